@@ -1,0 +1,16 @@
+// Builds the package in the current folder twice. Node always loads the CommonJS build, so that `import`
+// and `require` share one instance; bundlers take the ES modules, which they can tree-shake.
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+
+rmSync('dist', { recursive: true, force: true });
+for (const [folder, module] of [
+  ['esm', 'esnext'],
+  ['cjs', 'commonjs'],
+]) {
+  execFileSync('tsc', ['-p', 'tsconfig.build.json', '--module', module, '--outDir', `dist/${folder}`], {
+    stdio: 'inherit',
+    shell: process.platform === 'win32',
+  });
+}
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
