@@ -1,0 +1,34 @@
+import type { Subscriber } from './subscriber.js';
+import type { Observer } from './types.js';
+
+/** Process-wide switches, for the RxJS drop-in's `config` and the leak finder. All are off by default. */
+export interface Hooks {
+  /** Takes an error that nobody handled, at once, instead of its being thrown on a fresh task. */
+  report?: (error: unknown) => void;
+  /** Sees a signal that reached a subscriber after its end. */
+  stopped?: (subscriber: Subscriber<any>, kind: 'N' | 'E' | 'C', payload?: unknown) => void;
+  /** Sees each new consumer before its source starts, and may return an observer to use instead of its own. */
+  consumer?: (subscriber: Subscriber<any>, observer: Partial<Observer<any>>) => Partial<Observer<any>> | void;
+  /** Runs around each `subscribe`, and each signal sent into a subject. */
+  around?: (work: () => void) => void;
+  /** Makes the promises of `forEach` and `toPromise`. */
+  Promise?: PromiseConstructorLike;
+}
+
+// Every key is present from the start, so that setting one does not change the object's shape.
+export const hooks: Hooks = {
+  report: undefined,
+  stopped: undefined,
+  consumer: undefined,
+  around: undefined,
+  Promise: undefined,
+};
+
+/** Throws `error` on a fresh task, where it cannot disturb the producer and the host cannot miss it. */
+export function reportError(error: unknown): void {
+  if (hooks.report) hooks.report(error);
+  else
+    setTimeout(() => {
+      throw error;
+    });
+}

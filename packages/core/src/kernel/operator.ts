@@ -1,0 +1,76 @@
+import { expected } from './arguments.js';
+import { type LiftedOperator, Observable } from './observable.js';
+import { Step, StepKind } from './steps.js';
+import { adopt, Subscriber } from './subscriber.js';
+import type { Operator, TeardownLogic } from './types.js';
+
+/**
+ * Makes an operator. `connect` runs for each subscription, with the input stream and the subscriber to emit
+ * into. Whatever it subscribes through `down.listen` keeps the scheduler, cancellation and flow control.
+ *
+ * ```ts
+ * const double = operator<number, number>((source, down) => {
+ *   down.listen(source, (value) => down.next(value * 2));
+ * });
+ * ```
+ */
+export function operator<T, R = T>(
+  connect: (source: Observable<T>, down: Subscriber<R>) => void,
+): Operator<T, R> {
+  return lifting(new Connection(connect));
+}
+
+/** Makes an operator that is fused with the steps next to it. `state` is each subscription's first. */
+export function step<T, R = T>(kind: StepKind, callback?: unknown, state?: unknown): Operator<T, R> {
+  return lifting(new StepPlan(kind, callback, state));
+}
+
+function lifting<T, R>(lifted: LiftedOperator<R>): Operator<T, R> {
+  return (source) => {
+    if (typeof source?.lift !== 'function') throw expected('operator', 'its source', 'an Observable', source);
+    return source.lift(lifted);
+  };
+}
+
+/** Inside another library's `pipe`, the subscriber is that library's. */
+function own<R>(down: Subscriber<R>): Subscriber<R> {
+  return down instanceof Subscriber ? down : adopt(down);
+}
+
+class Connection<T, R> implements LiftedOperator<R> {
+  constructor(private readonly connect: (source: Observable<T>, down: Subscriber<R>) => void) {}
+
+  call(subscriber: Subscriber<R>, source: Observable<T>): TeardownLogic {
+    const down = own(subscriber);
+    try {
+      this.connect(source, down);
+    } catch (error) {
+      down.error(error);
+    }
+  }
+}
+
+class StepPlan implements LiftedOperator {
+  constructor(
+    readonly kind: StepKind,
+    readonly callback: unknown,
+    readonly state: unknown,
+  ) {}
+
+  call(down: Subscriber<any>, source: Observable<any>): TeardownLogic {
+    let steps = new Step(this.kind, this.callback, this.state, null);
+    // A stream with a `subscribe` of its own must see its subscriber, so a run cannot reach past it.
+    for (
+      let plan;
+      (plan = source.operator) instanceof StepPlan &&
+      plan.kind < StepKind.Take &&
+      source.subscribe === Observable.prototype.subscribe;
+      source = source.source!
+    ) {
+      steps = new Step(plan.kind, plan.callback, plan.state, steps);
+    }
+    const run = own(down).branch();
+    if (!run.closed) run._steps = steps;
+    run.add(source.subscribe(run));
+  }
+}

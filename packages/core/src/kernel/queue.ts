@@ -1,0 +1,42 @@
+/** A first-in, first-out ring buffer. */
+export class Queue<T> {
+  size = 0;
+  private _slots: (T | undefined)[] = [];
+  private _head = 0;
+
+  push(value: T): void {
+    if (this.size === this._slots.length) {
+      // The length stays a power of two, so that a mask can wrap an index.
+      const slots = new Array<T | undefined>(this.size * 2 || 4).fill(undefined);
+      for (let index = 0; index < this.size; index++) slots[index] = this.at(index);
+      this._slots = slots;
+      this._head = 0;
+    }
+    this._slots[(this._head + this.size++) & (this._slots.length - 1)] = value;
+  }
+
+  /** Removes the oldest value. The queue must not be empty. */
+  shift(): T {
+    const slots = this._slots;
+    const value = slots[this._head] as T;
+    slots[this._head] = undefined;
+    this._head = (this._head + 1) & (slots.length - 1);
+    // A burst that has passed should not keep its memory.
+    if (--this.size === 0 && slots.length > 1024) this.clear();
+    return value;
+  }
+
+  /** The value that has `index` older ones before it. */
+  at(index: number): T {
+    return this._slots[(this._head + index) & (this._slots.length - 1)] as T;
+  }
+
+  toArray(): T[] {
+    return Array.from({ length: this.size }, (_, index) => this.at(index));
+  }
+
+  clear(): void {
+    this._slots = [];
+    this.size = this._head = 0;
+  }
+}

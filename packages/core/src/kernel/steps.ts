@@ -1,0 +1,104 @@
+import { inTurn } from './gate.js';
+import { none } from './none.js';
+import type { Subscriber } from './subscriber.js';
+
+/** What a step does with a value. `Take`, `Ending` and `Reduce` can only be the last of a run. */
+export const enum StepKind {
+  Map,
+  Filter,
+  Tap,
+  Scan,
+  Skip,
+  /** Drops a value that is `===` to the one before. */
+  Changed,
+  /** `callback(value, step)` returns the value to pass on, or `none`. */
+  Custom,
+  Take,
+  /** `callback(value, step, down)` signals `down` itself. */
+  Ending,
+  Reduce,
+}
+
+/** One simple operator in one subscription: data that `walk` reads, in place of a subscriber of its own. */
+export class Step {
+  index = 0;
+
+  constructor(
+    readonly kind: StepKind,
+    readonly callback: any,
+    public state: any,
+    public next: Step | null,
+  ) {}
+}
+
+/** Takes a value through a run of steps, and on to the run's consumer. */
+export function walk(run: Subscriber<any>, first: Step, value: unknown): void {
+  const down = run._down!;
+  let step = first;
+  try {
+    for (;;) {
+      const callback = step.callback;
+      switch (step.kind) {
+        case StepKind.Map:
+          value = callback(value, step.index++);
+          break;
+        case StepKind.Filter:
+          if (!callback(value, step.index++)) return;
+          break;
+        case StepKind.Tap:
+          callback(value);
+          break;
+        case StepKind.Scan:
+        case StepKind.Reduce: {
+          const index = step.index++;
+          if (step.state === none) step.state = value;
+          else value = step.state = callback(step.state, value, index);
+          if (step.kind === StepKind.Reduce) return;
+          break;
+        }
+        case StepKind.Skip:
+          if (!(step.index++ >= step.state)) return;
+          break;
+        case StepKind.Changed:
+          if (step.state === value) return;
+          step.state = value;
+          break;
+        case StepKind.Custom:
+          if ((value = callback(value, step)) === none) return;
+          break;
+        case StepKind.Take:
+          if (++step.index <= step.state) {
+            down.next(value);
+            if (step.index >= step.state) down.complete();
+          }
+          return;
+        default:
+          callback(value, step, down);
+          return;
+      }
+      // The callback may have ended the subscription, which separate operators would have noticed.
+      if (run.isStopped) return;
+      if (step.next === null) return down.next(value);
+      step = step.next;
+    }
+  } catch (error) {
+    // Until the teardown, a re-entrant value still runs the earlier steps but must not reach the later ones.
+    step.next = null;
+    down.error(error);
+  }
+}
+
+/** Completes a run's consumer, after the result of a closing `reduce`. */
+export function completeRun(step: Step, down: Subscriber<any>): void {
+  while (step.next !== null) step = step.next;
+  if (step.kind === StepKind.Reduce && step.state !== none) finishWith(down, step.state);
+  else down.complete();
+}
+
+/** Emits a last value and completes, in turn. */
+export function finishWith<T>(down: Subscriber<T>, value: T): void {
+  inTurn(down, () => {
+    down.next(value);
+    down.complete();
+  });
+}

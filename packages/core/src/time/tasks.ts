@@ -1,0 +1,77 @@
+import type { Subscriber } from '../kernel/subscriber.js';
+import { Subscription } from '../kernel/subscription.js';
+import type { Scheduler } from './scheduler.js';
+
+/** Runs `task` after `delay`, unless `owner` ends first. What the task throws becomes the owner's error. */
+export function runLater(
+  owner: Subscriber<any>,
+  scheduler: Scheduler,
+  task: () => void,
+  delay = 0,
+): Subscription {
+  const handle = new Subscription();
+  owner.add(handle);
+  if (handle.closed) return handle;
+  const run = (): void => {
+    if (handle.closed) return;
+    try {
+      task();
+    } catch (error) {
+      if (owner.isStopped) throw error;
+      owner.error(error);
+    } finally {
+      handle.unsubscribe();
+    }
+  };
+  handle.add(scheduler.schedule(run, delay));
+  return handle;
+}
+
+/** Runs `task` after `delay`, and again after each delay that it returns, until it returns none. */
+export function runRepeatedly(
+  owner: Subscriber<any>,
+  scheduler: Scheduler,
+  task: () => number | undefined,
+  delay = 0,
+): void {
+  let running = false;
+  let due = false;
+  const run = (): void => {
+    // A scheduler that runs work at once calls back from inside `schedule`; looping keeps the stack flat.
+    due = true;
+    if (running) return;
+    running = true;
+    while (due) {
+      due = false;
+      const next = task();
+      if (next !== undefined) runLater(owner, scheduler, run, next);
+    }
+    running = false;
+  };
+  runLater(owner, scheduler, run, delay);
+}
+
+/**
+ * Runs `task` after `delay` and then every `period`. On a real clock it aims at the original beat, so lateness
+ * does not add up, and beats missed in a stall are left out rather than run in a burst.
+ */
+export function runPeriodically(
+  owner: Subscriber<any>,
+  scheduler: Scheduler,
+  task: () => void,
+  period: number,
+  delay: number = period,
+): void {
+  let beat = (scheduler.monotonic?.() ?? 0) + delay;
+  const tick = (): number => {
+    task();
+    if (!scheduler.monotonic || period <= 0 || period === Infinity) return period;
+    const now = scheduler.monotonic();
+    beat += period;
+    // Never more than a period: fake timers may move the timers and leave this clock behind.
+    if (beat > now) return Math.min(beat - now, period);
+    beat += Math.ceil((now - beat) / period + 0.5) * period;
+    return beat - now;
+  };
+  runRepeatedly(owner, scheduler, tick, delay);
+}
