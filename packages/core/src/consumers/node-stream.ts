@@ -1,0 +1,73 @@
+import { Readable } from 'node:stream';
+import { expected } from '../kernel/arguments.js';
+import { Demand } from '../kernel/demand.js';
+import type { Observable } from '../kernel/observable.js';
+import { toStream } from '../sources/from.js';
+import type { Scheduler } from '../time/scheduler.js';
+
+export interface NodeStreamOptions {
+  /** `true` by default. With `false` the values must be strings or bytes. */
+  objectMode?: boolean;
+  highWaterMark?: number;
+  signal?: AbortSignal;
+  scheduler?: Scheduler;
+}
+
+/**
+ * Makes a Node stream of a stream. It subscribes at the first read, and destroying it unsubscribes.
+ *
+ * Flow: pauses the source while the Node stream's buffer is full.
+ */
+export function toNodeStream<T>(
+  input: Observable<T>,
+  { scheduler, ...options }: NodeStreamOptions = {},
+): Readable {
+  const source = toStream(input, 'toNodeStream', 'source');
+  let failure: Error | undefined;
+
+  // Destroying a Node stream throws its buffer away, so an error waits until that has been read.
+  const failIfDrained = (): void => {
+    if (failure && stream.readableLength === 0) stream.destroy(failure);
+  };
+  const fail = (error: unknown): void => {
+    failure = (error as Error) || new Error(`toNodeStream: the source failed with ${String(error)}`);
+    demand.cancel();
+    failIfDrained();
+  };
+  const demand: Demand<T> = new Demand('toNodeStream', {
+    next: (value) => {
+      if (value === null)
+        return fail(
+          expected('toNodeStream', 'a value', 'anything but null, which ends a Node stream', value),
+        );
+      try {
+        if (stream.push(value)) demand.requestUpTo(1);
+      } catch (error) {
+        stream.destroy(error as Error);
+      }
+    },
+    error: fail,
+    complete: () => stream.push(null),
+  });
+
+  class Output extends Readable {
+    override read(size?: number): unknown {
+      // Nothing more is coming, so a reader that waits for a full `size` gets the rest.
+      const chunk = super.read(failure && size ? Math.min(size, this.readableLength) : size);
+      if (failure) process.nextTick(failIfDrained);
+      return chunk;
+    }
+
+    override _read(): void {
+      demand.requestUpTo(1);
+      demand.start(source, scheduler);
+    }
+
+    override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+      demand.cancel();
+      done(error);
+    }
+  }
+  const stream = new Output({ objectMode: true, ...options });
+  return stream;
+}

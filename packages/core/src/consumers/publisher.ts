@@ -1,0 +1,86 @@
+import { checkFunction, checkSize } from '../kernel/arguments.js';
+import { Demand } from '../kernel/demand.js';
+import { reportError } from '../kernel/hooks.js';
+import type { Observable } from '../kernel/observable.js';
+import type { Observer } from '../kernel/types.js';
+import { toStream } from '../sources/from.js';
+import type { Scheduler } from '../time/scheduler.js';
+
+/** A Reactive Streams subscription. */
+export interface PublisherSubscription {
+  /** Asks for `count` more values: a positive integer, or `Infinity`. */
+  request(count: number): void;
+  cancel(): void;
+}
+
+/** A Reactive Streams subscriber. */
+export interface PublisherSubscriber<T> {
+  onSubscribe(subscription: PublisherSubscription): void;
+  onNext?(value: T): void;
+  onError?(error: any): void;
+  onComplete?(): void;
+}
+
+/** A Reactive Streams publisher. */
+export interface Publisher<T> {
+  subscribe(subscriber: PublisherSubscriber<T>): void;
+}
+
+/**
+ * Offers a stream by the Reactive Streams protocol: no value is sent that was not requested. A subscriber
+ * that throws is cancelled, and its error reported.
+ *
+ * Flow: pauses the source at zero demand, and keeps what arrives anyway.
+ */
+export function toPublisher<T>(input: Observable<T>, options?: { scheduler?: Scheduler }): Publisher<T> {
+  const source = toStream(input, 'toPublisher', 'source');
+  return {
+    subscribe(subscriber) {
+      checkFunction('toPublisher', "the subscriber's onSubscribe", subscriber?.onSubscribe);
+      const demand: Demand<T> = new Demand(
+        'toPublisher',
+        guarded(subscriber, () => demand.cancel()),
+      );
+      try {
+        subscriber.onSubscribe(controls(demand));
+      } catch (error) {
+        demand.cancel();
+        reportError(error);
+      }
+      demand.start(source, options?.scheduler);
+    },
+  };
+}
+
+// These two stand apart so that the subscription shares no closure with the subscriber, and can forget it.
+function controls(demand: Demand<any>): PublisherSubscription {
+  return {
+    request(count) {
+      try {
+        checkSize('request', 'count', count);
+      } catch (error) {
+        return demand.fail(error);
+      }
+      demand.request(count >= Number.MAX_SAFE_INTEGER ? Infinity : count);
+    },
+    cancel: () => demand.cancel(),
+  };
+}
+
+function guarded<T>(subscriber: PublisherSubscriber<T>, cancel: () => void): Observer<T> {
+  const guard =
+    <V>(signal: (payload: V) => void) =>
+    (payload: V): void => {
+      try {
+        signal(payload);
+      } catch (error) {
+        reportError(error);
+        cancel();
+      }
+    };
+  return {
+    next: guard((value: T) => subscriber.onNext?.(value)),
+    error: guard((error) => (subscriber.onError ? subscriber.onError(error) : reportError(error))),
+    complete: guard<void>(() => subscriber.onComplete?.()),
+  };
+}

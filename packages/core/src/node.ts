@@ -1,0 +1,1 @@
+export { type NodeStreamOptions, toNodeStream } from './consumers/node-stream.js';

@@ -1,0 +1,56 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import type { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import { Queue } from '../../kernel/queue.js';
+import { finishWith } from '../../kernel/steps.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+
+interface Side<T> {
+  /** The values that the other side has yet to match. */
+  unmatched: Queue<T>;
+  done: boolean;
+}
+
+/**
+ * Emits whether the source and `other` have the same values in the same order, as soon as that is known.
+ *
+ *     -a--b--|
+ *     --a----b-|
+ *     ---------(t|)
+ *
+ * Flow: passes a pause on to both. It keeps the values by which one is ahead.
+ */
+export function sequenceEqual<T>(
+  other: ObservableInput<T>,
+  same: (a: T, b: T) => boolean = (a, b) => a === b,
+): Operator<T, boolean> {
+  const second = toStream(other, 'sequenceEqual', 'the other stream');
+  checkFunction('sequenceEqual', 'the comparator', same);
+  return operator((source, down) => {
+    let decided = false;
+    const decide = (equal: boolean): void => {
+      if (decided) return;
+      decided = true;
+      finishWith(down, equal);
+    };
+    const compare = (stream: Observable<T>, own: Side<T>, opposite: Side<T>): void => {
+      down.listen(stream, {
+        next: (value) => {
+          if (opposite.unmatched.size > 0) {
+            if (!same(value, opposite.unmatched.shift())) decide(false);
+          } else if (opposite.done) decide(false);
+          else own.unmatched.push(value);
+        },
+        complete: () => {
+          own.done = true;
+          if (opposite.done) decide(opposite.unmatched.size === 0);
+        },
+      });
+    };
+    const left: Side<T> = { unmatched: new Queue(), done: false };
+    const right: Side<T> = { unmatched: new Queue(), done: false };
+    compare(source, left, right);
+    compare(second, right, left);
+  });
+}

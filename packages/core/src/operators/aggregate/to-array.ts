@@ -1,0 +1,18 @@
+import { operator } from '../../kernel/operator.js';
+import { finishWith } from '../../kernel/steps.js';
+import type { Operator } from '../../kernel/types.js';
+
+/**
+ * Emits all the values in one array, on completion.
+ *
+ *     -a--b--c-|
+ *     ---------([a,b,c]|)
+ *
+ * Flow: passes a pause on.
+ */
+export function toArray<T>(): Operator<T, T[]> {
+  return operator((source, down) => {
+    const values: T[] = [];
+    down.listen(source, { next: (value) => values.push(value), complete: () => finishWith(down, values) });
+  });
+}

@@ -1,0 +1,169 @@
+import { Broadcast } from '../../kernel/broadcast.js';
+import { FanOutGate } from '../../kernel/fan-out-gate.js';
+import type { Gate } from '../../kernel/gate.js';
+import { Observable } from '../../kernel/observable.js';
+import type { Subscriber } from '../../kernel/subscriber.js';
+import { emitAll } from '../../sources/array.js';
+
+/** The buffers or windows that an operator has open, oldest first. */
+export interface Batches<T> {
+  /** The gate for the operator's source. */
+  readonly gate: Gate | null;
+  /** Whether the source has ended. */
+  readonly ended: boolean;
+  open(): Batch<T>;
+  /** Closes a batch, unless it is closed already. */
+  close(batch: Batch<T>): void;
+  /** Closes a batch and opens its successor, which `opened` gets before any value can arrive. */
+  replace(batch: Batch<T>, opened: (successor: Batch<T>) => void): void;
+  /** Adds a value to every open batch, and calls `then` after each. */
+  add(value: T, then?: (batch: Batch<T>) => void): void;
+  /** Closes them all, and completes the consumer. */
+  complete(): void;
+  error(error: unknown): void;
+}
+
+export interface Batch<T> {
+  push(value: T): unknown;
+  readonly length: number;
+}
+
+/** Arrays, each emitted when it closes. */
+export class Buffers<T> implements Batches<T> {
+  readonly gate: Gate | null;
+  ended = false;
+  private readonly _open = new Set<T[]>();
+
+  constructor(
+    private readonly _down: Subscriber<T[]>,
+    private readonly _skipEmpty = false,
+  ) {
+    this.gate = _down.gate;
+  }
+
+  open(): T[] {
+    const buffer: T[] = [];
+    this._open.add(buffer);
+    return buffer;
+  }
+
+  close(buffer: T[]): void {
+    if (this._open.delete(buffer) && this._wanted(buffer)) this._down.next(buffer);
+  }
+
+  replace(buffer: T[], opened: (successor: T[]) => void): void {
+    if (this.ended) return;
+    // The successor comes first, to catch a value that the consumer sends in from inside the delivery.
+    opened(this.open());
+    this.close(buffer);
+  }
+
+  add(value: T, then?: (buffer: T[]) => void): void {
+    for (const buffer of then ? [...this._open] : this._open) {
+      buffer.push(value);
+      then?.(buffer);
+    }
+  }
+
+  complete(): void {
+    this.ended = true;
+    const rest = [...this._open].filter((buffer) => this._wanted(buffer));
+    this._open.clear();
+    if (rest.length === 0) this._down.complete();
+    else emitAll(this._down, rest);
+  }
+
+  error(error: unknown): void {
+    this._down.error(error);
+  }
+
+  private _wanted(buffer: T[]): boolean {
+    return buffer.length > 0 || !this._skipEmpty;
+  }
+}
+
+class WindowBatch<T> extends Broadcast<T> implements Batch<T> {
+  length = 0;
+
+  push(value: T): void {
+    this.length++;
+    this.next(value);
+  }
+}
+
+/** Hot streams, each emitted when it opens. The source waits only while the consumer and all of them do. */
+export class Windows<T> implements Batches<T> {
+  readonly gate: FanOutGate | null;
+  ended = false;
+  private readonly _open = new Set<WindowBatch<T>>();
+
+  constructor(private readonly _down: Subscriber<Observable<T>>) {
+    this.gate = _down.gate && new FanOutGate();
+    this.gate?.join(_down);
+  }
+
+  open(opened?: (batch: WindowBatch<T>) => void): WindowBatch<T> {
+    const { gate } = this;
+    const batch = new WindowBatch<T>();
+    this._open.add(batch);
+    opened?.(batch);
+    this._down.next(
+      new Observable((subscriber) => {
+        batch.subscribe(subscriber);
+        gate?.join(subscriber);
+        gate?.resume();
+      }),
+    );
+    return batch;
+  }
+
+  close(batch: WindowBatch<T>): void {
+    if (this._open.delete(batch)) batch.complete();
+  }
+
+  closeOldestAt(size: number): void {
+    const [oldest] = this._open;
+    if (oldest?.length >= size) this.close(oldest);
+  }
+
+  replace(batch: WindowBatch<T>, opened: (successor: WindowBatch<T>) => void): void {
+    this.close(batch);
+    if (!this.ended) this.open(opened);
+  }
+
+  add(value: T, then?: (batch: WindowBatch<T>) => void): void {
+    // A copy: a window that opens during this delivery does not get its value.
+    for (const batch of Array.from(this._open)) {
+      batch.push(value);
+      then?.(batch);
+    }
+  }
+
+  complete(): void {
+    this.ended = true;
+    for (const batch of this._open) this.close(batch);
+    this._down.complete();
+  }
+
+  error(error: unknown): void {
+    this.ended = true;
+    for (const batch of this._open) batch.error(error);
+    this._open.clear();
+    this._down.error(error);
+  }
+}
+
+/** Subscribes to `source`, adding its values to the batches and ending them with it. */
+export function fill<T>(
+  down: Subscriber<any>,
+  source: Observable<T>,
+  batches: Batches<T>,
+  next: (value: T) => void = (value) => batches.add(value),
+): void {
+  down.listen(source, {
+    gate: batches.gate,
+    next,
+    error: (error) => batches.error(error),
+    complete: () => batches.complete(),
+  });
+}

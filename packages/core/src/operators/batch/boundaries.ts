@@ -1,0 +1,165 @@
+import { checkNumber, checkSize } from '../../kernel/arguments.js';
+import type { Observable } from '../../kernel/observable.js';
+import { noop } from '../../kernel/pipe.js';
+import type { Subscriber } from '../../kernel/subscriber.js';
+import type { Subscription } from '../../kernel/subscription.js';
+import { deepestNesting } from '../../kernel/trampoline.js';
+import { Trigger } from '../../kernel/trigger.js';
+import type { ObservableInput } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { isScheduler, schedulerFor } from '../../time/choose-scheduler.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { runLater, runPeriodically } from '../../time/tasks.js';
+import { type Batch, type Batches, fill } from './batches.js';
+
+// When batches open and close, for buffers and windows alike.
+
+/** One batch at a time; each value of `boundaries` starts the next. */
+export function splitAt<T>(
+  down: Subscriber<any>,
+  source: Observable<T>,
+  batches: Batches<T>,
+  boundaries: Observable<unknown>,
+): void {
+  let current = batches.open();
+  fill(down, source, batches);
+  down.listen(boundaries, {
+    gate: null,
+    next: () => batches.replace(current, (batch) => (current = batch)),
+    error: (error) => batches.error(error),
+    complete: noop,
+  });
+}
+
+/** One batch at a time; each lasts until the stream that `closing` returns for it emits. */
+export function splitWhen<T>(
+  name: 'bufferWhen' | 'windowWhen',
+  down: Subscriber<any>,
+  source: Observable<T>,
+  batches: Batches<T>,
+  closing: () => ObservableInput<any>,
+): void {
+  const trigger = new Trigger(down);
+  const error = (reason: unknown): void => batches.error(reason);
+  let current = batches.open();
+  let depth = 0;
+
+  const awaitClosing = (): void => {
+    try {
+      if (++depth > deepestNesting) {
+        throw new RangeError(`${name}: the closing selector's stream fires at once every time; it must wait`);
+      }
+      const notifier = toStream(closing(), name, "the closing selector's result");
+      trigger.arm(notifier, turnOver, { error, complete: name === 'windowWhen' ? turnOver : noop });
+    } catch (reason) {
+      error(reason);
+    }
+    depth--;
+  };
+  const turnOver = (): void => {
+    trigger.disarm();
+    batches.replace(current, (batch) => (current = batch));
+    if (!batches.ended) awaitClosing();
+  };
+
+  awaitClosing();
+  fill(down, source, batches);
+}
+
+/** A batch for each value of `openings`, until the stream that `closing` returns for it emits. */
+export function toggle<T, O>(
+  name: string,
+  down: Subscriber<any>,
+  source: Observable<T>,
+  batches: Batches<T>,
+  openings: Observable<O>,
+  closing: (opening: O) => ObservableInput<any>,
+): void {
+  const error = (reason: unknown): void => batches.error(reason);
+  const next = (opening: O): void => {
+    let notifier: Observable<unknown>;
+    try {
+      notifier = toStream(closing(opening), name, "the closing selector's result");
+    } catch (reason) {
+      return error(reason);
+    }
+    const batch = batches.open();
+    const close = (): void => {
+      batches.close(batch);
+      closer.unsubscribe();
+    };
+    const closer = down.branch({ gate: null, next: close, error, complete: noop });
+    closer.add(notifier.subscribe(closer));
+  };
+  down.listen(openings, { gate: null, next, complete: noop });
+  fill(down, source, batches);
+}
+
+export interface Timing {
+  span: number;
+  /** How often a batch opens. Without it, each opens as the one before closes. */
+  every: number | undefined;
+  maxSize: number;
+  scheduler: Scheduler | undefined;
+}
+
+/** Reads `(span, every?, maxSize?, scheduler?)`, where the scheduler may stand in for any of the rest. */
+export function timingOf(name: string, span: number, rest: any[]): Timing {
+  const scheduler = isScheduler(rest.at(-1)) ? rest.pop() : undefined;
+  const every = rest[0] ?? -1;
+  const maxSize = rest[1] ?? Infinity;
+  checkNumber(name, 'the time span', span);
+  checkNumber(name, 'the creation interval', every);
+  checkSize(name, 'the maximum size', maxSize);
+  return { span, every: every < 0 ? undefined : every, maxSize, scheduler };
+}
+
+/** Batches that last `span` milliseconds or `maxSize` values. */
+export function splitByTime<T>(
+  down: Subscriber<any>,
+  source: Observable<T>,
+  batches: Batches<T>,
+  timing: Timing,
+): void {
+  const { span, every, maxSize } = timing;
+  const clock = schedulerFor(down, timing.scheduler);
+  let closeEarly: (batch: Batch<T>) => void;
+
+  if (every === undefined) {
+    let current = batches.open();
+    // The timer's owner, so that a full batch can start the beat afresh.
+    let beat: Subscriber<never>;
+    const turnOver = (): void => batches.replace(current, (batch) => (current = batch));
+    const startBeat = (): void => {
+      beat?.unsubscribe();
+      runPeriodically((beat = down.branch()), clock, turnOver, Math.max(0, span));
+    };
+    closeEarly = () => {
+      turnOver();
+      startBeat();
+    };
+    startBeat();
+  } else {
+    const timers = new Map<Batch<T>, Subscription>();
+    closeEarly = (batch) => {
+      timers.get(batch)?.unsubscribe();
+      timers.delete(batch);
+      batches.close(batch);
+    };
+    const open = (): void => {
+      if (batches.ended) return;
+      const batch = batches.open();
+      timers.set(
+        batch,
+        runLater(down, clock, () => closeEarly(batch), span),
+      );
+    };
+    runPeriodically(down, clock, open, every);
+    open();
+  }
+
+  const closeIfFull = (batch: Batch<T>): void => {
+    if (batch.length >= maxSize) closeEarly(batch);
+  };
+  fill(down, source, batches, (value) => batches.add(value, maxSize === Infinity ? undefined : closeIfFull));
+}

@@ -1,0 +1,31 @@
+import { checkSize } from '../../kernel/arguments.js';
+import { operator } from '../../kernel/operator.js';
+import { Queue } from '../../kernel/queue.js';
+import type { Operator } from '../../kernel/types.js';
+import { emitAll } from '../../sources/array.js';
+
+/**
+ * Emits arrays of `size` values, starting one every `every` values. What is left over comes on completion.
+ *
+ *     -a-b----c-|    bufferCount(2)
+ *     ---[a,b]--([c]|)
+ *
+ * Flow: passes a pause on.
+ */
+export function bufferCount<T>(size: number, every?: number | null): Operator<T, T[]> {
+  const stride = every ?? size;
+  checkSize('bufferCount', 'size', size);
+  checkSize('bufferCount', 'every', stride);
+  return operator((source, down) => {
+    const open = new Queue<T[]>();
+    let seen = 0;
+    down.listen(source, {
+      next: (value) => {
+        if (seen++ % stride === 0) open.push([]);
+        for (let index = 0; index < open.size; index++) open.at(index).push(value);
+        if (open.size > 0 && open.at(0).length >= size) down.next(open.shift());
+      },
+      complete: () => (open.size === 0 ? down.complete() : emitAll(down, open.toArray())),
+    });
+  });
+}

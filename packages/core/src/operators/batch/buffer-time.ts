@@ -1,0 +1,50 @@
+import { operator } from '../../kernel/operator.js';
+import type { Operator } from '../../kernel/types.js';
+import { isScheduler } from '../../time/choose-scheduler.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { Buffers } from './batches.js';
+import { splitByTime, timingOf } from './boundaries.js';
+
+export interface BufferTimeOptions {
+  /** How often a buffer opens. By default each opens as the one before closes. */
+  creationInterval?: number;
+  /** Emits a buffer as soon as it has this many values. */
+  maxSize?: number;
+  /** Leaves out buffers that have no value. */
+  skipEmpty?: boolean;
+  scheduler?: Scheduler;
+}
+
+/**
+ * Collects values for `span` milliseconds, and emits them as an array.
+ *
+ *     -a-b---------c|    bufferTime(5)
+ *     -----[a,b][]--([c]|)
+ *
+ * Flow: passes a pause on. Its clock keeps running.
+ */
+export function bufferTime<T>(
+  span: number,
+  schedulerOrOptions?: Scheduler | BufferTimeOptions,
+): Operator<T, T[]>;
+export function bufferTime<T>(
+  span: number,
+  creationInterval: number | null | undefined,
+  scheduler?: Scheduler,
+): Operator<T, T[]>;
+export function bufferTime<T>(
+  span: number,
+  creationInterval: number | null | undefined,
+  maxSize: number,
+  scheduler?: Scheduler,
+): Operator<T, T[]>;
+export function bufferTime<T>(span: number, ...rest: any[]): Operator<T, T[]> {
+  const options: BufferTimeOptions | null =
+    typeof rest[0] === 'object' && !isScheduler(rest[0]) ? rest[0] : null;
+  const timing = timingOf(
+    'bufferTime',
+    span,
+    options ? [options.creationInterval, options.maxSize, options.scheduler] : rest,
+  );
+  return operator((source, down) => splitByTime(down, source, new Buffers(down, options?.skipEmpty), timing));
+}

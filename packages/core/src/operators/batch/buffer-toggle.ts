@@ -1,0 +1,24 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import { operator } from '../../kernel/operator.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { Buffers } from './batches.js';
+import { toggle } from './boundaries.js';
+
+/**
+ * Starts an array at each value of `openings`, and emits it when the stream that `closing` returns emits.
+ *
+ *     -a-b-c-d---e-|
+ *     --o-----------    closing returns ----x
+ *     ------[b,c]--|
+ *
+ * Flow: passes a pause on to the source, never to the openings or closings.
+ */
+export function bufferToggle<T, O>(
+  openings: ObservableInput<O>,
+  closing: (opening: O) => ObservableInput<any>,
+): Operator<T, T[]> {
+  const stream = toStream(openings, 'bufferToggle', 'openings');
+  checkFunction('bufferToggle', 'the closing selector', closing);
+  return operator((source, down) => toggle('bufferToggle', down, source, new Buffers(down), stream, closing));
+}

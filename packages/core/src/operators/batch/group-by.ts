@@ -1,0 +1,126 @@
+import { checkChoice, checkFunction } from '../../kernel/arguments.js';
+import { Broadcast } from '../../kernel/broadcast.js';
+import { FanOutGate, type Pace, paces } from '../../kernel/fan-out-gate.js';
+import { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import { Subscriber } from '../../kernel/subscriber.js';
+import type { ObservableInput, Observer, Operator, SubjectLike } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { givenScheduler } from '../../time/choose-scheduler.js';
+
+export interface GroupedObservable<K, T> extends Observable<T> {
+  readonly key: K;
+}
+
+export interface GroupByOptions<K, E> {
+  /** A group completes when the stream returned for it signals. Its key then starts a new one. */
+  duration?: (group: GroupedObservable<K, E>) => ObservableInput<any>;
+  /** Makes the subject that carries a group's values. */
+  connector?: () => SubjectLike<E>;
+  /** With `'slowest'`, a pause of the consumer or of any group's subscriber holds the source back. */
+  pace?: Pace;
+}
+
+/**
+ * Splits the source into a stream for each key. The source stays subscribed while the consumer or any
+ * group's subscriber is.
+ *
+ *     -1-2-3-4-|    groupBy((n) => n % 2)
+ *     -A-B-----|    A is 1---3---|, B is 2---4-|
+ *
+ * Flow: pauses the source while the consumer and all the groups' subscribers are paused; with
+ * `pace: 'slowest'`, while any is.
+ */
+export function groupBy<T, K>(
+  key: (value: T) => K,
+  options: GroupByOptions<K, T> & { element?: undefined },
+): Operator<T, GroupedObservable<K, T>>;
+export function groupBy<T, K, E>(
+  key: (value: T) => K,
+  options: GroupByOptions<K, E> & { element: (value: T) => E },
+): Operator<T, GroupedObservable<K, E>>;
+export function groupBy<T, K extends T>(
+  key: (value: T) => value is K,
+): Operator<T, GroupedObservable<true, K> | GroupedObservable<false, Exclude<T, K>>>;
+export function groupBy<T, K>(key: (value: T) => K): Operator<T, GroupedObservable<K, T>>;
+export function groupBy<T, K>(
+  keyOf: (value: T) => K,
+  {
+    element,
+    duration,
+    connector,
+    pace = 'fastest',
+  }: GroupByOptions<K, any> & { element?: (value: T) => unknown } = {},
+): Operator<T, GroupedObservable<any, any>> {
+  checkFunction('groupBy', 'key', keyOf);
+  checkChoice('groupBy', 'pace', pace, paces);
+  return operator((source, down) => {
+    const groups = new Map<K, Group>();
+    const gate = new FanOutGate(pace);
+    const endAll = (end: (observer: Observer<unknown>) => void): void => {
+      for (const group of groups.values()) end(group.subject);
+      groups.clear();
+      end(down as Observer<unknown>);
+    };
+    // Not a branch of `down`, since the groups may outlive the consumer.
+    const root = new Subscriber<never>(
+      {
+        error: (error) => endAll((observer) => observer.error(error)),
+        complete: () => endAll((observer) => observer.complete()),
+      },
+      { gate, scheduler: givenScheduler(down) },
+    );
+    let users = 0;
+    const hold = (user: Subscriber<any>): void => {
+      users++;
+      user.add(() => {
+        if (--users === 0) root.unsubscribe();
+      });
+    };
+
+    const openGroup = (key: K): Group => {
+      const group: Group = { subject: connector ? connector() : new Broadcast(), members: null };
+      const stream = new Observable((subscriber) => {
+        subscriber.add(group.subject.subscribe(subscriber));
+        hold(subscriber);
+        gate.join(subscriber);
+        if (pace === 'slowest' && subscriber.gate) {
+          const members = (group.members ??= new Set()).add(subscriber);
+          subscriber.add(() => members.delete(subscriber));
+        }
+        gate.resume();
+      });
+      const grouped = Object.assign(stream, { key });
+      groups.set(key, group);
+      down.next(grouped);
+      if (duration) {
+        const end = (signal: () => void): void => {
+          signal();
+          groups.delete(key);
+          timer.unsubscribe();
+        };
+        const complete = (): void => end(() => group.subject.complete());
+        const error = (reason: unknown): void => end(() => group.subject.error(reason));
+        const notifier = toStream(duration(grouped), 'groupBy', "duration's result");
+        const timer = root.branch({ gate: null, next: complete, complete, error });
+        timer.add(notifier.subscribe(timer));
+      }
+      return group;
+    };
+
+    hold(down);
+    gate.join(down);
+    root.listen(source, (value) => {
+      const key = keyOf(value);
+      const group = groups.get(key) ?? openGroup(key);
+      group.subject.next(element ? element(value) : value);
+      if (pace === 'slowest') gate.lookOnlyAt(down, group.members);
+    });
+  });
+}
+
+interface Group {
+  subject: SubjectLike<unknown>;
+  /** The subscribers that can pause, where the pace needs to know them. */
+  members: Set<Subscriber<any>> | null;
+}

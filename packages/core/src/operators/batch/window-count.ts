@@ -1,0 +1,29 @@
+import { checkSize } from '../../kernel/arguments.js';
+import type { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import type { Operator } from '../../kernel/types.js';
+import { fill, Windows } from './batches.js';
+
+/**
+ * Splits the source into streams of `size` values, starting one every `every` values.
+ *
+ *     -a-b---c-|    windowCount(2)
+ *     A--B-----|    A is -a-(b|), B is ----c-|
+ *
+ * Flow: as `window`.
+ */
+export function windowCount<T>(size: number, every = 0): Operator<T, Observable<T>> {
+  const stride = every === 0 ? size : every;
+  checkSize('windowCount', 'size', size);
+  checkSize('windowCount', 'every', stride);
+  return operator((source, down) => {
+    const windows = new Windows<T>(down);
+    let seen = 0;
+    windows.open();
+    fill(down, source, windows, (value) => {
+      windows.add(value);
+      windows.closeOldestAt(size);
+      if (++seen % stride === 0) windows.open();
+    });
+  });
+}

@@ -1,0 +1,31 @@
+import type { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import type { Operator } from '../../kernel/types.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { Windows } from './batches.js';
+import { splitByTime, timingOf } from './boundaries.js';
+
+/**
+ * Splits the source into streams that each last `span` milliseconds, or `maxSize` values.
+ *
+ *     -a-b----c|    windowTime(5)
+ *     A----B---|    A is -a-b-|, B is ---c|
+ *
+ * Flow: as `window`. Its clock keeps running.
+ */
+export function windowTime<T>(span: number, scheduler?: Scheduler): Operator<T, Observable<T>>;
+export function windowTime<T>(
+  span: number,
+  creationInterval: number,
+  scheduler?: Scheduler,
+): Operator<T, Observable<T>>;
+export function windowTime<T>(
+  span: number,
+  creationInterval: number | null | void,
+  maxSize: number,
+  scheduler?: Scheduler,
+): Operator<T, Observable<T>>;
+export function windowTime<T>(span: number, ...rest: any[]): Operator<T, Observable<T>> {
+  const timing = timingOf('windowTime', span, rest);
+  return operator((source, down) => splitByTime(down, source, new Windows(down), timing));
+}

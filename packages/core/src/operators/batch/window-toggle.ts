@@ -1,0 +1,26 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import type { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { Windows } from './batches.js';
+import { toggle } from './boundaries.js';
+
+/**
+ * Emits a stream of the source's values at each value of `openings`, which lasts until the stream that
+ * `closing` returns emits.
+ *
+ *     -a-b-c-d---e-|
+ *     --o-----------    closing returns ----x
+ *     --A----------|    A is -b-c|
+ *
+ * Flow: as `window`.
+ */
+export function windowToggle<T, O>(
+  openings: ObservableInput<O>,
+  closing: (opening: O) => ObservableInput<any>,
+): Operator<T, Observable<T>> {
+  const stream = toStream(openings, 'windowToggle', 'openings');
+  checkFunction('windowToggle', 'the closing selector', closing);
+  return operator((source, down) => toggle('windowToggle', down, source, new Windows(down), stream, closing));
+}

@@ -1,0 +1,20 @@
+import type { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { Windows } from './batches.js';
+import { splitAt } from './boundaries.js';
+
+/**
+ * Splits the source into streams, starting a new one whenever `boundaries` emits.
+ *
+ *     -a-b----c---|
+ *     -----x-------
+ *     A----B------|    A is -a-b-|, B is ---c---|
+ *
+ * Flow: pauses the source while the consumer and all the windows' subscribers are paused.
+ */
+export function window<T>(boundaries: ObservableInput<any>): Operator<T, Observable<T>> {
+  const stream = toStream(boundaries, 'window', 'boundaries');
+  return operator((source, down) => splitAt(down, source, new Windows(down), stream));
+}

@@ -1,0 +1,34 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import type { Observable } from '../../kernel/observable.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { combineLatest } from '../../sources/combine-latest.js';
+import { toStreams } from '../../sources/input-lists.js';
+import { spreadInto } from '../../sources/spread-into.js';
+import { toArray } from '../aggregate/to-array.js';
+import { merging } from '../flatten/merge-map.js';
+
+/**
+ * Collects the streams that the source emits and, once it has completed, joins them with `combineLatest`.
+ *
+ *     -A-B-|            A is a---b|, B is --1|
+ *     -------a1-b1|
+ *
+ * Flow: passes a pause on to all of them.
+ */
+export function combineLatestAll<T>(): Operator<ObservableInput<T>, T[]>;
+export function combineLatestAll<T>(): Operator<any, T[]>;
+export function combineLatestAll<T, R>(project: (...values: T[]) => R): Operator<ObservableInput<T>, R>;
+export function combineLatestAll<R>(project: (...values: any[]) => R): Operator<any, R>;
+export function combineLatestAll(project?: (...values: any[]) => unknown): Operator<any, unknown> {
+  return joinAll('combineLatestAll', (streams) => combineLatest(streams), project);
+}
+
+export function joinAll(
+  name: string,
+  join: (streams: Observable<unknown>[]) => Observable<unknown>,
+  project?: (...values: any[]) => unknown,
+): Operator<unknown> {
+  if (project) checkFunction(name, 'project', project);
+  const joinCollected = merging(name, (inputs: unknown[]) => join(toStreams(name, inputs)));
+  return (source) => spreadInto(joinCollected(toArray()(source)), project);
+}

@@ -1,0 +1,20 @@
+import { operator } from '../../kernel/operator.js';
+import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
+import { toStreams } from '../../sources/input-lists.js';
+import { mergeInto } from '../../sources/merge.js';
+
+/**
+ * Emits the values of the source and of `others` as they come.
+ *
+ *     -a---b---|
+ *     ---1---2---|
+ *     -a-1-b-2---|
+ *
+ * Flow: passes a pause on to all of them.
+ */
+export function mergeWith<T, A extends readonly unknown[]>(
+  ...others: [...ObservableInputTuple<A>]
+): Operator<T, T | A[number]> {
+  const streams = toStreams('mergeWith', others);
+  return operator((source, down) => mergeInto(down, [source, ...streams], Infinity));
+}

@@ -1,0 +1,21 @@
+import { operator } from '../../kernel/operator.js';
+import { identity } from '../../kernel/pipe.js';
+import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
+import { toStreams } from '../../sources/input-lists.js';
+import { raceInto } from '../../sources/race.js';
+
+/**
+ * Follows whichever of the source and `others` signals first.
+ *
+ *     ---a--b--|
+ *     -1---2-|
+ *     -1---2-|
+ *
+ * Flow: passes a pause on to all of them.
+ */
+export function raceWith<T, A extends readonly unknown[]>(
+  ...others: [...ObservableInputTuple<A>]
+): Operator<T, T | A[number]> {
+  const streams = toStreams('raceWith', others);
+  return streams.length === 0 ? identity : operator((source, down) => raceInto(down, [source, ...streams]));
+}

@@ -1,0 +1,22 @@
+import { operator } from '../../kernel/operator.js';
+import type { Operator, ValueFromArray } from '../../kernel/types.js';
+import { fromArray } from '../../sources/array.js';
+import { mergeInto } from '../../sources/merge.js';
+
+/**
+ * Emits its arguments before the source's values.
+ *
+ *     ---a--b-|    startWith(s)
+ *     s--a--b-|
+ *
+ * Flow: passes a pause on. It subscribes to the source once its own values have gone.
+ */
+export function startWith<T>(value: null): Operator<T, T | null>;
+export function startWith<T>(value: undefined): Operator<T, T | undefined>;
+export function startWith<T, A extends readonly unknown[] = T[]>(
+  ...values: A
+): Operator<T, T | ValueFromArray<A>>;
+export function startWith(...values: unknown[]): Operator<unknown> {
+  const prefix = fromArray(values);
+  return operator((source, down) => mergeInto(down, [prefix, source], 1));
+}

@@ -1,0 +1,28 @@
+import { prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { zip } from '../../sources/zip.js';
+import { joinAll } from './combine-latest-all.js';
+
+/**
+ * Collects the streams that the source emits and, once it has completed, joins them with `zip`.
+ *
+ *     -A-B-|            A is a---b|, B is --1|
+ *     -------a1|
+ *
+ * Flow: as `zip`.
+ */
+export function zipAll<T>(options?: PrefetchOptions): Operator<ObservableInput<T>, T[]>;
+export function zipAll<T>(options?: PrefetchOptions): Operator<any, T[]>;
+export function zipAll<T, R>(
+  project: (...values: T[]) => R,
+  options?: PrefetchOptions,
+): Operator<ObservableInput<T>, R>;
+export function zipAll<R>(project: (...values: any[]) => R, options?: PrefetchOptions): Operator<any, R>;
+export function zipAll(
+  project?: ((...values: any[]) => unknown) | PrefetchOptions,
+  options?: PrefetchOptions,
+): Operator<any, unknown> {
+  if (typeof project === 'object') [project, options] = [undefined, project];
+  const prefetch = prefetchOf('zipAll', options);
+  return joinAll('zipAll', (streams) => zip(streams, { prefetch }), project);
+}

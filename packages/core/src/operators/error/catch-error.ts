@@ -1,0 +1,35 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import type { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import { Trampoline } from '../../kernel/trampoline.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { attempt } from './attempt.js';
+
+// A selector that returns the caught stream starts a new `catchError` on the same consumer, so the depth of
+// the loop has to be kept with the consumer.
+const trampolines = /* @__PURE__ */ new WeakMap<object, Trampoline>();
+
+/**
+ * On an error, goes on with the stream that `selector` returns. Returning `caught` starts again.
+ *
+ *     -a--b--#          selector returns -x-|
+ *     -a--b---x-|
+ *
+ * Flow: passes a pause on.
+ */
+export function catchError<T, O extends ObservableInput<any>>(
+  selector: (error: any, caught: Observable<T>) => O,
+): Operator<T, T | ObservedValueOf<O>> {
+  checkFunction('catchError', 'selector', selector);
+  const catching: Operator<T, any> = operator((source, down) => {
+    attempt(down, source, (then) => ({
+      error: (error) => {
+        const sequel = toStream(selector(error, catching(source)), 'catchError', "the selector's result");
+        if (!trampolines.has(down)) trampolines.set(down, new Trampoline());
+        then(() => trampolines.get(down)!.run(() => down.closed || down.add(sequel.subscribe(down))));
+      },
+    }));
+  });
+  return catching;
+}

@@ -1,0 +1,23 @@
+import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
+import { listed, toStreams } from '../../sources/input-lists.js';
+import { onErrorResumeNext } from '../../sources/on-error-resume-next.js';
+
+/**
+ * Goes on with each of `others` in turn, whether the one before completed or failed.
+ *
+ *     -a-#
+ *        -1-2|
+ *     -a--1-2|
+ *
+ * Flow: passes a pause on.
+ */
+export function onErrorResumeNextWith<T, A extends readonly unknown[]>(
+  others: [...ObservableInputTuple<A>],
+): Operator<T, T | A[number]>;
+export function onErrorResumeNextWith<T, A extends readonly unknown[]>(
+  ...others: [...ObservableInputTuple<A>]
+): Operator<T, T | A[number]>;
+export function onErrorResumeNextWith(...args: unknown[]): Operator<unknown> {
+  const others = toStreams('onErrorResumeNextWith', listed(args));
+  return (source) => onErrorResumeNext([source, ...others]);
+}

@@ -1,0 +1,54 @@
+import { checkNumber } from '../../kernel/arguments.js';
+import type { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import { Trigger } from '../../kernel/trigger.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { EMPTY } from '../../sources/empty.js';
+import { attempt, delayOf, rounds } from './attempt.js';
+
+export interface RepeatConfig {
+  /** How many times to run in all: without end by default. */
+  count?: number;
+  /** Milliseconds to wait, or a function that returns a stream: its value repeats, its end ends the result. */
+  delay?: number | ((count: number) => ObservableInput<any>);
+}
+
+/**
+ * Subscribes again after each completion.
+ *
+ *     -a-|          repeat(3)
+ *     -a--a--a-|
+ *
+ * Flow: passes a pause on, and starts no new round while paused.
+ */
+export function repeat<T>(countOrConfig?: number | RepeatConfig): Operator<T> {
+  const config =
+    typeof countOrConfig === 'object' && countOrConfig ? countOrConfig : { count: countOrConfig };
+  const count = config.count ?? Infinity;
+  checkNumber('repeat', 'count', count);
+  const wait = delayOf('repeat', config.delay);
+  return count <= 0 ? () => EMPTY : repeating((completed) => completed < count, wait);
+}
+
+export function repeating<T>(
+  goOn: (completed: number) => boolean,
+  wait?: (completed: number) => Observable<unknown>,
+): Operator<T> {
+  return operator((source, down) => {
+    let completed = 0;
+    const round = (): void =>
+      attempt(down, source, (then) => ({
+        complete: () => (goOn(++completed) ? then(sequel) : down.complete()),
+      }));
+    const again = rounds(down, round);
+    const sequel = (): void => {
+      if (!wait) return again();
+      try {
+        new Trigger(down).arm(wait(completed), again, { complete: () => down.complete() });
+      } catch (error) {
+        down.error(error);
+      }
+    };
+    round();
+  });
+}

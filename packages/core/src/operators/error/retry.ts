@@ -1,0 +1,54 @@
+import { checkNumber } from '../../kernel/arguments.js';
+import { operator } from '../../kernel/operator.js';
+import { identity } from '../../kernel/pipe.js';
+import { Trigger } from '../../kernel/trigger.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { attempt, delayOf, rounds } from './attempt.js';
+
+export interface RetryConfig {
+  /** How many times to try again: without end by default. */
+  count?: number;
+  /** Milliseconds to wait, or a function that returns a stream: its value retries, its end ends the result. */
+  delay?: number | ((error: any, retryCount: number) => ObservableInput<any>);
+  /** Counts from zero again after each value. */
+  resetOnSuccess?: boolean;
+}
+
+/**
+ * Subscribes again after an error.
+ *
+ *     -a-#          retry(2)
+ *     -a--a--a-#
+ *
+ * Flow: passes a pause on, and starts no new attempt while paused.
+ */
+export function retry<T>(countOrConfig?: number | RetryConfig): Operator<T> {
+  const config =
+    typeof countOrConfig === 'object' && countOrConfig ? countOrConfig : { count: countOrConfig };
+  const { count = Infinity, resetOnSuccess } = config;
+  checkNumber('retry', 'count', count);
+  const wait = delayOf('retry', config.delay);
+  if (count <= 0) return identity;
+
+  return operator((source, down) => {
+    let failures = 0;
+    const next = (value: T): void => {
+      failures = 0;
+      down.next(value);
+    };
+    const round = (): void =>
+      attempt(down, source, (then) => ({
+        next: resetOnSuccess ? next : undefined,
+        error: (error) => {
+          if (failures++ >= count) down.error(error);
+          else if (!wait) then(again);
+          else
+            new Trigger(down).arm(wait(error, failures), () => then(again), {
+              complete: () => down.complete(),
+            });
+        },
+      }));
+    const again = rounds(down, round);
+    round();
+  });
+}

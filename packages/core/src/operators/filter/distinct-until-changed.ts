@@ -1,0 +1,34 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import { none, type None } from '../../kernel/none.js';
+import { step } from '../../kernel/operator.js';
+import { type Step, StepKind } from '../../kernel/steps.js';
+import type { Operator } from '../../kernel/types.js';
+
+/**
+ * Drops a value that is the same as the last one emitted: by `===`, or by `same`, on the value or its key.
+ *
+ *     -a--a--b--a-|
+ *     -a-----b--a-|
+ *
+ * Flow: passes a pause on.
+ */
+export function distinctUntilChanged<T>(same?: (previous: T, current: T) => boolean): Operator<T>;
+export function distinctUntilChanged<T, K>(
+  same: ((previous: K, current: K) => boolean) | undefined,
+  keySelector: (value: T) => K,
+): Operator<T>;
+export function distinctUntilChanged<T>(
+  same?: (previous: any, current: any) => boolean,
+  keySelector?: (value: T) => unknown,
+): Operator<T> {
+  if (!same && !keySelector) return step(StepKind.Changed, undefined, none);
+  if (same) checkFunction('distinctUntilChanged', 'the comparator', same);
+  if (keySelector) checkFunction('distinctUntilChanged', 'keySelector', keySelector);
+  const pass = (value: T, memory: Step): T | None => {
+    const key = keySelector ? keySelector(value) : value;
+    if (memory.state !== none && (same ? same(memory.state, key) : memory.state === key)) return none;
+    memory.state = key;
+    return value;
+  };
+  return step(StepKind.Custom, pass, none);
+}

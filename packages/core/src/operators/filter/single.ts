@@ -1,0 +1,38 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import { EmptyError, NotFoundError, SequenceError } from '../../kernel/errors.js';
+import { none, type None } from '../../kernel/none.js';
+import { operator } from '../../kernel/operator.js';
+import { finishWith } from '../../kernel/steps.js';
+import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
+import type { SourcePredicate } from './first.js';
+
+/**
+ * Emits the one value, or the one that matches, on completion. It fails with a `SequenceError` on a second,
+ * a `NotFoundError` if nothing matched, and an `EmptyError` if there was no value at all.
+ *
+ *     -a-----|
+ *     -------(a|)
+ *
+ * Flow: passes a pause on.
+ */
+export function single<T>(predicate: BooleanConstructor): Operator<T, TruthyTypesOf<T>>;
+export function single<T>(predicate?: SourcePredicate<T>): Operator<T>;
+export function single<T>(predicate?: SourcePredicate<T>): Operator<T> {
+  if (predicate) checkFunction('single', 'predicate', predicate);
+  return operator((source, down) => {
+    let match: T | None = none;
+    let seen = 0;
+    down.listen(source, {
+      next: (value) => {
+        const index = seen++;
+        if (predicate && !predicate(value, index, source)) return;
+        if (match !== none) throw new SequenceError('Too many matching values');
+        match = value;
+      },
+      complete: () => {
+        if (match !== none) finishWith(down, match);
+        else down.error(seen > 0 ? new NotFoundError('No matching values') : new EmptyError());
+      },
+    });
+  });
+}

@@ -1,0 +1,24 @@
+import { operator } from '../../kernel/operator.js';
+import { Trigger } from '../../kernel/trigger.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+
+/**
+ * Drops values until `notifier` emits.
+ *
+ *     -a--b--c--d-|
+ *     -----x
+ *     -------c--d-|
+ *
+ * Flow: passes a pause on to the source, never to the notifier.
+ */
+export function skipUntil<T>(notifier: ObservableInput<any>): Operator<T> {
+  const start = toStream(notifier, 'skipUntil', 'notifier');
+  return operator((source, down) => {
+    let open = false;
+    new Trigger(down).arm(start, () => (open = true));
+    down.listen(source, (value) => {
+      if (open) down.next(value);
+    });
+  });
+}

@@ -1,0 +1,27 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import { none, type None } from '../../kernel/none.js';
+import { step } from '../../kernel/operator.js';
+import { type Step, StepKind } from '../../kernel/steps.js';
+import type { Falsy, Operator } from '../../kernel/types.js';
+
+/**
+ * Drops values while `predicate` holds, and emits all from then on.
+ *
+ *     -1--2--3--1-|    skipWhile((n) => n < 3)
+ *     -------3--1-|
+ *
+ * Flow: passes a pause on.
+ */
+export function skipWhile<T>(
+  predicate: BooleanConstructor,
+): Operator<T, Extract<T, Falsy> extends never ? never : T>;
+export function skipWhile<T>(predicate: (value: T, index: number) => true): Operator<T, never>;
+export function skipWhile<T>(predicate: (value: T, index: number) => boolean): Operator<T>;
+export function skipWhile<T>(predicate: (value: T, index: number) => boolean): Operator<T, unknown> {
+  checkFunction('skipWhile', 'predicate', predicate);
+  const pass = (value: T, memory: Step): T | None => {
+    memory.state ||= !predicate(value, memory.index++);
+    return memory.state ? value : none;
+  };
+  return step(StepKind.Custom, pass, false);
+}

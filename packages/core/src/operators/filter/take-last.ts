@@ -1,0 +1,29 @@
+import { checkNumber } from '../../kernel/arguments.js';
+import { operator } from '../../kernel/operator.js';
+import { Queue } from '../../kernel/queue.js';
+import type { Operator } from '../../kernel/types.js';
+import { emitAll } from '../../sources/array.js';
+import { EMPTY } from '../../sources/empty.js';
+
+/**
+ * Emits the last `count` values, once the source has completed.
+ *
+ *     -a--b--c-|    takeLast(2)
+ *     ---------(bc|)
+ *
+ * Flow: passes a pause on, and waits between the values that it emits.
+ */
+export function takeLast<T>(count: number): Operator<T> {
+  checkNumber('takeLast', 'count', count);
+  if (count <= 0) return () => EMPTY;
+  return operator((source, down) => {
+    const kept = new Queue<T>();
+    down.listen(source, {
+      next: (value) => {
+        kept.push(value);
+        if (kept.size > count) kept.shift();
+      },
+      complete: () => emitAll(down, kept.toArray()),
+    });
+  });
+}

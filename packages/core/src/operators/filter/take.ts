@@ -1,0 +1,18 @@
+import { checkNumber } from '../../kernel/arguments.js';
+import { step } from '../../kernel/operator.js';
+import { StepKind } from '../../kernel/steps.js';
+import type { Operator } from '../../kernel/types.js';
+import { EMPTY } from '../../sources/empty.js';
+
+/**
+ * Emits the first `count` values, then completes. `take(0)` does not subscribe to its source.
+ *
+ *     -a--b--c-|    take(2)
+ *     -a--(b|)
+ *
+ * Flow: passes a pause on.
+ */
+export function take<T>(count: number): Operator<T> {
+  checkNumber('take', 'count', count);
+  return count <= 0 ? () => EMPTY : step(StepKind.Take, undefined, count);
+}

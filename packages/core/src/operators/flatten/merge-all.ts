@@ -1,0 +1,18 @@
+import type { Observable } from '../../kernel/observable.js';
+import { identity } from '../../kernel/pipe.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { type MergeOptions, merging } from './merge-map.js';
+
+/**
+ * Subscribes to each stream that the source emits, and emits their values as they come.
+ *
+ *     -A----B------|    each X is x--x--x|
+ *     -a--a-ba-b--b|
+ *
+ * Flow: as `mergeMap`.
+ */
+export function mergeAll<O extends ObservableInput<any>>(
+  concurrency?: number | Observable<number> | MergeOptions,
+): Operator<O, ObservedValueOf<O>> {
+  return merging<O>('mergeAll', identity, concurrency);
+}

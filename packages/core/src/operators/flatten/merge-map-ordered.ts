@@ -1,0 +1,112 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import { Backlog } from '../../kernel/backlog.js';
+import { operator } from '../../kernel/operator.js';
+import { OverflowError, overflowLimit } from '../../kernel/overflow.js';
+import { noop } from '../../kernel/pipe.js';
+import { Queue } from '../../kernel/queue.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { type ConcurrencyOptions, limitsOf } from './merger.js';
+
+/** One inner stream, and its values while it is not the oldest. */
+interface Lane<R> {
+  backlog: Backlog<R>;
+  done: boolean;
+}
+
+/**
+ * Like `mergeMap`, but the results come in the order of the input: those of a later stream wait until the
+ * earlier ones have completed. An error does not wait.
+ *
+ *     -a-b-c------|    a takes 7, b and c take 2
+ *     --------(abc)|
+ *
+ * Flow: passes a pause on to the source and every inner stream. It pauses the source while `prefetch`
+ * values wait to start or to be delivered, and an inner stream that is `prefetch` values ahead of its turn.
+ */
+export function mergeMapOrdered<T, O extends ObservableInput<any>>(
+  project: (value: T, index: number) => O,
+  concurrency?: number | ConcurrencyOptions,
+): Operator<T, ObservedValueOf<O>> {
+  const name = 'mergeMapOrdered';
+  checkFunction(name, 'project', project);
+  const [limit, prefetch] = limitsOf(name, concurrency);
+  return operator((source, down) => {
+    const inputs = new Backlog<T>(name, prefetch, down);
+    const lanes = new Queue<Lane<ObservedValueOf<O>>>();
+    let running = 0;
+    let index = 0;
+    let sourceDone = false;
+    let busy = false;
+    let parked = false;
+
+    const start = (value: T): void => {
+      const lane: Lane<ObservedValueOf<O>> = { backlog: new Backlog(name, prefetch, down), done: false };
+      lanes.push(lane);
+      running++;
+      down.listen(toStream(project(value, index++), name), {
+        gate: lane.backlog.gate,
+        next: (result) => {
+          if (lanes.at(0) === lane && lane.backlog.values.size === 0 && !parked) down.next(result);
+          else lane.backlog.push(result);
+        },
+        complete: noop,
+        finalize: () => {
+          lane.done = true;
+          running--;
+          advance();
+        },
+      });
+    };
+
+    /** Does one thing that is due, and says whether there was any. */
+    const advanceOnce = (): boolean => {
+      const oldest = lanes.size > 0 ? lanes.at(0) : undefined;
+      if (oldest?.backlog.values.size && !down.paused) down.next(oldest.backlog.values.shift());
+      else if (oldest?.done && oldest.backlog.values.size === 0) lanes.shift();
+      else if (inputs.values.size > 0 && running < limit) start(inputs.values.shift());
+      else return false;
+      return true;
+    };
+
+    const advance = (): void => {
+      if (busy) return;
+      busy = true;
+      try {
+        while (!down.isStopped && advanceOnce());
+      } catch (error) {
+        down.error(error);
+      }
+      busy = false;
+      if (down.isStopped) return;
+      if (lanes.size === 0 && sourceDone) return down.complete();
+
+      const oldest = lanes.size > 0 ? lanes.at(0).backlog : undefined;
+      if (!oldest?.values.size) oldest?.refill();
+      else if (!parked) {
+        parked = true;
+        down.whenReady(() => {
+          parked = false;
+          advance();
+        });
+      }
+      // Streams that have finished out of turn count as waiting, or a slow first one would let them pile up.
+      const waiting = inputs.values.size + lanes.size - running;
+      if (waiting < prefetch) inputs.refill();
+      else if (waiting > overflowLimit && waiting > prefetch * 2) down.error(new OverflowError(name));
+      else inputs.gate!.pause();
+    };
+
+    down.listen(source, {
+      gate: inputs.gate,
+      next: (value) => {
+        inputs.push(value);
+        advance();
+      },
+      complete: () => {
+        sourceDone = true;
+        advance();
+      },
+    });
+  });
+}

@@ -1,0 +1,67 @@
+import { checkFunction, checkSize } from '../../kernel/arguments.js';
+import { prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
+import type { Observable } from '../../kernel/observable.js';
+import { operator } from '../../kernel/operator.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { type ConcurrencyOptions, limitsOf, Merger } from './merger.js';
+
+export interface MergeOptions extends PrefetchOptions {
+  /** How many inner streams may run at a time, or a stream of such limits. Any number by default. */
+  concurrency?: number | Observable<number>;
+}
+
+/**
+ * Maps each value to a stream, and emits the values of all those streams as they come.
+ *
+ * `concurrency` may be a stream of limits. Nothing starts before its first; raising it starts waiting
+ * values, and lowering it, to 0 too, lets the running ones finish.
+ *
+ *     -a----b------|    each x to x--x--x|
+ *     -a--a-ba-b--b|
+ *
+ * Flow: passes a pause on to the source and every inner stream, and pauses the source while `prefetch`
+ * values wait for a slot.
+ */
+export function mergeMap<T, O extends ObservableInput<any>>(
+  project: (value: T, index: number) => O,
+  concurrency?: number | Observable<number> | MergeOptions,
+): Operator<T, ObservedValueOf<O>> {
+  return merging('mergeMap', project, concurrency);
+}
+
+/** `mergeMap` under the name of the operator that the user called. */
+export function merging<T>(
+  name: string,
+  project: (value: T, index: number) => ObservableInput<any>,
+  argument?: number | Observable<number> | MergeOptions,
+): Operator<T, any> {
+  checkFunction(name, 'project', project);
+  const options = (
+    typeof argument === 'object' && argument !== null && !('subscribe' in argument)
+      ? argument
+      : { concurrency: argument }
+  ) as MergeOptions;
+  const { concurrency } = options;
+  if (typeof concurrency !== 'object' || concurrency === null) {
+    const [limit, prefetch] = limitsOf(name, options as ConcurrencyOptions);
+    return operator((source, down) => new Merger(name, down, project, limit, prefetch).feedFrom(source));
+  }
+
+  const limits = toStream(concurrency, name, 'concurrency');
+  const prefetch = prefetchOf(name, options);
+  return operator((source, down) => {
+    const merger = new Merger(name, down, project, 0, prefetch);
+    let current = 0;
+    down.listen(limits, {
+      gate: null,
+      next: (limit) => {
+        if (limit !== 0) checkSize(name, 'a concurrency other than 0', limit);
+        merger.setLimit((current = limit));
+      },
+      // It could never be raised again.
+      complete: () => checkSize(name, 'the last concurrency', current),
+    });
+    if (!down.closed) merger.feedFrom(source);
+  });
+}

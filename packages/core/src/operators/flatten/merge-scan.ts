@@ -1,0 +1,40 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import { operator } from '../../kernel/operator.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { merging } from './merge-map.js';
+import { type ConcurrencyOptions, limitsOf } from './merger.js';
+
+/**
+ * Like `scan` with an accumulator that returns a stream. Each value of such a stream is emitted, and is the
+ * result that the next call gets.
+ *
+ *     -1---2---3---|    mergeScan((sum, n) => later(sum + n), 0)
+ *     --1---3---6--|
+ *
+ * Flow: as `mergeMap`.
+ */
+export function mergeScan<T, R>(
+  accumulator: (result: R, value: T, index: number) => ObservableInput<R>,
+  seed: R,
+  concurrency?: number | ConcurrencyOptions,
+): Operator<T, R> {
+  const [limit, prefetch] = limitsOf('mergeScan', concurrency);
+  return scanning('mergeScan', accumulator, seed, (project) =>
+    merging('mergeScan', project, { concurrency: limit, prefetch }),
+  );
+}
+
+/** Threads a result through the inner streams of a flattening operator. */
+export function scanning<T, R>(
+  name: string,
+  accumulator: (result: R, value: T, index: number) => ObservableInput<R>,
+  seed: R,
+  flatten: (project: (value: T, index: number) => ObservableInput<R>) => Operator<T, R>,
+): Operator<T, R> {
+  checkFunction(name, 'accumulator', accumulator);
+  return operator((source, down) => {
+    let result = seed;
+    const results = flatten((value, index) => accumulator(result, value, index))(source);
+    down.listen(results, (value) => down.next((result = value)));
+  });
+}

@@ -1,0 +1,125 @@
+import { checkSize } from '../../kernel/arguments.js';
+import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
+import type { Observable } from '../../kernel/observable.js';
+import { noop } from '../../kernel/pipe.js';
+import type { Listener, Subscriber } from '../../kernel/subscriber.js';
+import { deepestNesting } from '../../kernel/trampoline.js';
+import type { ObservableInput } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+
+export interface ConcurrencyOptions extends PrefetchOptions {
+  /** How many inner streams may run at a time: any number by default. */
+  concurrency?: number;
+}
+
+/** Reads and checks the last argument of an operator that takes a concurrency or options. */
+export function limitsOf(
+  name: string,
+  argument?: number | ConcurrencyOptions,
+): [concurrency: number, prefetch: number] {
+  const options = typeof argument === 'object' ? argument : { concurrency: argument };
+  const concurrency = options?.concurrency ?? Infinity;
+  checkSize(name, 'concurrency', concurrency);
+  return [concurrency, prefetchOf(name, options)];
+}
+
+/** Runs up to `limit` inner streams at a time into one consumer, and queues the values that must wait. */
+export class Merger<T, R> {
+  /** How it listens to every inner stream. A slot is free once its stream has been torn down. */
+  protected readonly _inner: Listener<R> = {
+    next: undefined,
+    complete: noop,
+    finalize: () => this._release(),
+  };
+  protected _active = 0;
+  private _index = 0;
+  private _closed = false;
+  private _depth = 0;
+  private readonly _backlog: Backlog<T> | null;
+
+  constructor(
+    private readonly _name: string,
+    protected readonly _down: Subscriber<R>,
+    private readonly _project: (value: T, index: number) => ObservableInput<R>,
+    private _limit: number,
+    prefetch: number,
+  ) {
+    this._backlog = _limit === Infinity ? null : new Backlog(_name, prefetch, _down);
+  }
+
+  /** Takes its values from `source`. */
+  feedFrom(source: Observable<T>): void {
+    this._down.listen(source, {
+      gate: this._backlog?.gate,
+      next: (value) => this.accept(value),
+      complete: () => this.close(),
+    });
+  }
+
+  accept(value: T): void {
+    const backlog = this._backlog;
+    if (backlog === null || (this._active < this._limit && backlog.values.size === 0))
+      this._start(value, false);
+    else backlog.push(value);
+  }
+
+  /** No more values will come. */
+  close(): void {
+    this._closed = true;
+    this._completeIfDone();
+  }
+
+  /** Only for a merger that began with a finite limit. */
+  setLimit(limit: number): void {
+    this._limit = limit;
+    this._drain();
+  }
+
+  protected _start(value: T, _queued: boolean): void {
+    this._active++;
+    this._run(value);
+  }
+
+  protected _run(value: T): void {
+    const { _down: down, _project: project } = this;
+    let inner: Observable<R>;
+    try {
+      inner = toStream(project(value, this._index++), this._name);
+    } catch (error) {
+      return down.error(error);
+    }
+    down.listen(inner, this._inner);
+  }
+
+  protected _release(): void {
+    this._active--;
+    this._drain();
+  }
+
+  protected get _waiting(): number {
+    return this._backlog === null ? 0 : this._backlog.values.size;
+  }
+
+  private _drain(): void {
+    const { _backlog: backlog, _down: down } = this;
+    // Past the deepest nesting, the loop one level up takes the next value.
+    if (down.isStopped || this._depth === deepestNesting) return;
+    if (backlog !== null && backlog.values.size > 0) {
+      this._depth++;
+      try {
+        while (backlog.values.size > 0 && this._active < this._limit && !down.isStopped) {
+          this._start(backlog.values.shift(), true);
+        }
+      } finally {
+        this._depth--;
+      }
+      if (this._depth === 0) backlog.refill();
+    }
+    this._completeIfDone();
+  }
+
+  private _completeIfDone(): void {
+    if (this._closed && this._active === 0 && this._waiting === 0 && !this._down.isStopped)
+      this._down.complete();
+  }
+}

@@ -1,0 +1,48 @@
+import { checkChoice, checkFunction, checkSize } from '../../kernel/arguments.js';
+import { Backlog } from '../../kernel/backlog.js';
+import { operator } from '../../kernel/operator.js';
+import { OverflowError, overflowLimit } from '../../kernel/overflow.js';
+import type { Operator } from '../../kernel/types.js';
+import { Relay } from './relay.js';
+
+export interface BackpressureOptions<T> {
+  /** How many values may wait: 1,048,576 by default. */
+  capacity?: number;
+  /** What a value beyond that does. `'error'`, the default, fails with an `OverflowError` after those that wait. */
+  overflow?: 'error' | 'dropOldest' | 'dropNewest';
+  /** Called with each value that is dropped. */
+  onDrop?: (value: T) => void;
+}
+
+/**
+ * Keeps the values that arrive while the consumer is paused, for a source that cannot wait.
+ *
+ *     -a-b-c-d-----|    backpressure({ capacity: 2, overflow: 'dropOldest' }), paused from 2 to 9
+ *     -a-------(cd)|
+ *
+ * Flow: passes a pause on, so a source that can wait loses nothing, and emits nothing while paused.
+ */
+export function backpressure<T>({
+  capacity = overflowLimit,
+  overflow = 'error',
+  onDrop,
+}: BackpressureOptions<T> = {}): Operator<T> {
+  checkSize('backpressure', 'capacity', capacity);
+  checkChoice('backpressure', 'overflow', overflow, ['error', 'dropOldest', 'dropNewest']);
+  if (onDrop) checkFunction('backpressure', 'onDrop', onDrop);
+  return operator((source, down) => {
+    const backlog = new Backlog<T>('backpressure', 1, down);
+    const { values } = backlog;
+    new Relay(down, backlog).feedFrom(source, (value, input) => {
+      backlog.gate!.pause();
+      if (values.size < capacity) values.push(value);
+      else if (overflow === 'error') input.error(new OverflowError('backpressure', capacity));
+      else if (overflow === 'dropNewest') onDrop?.(value);
+      else {
+        const oldest = values.shift();
+        values.push(value);
+        onDrop?.(oldest);
+      }
+    });
+  });
+}

@@ -1,0 +1,59 @@
+import { checkPositive, checkSize } from '../../kernel/arguments.js';
+import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
+import { operator } from '../../kernel/operator.js';
+import { Queue } from '../../kernel/queue.js';
+import type { Operator } from '../../kernel/types.js';
+import { isScheduler, schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { runLater } from '../../time/tasks.js';
+import { Relay } from './relay.js';
+
+export interface RateLimitOptions extends PrefetchOptions {
+  scheduler?: Scheduler;
+}
+
+/**
+ * Lets at most `count` values through in any `perMs` milliseconds. The rest wait; none is lost.
+ *
+ *     (abcde|)          rateLimit(2, 5)
+ *     (ab)-(cd)-(e|)
+ *
+ * Flow: emits nothing while paused, and pauses the source while `prefetch` values wait.
+ */
+export function rateLimit<T>(
+  count: number,
+  perMs: number,
+  schedulerOrOptions?: Scheduler | RateLimitOptions,
+): Operator<T> {
+  checkSize('rateLimit', 'count', count);
+  checkPositive('rateLimit', 'perMs', perMs);
+  const options: RateLimitOptions | undefined = isScheduler(schedulerOrOptions)
+    ? { scheduler: schedulerOrOptions }
+    : schedulerOrOptions;
+  const prefetch = prefetchOf('rateLimit', options);
+  return operator((source, down) => {
+    const clock = schedulerFor(down, options?.scheduler);
+    /** For each value that still counts, when it stops counting. */
+    const expiries = new Queue<number>();
+    let sleeping = false;
+
+    const wake = (): void => {
+      sleeping = false;
+      relay.flush();
+    };
+    const relay: Relay<T> = new Relay(down, new Backlog<T>('rateLimit', prefetch, down), () => {
+      const now = steadyNow(clock);
+      while (expiries.size > 0 && expiries.at(0) <= now) expiries.shift();
+      if (expiries.size < count) {
+        expiries.push(now + perMs);
+        return true;
+      }
+      if (!sleeping) {
+        sleeping = true;
+        runLater(down, clock, wake, expiries.at(0) - now);
+      }
+      return false;
+    });
+    relay.feedFrom(source);
+  });
+}

@@ -1,0 +1,31 @@
+import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
+import { operator } from '../../kernel/operator.js';
+import { noop } from '../../kernel/pipe.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { Relay } from './relay.js';
+
+/**
+ * Lets values through while the latest value of `open` is true, and keeps them meanwhile. It is shut until
+ * `open` first emits, and stays as it is if `open` completes.
+ *
+ *     -a-b-c------d-|
+ *     t-f----t-------
+ *     -a-----(bc)-d-|
+ *
+ * Flow: emits nothing while paused, and pauses the source while `prefetch` values wait. `open` is never paused.
+ */
+export function valve<T>(open: ObservableInput<boolean>, options?: PrefetchOptions): Operator<T> {
+  const control = toStream(open, 'valve', 'open');
+  const prefetch = prefetchOf('valve', options);
+  return operator((source, down) => {
+    let isOpen = false;
+    const relay = new Relay(down, new Backlog<T>('valve', prefetch, down), () => isOpen);
+    const turn = (state: boolean): void => {
+      isOpen = state;
+      relay.flush();
+    };
+    down.listen(control, { gate: null, next: turn, complete: noop });
+    if (!down.closed) relay.feedFrom(source);
+  });
+}

@@ -1,0 +1,41 @@
+import { watchPauses } from '../../kernel/gate.js';
+import type { Subscriber } from '../../kernel/subscriber.js';
+import type { Subscription } from '../../kernel/subscription.js';
+import { steadyNow } from '../../time/choose-scheduler.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { runLater } from '../../time/tasks.js';
+
+/** A timer that does not run while its owner is paused. */
+export class Countdown {
+  /** The timer, or the wait for the gate. */
+  private _pending: Subscription | null = null;
+  /** When the timer fires, while it runs. */
+  private _due: number | undefined = undefined;
+
+  constructor(
+    private readonly _owner: Subscriber<any>,
+    private readonly _clock: Scheduler,
+    private readonly _expire: () => void,
+  ) {
+    watchPauses(_owner, () => {
+      if (this._due !== undefined) this.start(Math.max(0, this._due - steadyNow(_clock)));
+    });
+  }
+
+  start(time: number): void {
+    const { _owner: owner, _clock: clock } = this;
+    this.stop();
+    if (owner.paused) {
+      this._pending = owner.whenReady(() => this.start(time));
+      return;
+    }
+    this._due = steadyNow(clock) + time;
+    // A shared source's gate gives no notice of a pause, so one may come to light only now.
+    this._pending = runLater(owner, clock, () => (owner.paused ? this.start(time) : this._expire()), time);
+  }
+
+  stop(): void {
+    this._due = undefined;
+    this._pending?.unsubscribe();
+  }
+}

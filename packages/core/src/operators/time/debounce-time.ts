@@ -1,0 +1,51 @@
+import { checkNumber } from '../../kernel/arguments.js';
+import { operator } from '../../kernel/operator.js';
+import type { Operator } from '../../kernel/types.js';
+import { schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { runLater } from '../../time/tasks.js';
+import { Latest } from './latest.js';
+
+/**
+ * Emits a value once `quiet` milliseconds have passed without a newer one. On completion it emits the one
+ * that waits.
+ *
+ *     -a-b------c----|    debounceTime(3)
+ *     ------b------c-|
+ *
+ * Flow: passes a pause on. Its clock keeps running.
+ */
+export function debounceTime<T>(quiet: number, scheduler?: Scheduler): Operator<T> {
+  checkNumber('debounceTime', 'the duration', quiet);
+  return operator((source, down) => {
+    const clock = schedulerFor(down, scheduler);
+    const latest = new Latest(down);
+    let due = 0;
+    /** What `due` was when the running timer was set. */
+    let timerDue: number | undefined;
+
+    // One timer, put off when it turns out to be early, costs less than a new one for each value.
+    const wait = (delay: number): void => {
+      timerDue = due;
+      runLater(down, clock, check, delay);
+    };
+    const check = (): void => {
+      const rest = due === timerDue ? 0 : due - steadyNow(clock);
+      if (rest > 0) return wait(Math.min(rest, quiet));
+      timerDue = undefined;
+      latest.emit();
+    };
+
+    down.listen(source, {
+      next: (value) => {
+        latest.value = value;
+        due = steadyNow(clock) + quiet;
+        if (timerDue === undefined) wait(quiet);
+      },
+      complete: () => {
+        latest.emit();
+        down.complete();
+      },
+    });
+  });
+}

@@ -1,0 +1,17 @@
+import { none, type None } from '../../kernel/none.js';
+import type { Subscriber } from '../../kernel/subscriber.js';
+
+/** The newest value that an operator is holding back. */
+export class Latest<T> {
+  value: T | None = none;
+
+  constructor(private readonly _down: Subscriber<T>) {}
+
+  /** Emits and forgets the value, if there is one, and returns it. */
+  emit(): T | None {
+    const { value } = this;
+    this.value = none;
+    if (value !== none) this._down.next(value);
+    return value;
+  }
+}

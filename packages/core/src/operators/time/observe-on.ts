@@ -1,0 +1,38 @@
+import { checkNumber } from '../../kernel/arguments.js';
+import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
+import { operator } from '../../kernel/operator.js';
+import type { Operator } from '../../kernel/types.js';
+import { checkScheduler, schedulerFor } from '../../time/choose-scheduler.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { runLater } from '../../time/tasks.js';
+
+/**
+ * Delivers each signal in a task of `scheduler`, after `delay` milliseconds. An error waits its turn too.
+ *
+ *     -a-b-#    observeOn(scheduler, 2)
+ *     ---a-b-#
+ *
+ * Flow: passes a pause on, and pauses the source while `prefetch` values wait for their task.
+ */
+export function observeOn<T>(scheduler: Scheduler, delay = 0, options?: PrefetchOptions): Operator<T> {
+  checkScheduler('observeOn', scheduler);
+  checkNumber('observeOn', 'delay', delay);
+  const prefetch = prefetchOf('observeOn', options);
+  return operator((source, down) => {
+    const clock = schedulerFor(down, scheduler);
+    const backlog = new Backlog<T>('observeOn', prefetch, down);
+    const deliver = (): void => {
+      down.next(backlog.values.shift());
+      backlog.refill();
+    };
+    down.listen(source, {
+      gate: backlog.gate,
+      next: (value) => {
+        backlog.push(value);
+        runLater(down, clock, deliver, delay);
+      },
+      error: (error) => runLater(down, clock, () => down.error(error), delay),
+      complete: () => runLater(down, clock, () => down.complete(), delay),
+    });
+  });
+}

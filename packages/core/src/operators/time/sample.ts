@@ -1,0 +1,23 @@
+import { operator } from '../../kernel/operator.js';
+import { noop } from '../../kernel/pipe.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { Latest } from './latest.js';
+
+/**
+ * Emits the newest value whenever `sampler` emits, unless it has been emitted already.
+ *
+ *     -a-b------c---|
+ *     -----x--x---x--
+ *     -----b------c-|
+ *
+ * Flow: passes a pause on to the source, never to the sampler.
+ */
+export function sample<T>(sampler: ObservableInput<any>): Operator<T> {
+  const ticks = toStream(sampler, 'sample', 'sampler');
+  return operator((source, down) => {
+    const latest = new Latest(down);
+    down.listen(source, (value) => (latest.value = value));
+    down.listen(ticks, { gate: null, next: () => latest.emit(), complete: noop });
+  });
+}

@@ -1,0 +1,23 @@
+import { checkNumber } from '../../kernel/arguments.js';
+import type { Operator } from '../../kernel/types.js';
+import { timer } from '../../sources/timer.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { throttle, type ThrottleConfig } from './throttle.js';
+
+/**
+ * Emits a value, then drops values for `duration` milliseconds.
+ *
+ *     -a-b--c-d---e-|    throttleTime(3)
+ *     -a----c-----e-|
+ *
+ * Flow: passes a pause on. Its clock keeps running.
+ */
+export function throttleTime<T>(
+  duration: number,
+  scheduler?: Scheduler,
+  config?: ThrottleConfig,
+): Operator<T> {
+  checkNumber('throttleTime', 'duration', duration);
+  const wait = timer(duration, scheduler);
+  return throttle(() => wait, config);
+}

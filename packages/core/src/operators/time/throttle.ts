@@ -1,0 +1,64 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import { none } from '../../kernel/none.js';
+import { operator } from '../../kernel/operator.js';
+import { Trigger } from '../../kernel/trigger.js';
+import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { Latest } from './latest.js';
+
+export interface ThrottleConfig {
+  /** Emit the value that starts a quiet period: `true` by default. */
+  leading?: boolean;
+  /** Emit the newest value when a quiet period ends, and start another: `false` by default. */
+  trailing?: boolean;
+}
+
+/**
+ * Emits a value, then drops values until the stream that `duration` returns for it emits.
+ *
+ *     -a-b--c-d---e-|    duration returns ---x
+ *     -a----c-----e-|
+ *
+ * Flow: passes a pause on to the source, never to a duration.
+ */
+export function throttle<T>(
+  duration: (value: T) => ObservableInput<any>,
+  config?: ThrottleConfig,
+): Operator<T> {
+  checkFunction('throttle', 'duration', duration);
+  const { leading = true, trailing = false } = config ?? {};
+  return operator((source, down) => {
+    const trigger = new Trigger(down);
+    const latest = new Latest(down);
+    let sourceDone = false;
+
+    const complete = (): void => {
+      if (sourceDone) down.complete();
+    };
+    const keepQuiet = (value: T): void => {
+      trigger.arm(toStream(duration(value), 'throttle', "duration's result"), endQuiet, { complete });
+    };
+    const send = (): void => {
+      const value = latest.emit();
+      if (value !== none && !sourceDone) keepQuiet(value);
+    };
+    const endQuiet = (): void => {
+      if (!trailing) return;
+      send();
+      complete();
+    };
+
+    down.listen(source, {
+      next: (value) => {
+        latest.value = value;
+        if (trigger.armed) return;
+        if (leading) send();
+        else keepQuiet(value);
+      },
+      complete: () => {
+        sourceDone = true;
+        if (!(trailing && latest.value !== none && trigger.armed)) down.complete();
+      },
+    });
+  });
+}

@@ -1,0 +1,22 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import { operator } from '../../kernel/operator.js';
+import type { Operator } from '../../kernel/types.js';
+
+/**
+ * Calls `callback` when the subscription ends, for whatever reason, after the source's teardown.
+ *
+ *     -a--b--|
+ *     -a--b--|
+ *
+ * Flow: passes a pause on.
+ */
+export function finalize<T>(callback: () => void): Operator<T> {
+  checkFunction('finalize', 'callback', callback);
+  return operator((source, down) => {
+    try {
+      down.add(source.subscribe(down));
+    } finally {
+      down.add(callback);
+    }
+  });
+}

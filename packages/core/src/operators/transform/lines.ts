@@ -1,0 +1,76 @@
+import { checkSize, expected } from '../../kernel/arguments.js';
+import { operator } from '../../kernel/operator.js';
+import type { Operator } from '../../kernel/types.js';
+import { LineSplitter } from './line-splitter.js';
+import { type Chunk, ChunkDecoder } from './text-decoding.js';
+
+export interface LinesOptions {
+  /** The encoding of bytes that have no byte-order mark, as `TextDecoder` names it: UTF-8 by default. */
+  encoding?: string;
+  /** The longest line allowed, as a string's `length` counts: 16 MiB by default. */
+  maxLength?: number;
+}
+
+/**
+ * Splits chunks of text or bytes into lines, wherever the chunks break. A line ends with LF, CRLF or CR,
+ * which is dropped; the last needs none. UTF-8 and UTF-16 are recognised by their byte-order mark.
+ *
+ *     -"a\nb"--"c\n"-|
+ *     -"a"-----"bc"--|
+ *
+ * Flow: passes a pause on, and waits inside a chunk too.
+ */
+export function lines({ encoding = 'utf-8', maxLength = 16 * 1024 * 1024 }: LinesOptions = {}): Operator<
+  Chunk,
+  string
+> {
+  checkSize('lines', 'maxLength', maxLength);
+  try {
+    void new TextDecoder(encoding);
+  } catch {
+    throw expected(
+      'lines',
+      'encoding',
+      "one that TextDecoder knows, such as 'utf-8' or 'latin1'",
+      encoding,
+      RangeError,
+    );
+  }
+  return operator((source, down) => {
+    const decoder = new ChunkDecoder(encoding);
+    const splitter = new LineSplitter(maxLength);
+    let ending: (() => void) | undefined;
+    /** A line that is ready, and waits for the gate. */
+    let held: string | undefined;
+    let busy = false;
+
+    const emitLines = (): void => {
+      busy = true;
+      while (!down.closed && (held ??= splitter.nextLine()) !== undefined) {
+        if (down.paused) return void down.whenReady(emitLines);
+        const line = held;
+        held = undefined;
+        down.next(line);
+      }
+      busy = false;
+      ending?.();
+    };
+    const add = (text: string): void => {
+      splitter.add(text);
+      if (!busy) emitLines();
+    };
+
+    down.listen(source, {
+      next: (chunk) => add(decoder.decode(chunk)),
+      error: (error) => {
+        ending = () => down.error(error);
+        add('');
+      },
+      complete: () => {
+        ending = () => down.complete();
+        splitter.ended = true;
+        add(decoder.flush());
+      },
+    });
+  });
+}

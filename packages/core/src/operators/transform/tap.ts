@@ -1,0 +1,50 @@
+import { operator, step } from '../../kernel/operator.js';
+import { identity } from '../../kernel/pipe.js';
+import { StepKind } from '../../kernel/steps.js';
+import type { Observer, Operator } from '../../kernel/types.js';
+
+export interface TapObserver<T> extends Observer<T> {
+  subscribe: () => void;
+  /** Called if the subscription ends without an error or a completion. */
+  unsubscribe: () => void;
+  /** Called however it ends. */
+  finalize: () => void;
+}
+
+/**
+ * Runs side effects for each signal, and passes it on unchanged.
+ *
+ *     -a--b--|
+ *     -a--b--|
+ *
+ * Flow: passes a pause on.
+ */
+export function tap<T>(observerOrNext?: Partial<TapObserver<T>> | ((value: T) => void) | null): Operator<T> {
+  if (typeof observerOrNext === 'function') return step(StepKind.Tap, observerOrNext);
+  if (!observerOrNext) return identity;
+  const observer = observerOrNext;
+  return operator((source, down) => {
+    let ended = false;
+    observer.subscribe?.();
+    down.listen(source, {
+      next: (value) => {
+        observer.next?.(value);
+        down.next(value);
+      },
+      error: (error) => {
+        ended = true;
+        observer.error?.(error);
+        down.error(error);
+      },
+      complete: () => {
+        ended = true;
+        observer.complete?.();
+        down.complete();
+      },
+      finalize: () => {
+        if (!ended) observer.unsubscribe?.();
+        observer.finalize?.();
+      },
+    });
+  });
+}

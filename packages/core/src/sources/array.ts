@@ -1,0 +1,32 @@
+import { inTurn } from '../kernel/gate.js';
+import { Observable } from '../kernel/observable.js';
+import type { Subscriber } from '../kernel/subscriber.js';
+
+export function fromArray<T>(items: ArrayLike<T>): Observable<T> {
+  const stream = new Observable<T>(emitOwnItems);
+  stream._items = items;
+  return stream;
+}
+
+function emitOwnItems<T>(this: Observable<T>, subscriber: Subscriber<T>): void {
+  emitAll(subscriber, this._items!);
+}
+
+/** Emits `items` as the gate allows, and completes with the last. */
+export function emitAll<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, start = 0): void {
+  if (items.length === 0) return completeInTurn(subscriber);
+  for (let index = start; index < items.length && !subscriber.closed; index++) {
+    if (subscriber.paused) return park(subscriber, items, index);
+    subscriber.next(items[index]);
+  }
+  subscriber.complete();
+}
+
+// These two stand apart because a closure in the loop above would make it allocate for every call.
+function park<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, index: number): void {
+  subscriber.whenReady(() => emitAll(subscriber, items, index));
+}
+
+export function completeInTurn(subscriber: Subscriber<any>): void {
+  inTurn(subscriber, () => subscriber.complete());
+}

@@ -1,0 +1,100 @@
+import { checkFunction } from '../kernel/arguments.js';
+import { Broadcast } from '../kernel/broadcast.js';
+import { none } from '../kernel/none.js';
+import { Observable } from '../kernel/observable.js';
+import { finishWith } from '../kernel/steps.js';
+import { isScheduler } from '../time/choose-scheduler.js';
+import type { Scheduler } from '../time/scheduler.js';
+import { scheduled } from './scheduled.js';
+import { spreadInto } from './spread-into.js';
+
+type CallbackResult<R extends readonly unknown[]> = R extends [] ? void : R extends [any] ? R[0] : R;
+type AnyFunction = (...args: any[]) => any;
+
+/**
+ * Turns a function that takes a callback last into one that returns a stream. The function is called at the
+ * first subscription; every subscriber gets the callback's argument, or an array of several.
+ *
+ *     ----(r|)
+ *
+ * Flow: cannot wait.
+ */
+export function bindCallback(
+  action: (...args: any[]) => void,
+  resultSelector: AnyFunction,
+  scheduler?: Scheduler,
+): (...args: any[]) => Observable<any>;
+export function bindCallback<A extends readonly unknown[], R extends readonly unknown[]>(
+  action: (...args: [...A, (...results: R) => void]) => void,
+  scheduler?: Scheduler,
+): (...args: A) => Observable<CallbackResult<R>>;
+export function bindCallback(
+  action: AnyFunction,
+  selector?: AnyFunction | Scheduler,
+  scheduler?: Scheduler,
+): AnyFunction {
+  return bind('bindCallback', action, selector, scheduler);
+}
+
+/**
+ * Like `bindCallback`, for a callback whose first argument is an error or `null`.
+ *
+ *     ----(r|)
+ *
+ * Flow: cannot wait.
+ */
+export function bindNodeCallback(
+  action: (...args: any[]) => void,
+  resultSelector: AnyFunction,
+  scheduler?: Scheduler,
+): (...args: any[]) => Observable<any>;
+export function bindNodeCallback<A extends readonly unknown[], R extends readonly unknown[]>(
+  action: (...args: [...A, (error: any, ...results: R) => void]) => void,
+  scheduler?: Scheduler,
+): (...args: A) => Observable<CallbackResult<R>>;
+export function bindNodeCallback(
+  action: AnyFunction,
+  selector?: AnyFunction | Scheduler,
+  scheduler?: Scheduler,
+): AnyFunction {
+  return bind('bindNodeCallback', action, selector, scheduler);
+}
+
+function bind(
+  name: 'bindCallback' | 'bindNodeCallback',
+  action: AnyFunction,
+  selector?: AnyFunction | Scheduler,
+  scheduler?: Scheduler,
+): AnyFunction {
+  if (isScheduler(selector)) return bind(name, action, undefined, selector);
+  checkFunction(name, 'action', action);
+  return function (this: unknown, ...args: unknown[]): Observable<unknown> {
+    const result = callOnce((callback) => action.call(this, ...args, callback), name === 'bindNodeCallback');
+    return spreadInto(scheduler ? scheduled(result, scheduler) : result, selector);
+  };
+}
+
+function callOnce(call: (callback: AnyFunction) => void, errorFirst: boolean): Observable<unknown> {
+  const done = new Broadcast<never>();
+  let called = false;
+  let result: unknown = none;
+  return new Observable((subscriber) => {
+    subscriber.listen(done, { complete: () => finishWith(subscriber, result) });
+    if (called) return;
+    called = true;
+    // A callback made from inside the call is delivered once the call has returned without throwing.
+    let calling = true;
+    try {
+      call((...results) => {
+        const error = errorFirst ? results.shift() : null;
+        if (error != null) return done.error(error);
+        if (!done.isStopped) result = results.length > 1 ? results : results[0];
+        if (!calling) done.complete();
+      });
+    } catch (error) {
+      done.error(error);
+    }
+    calling = false;
+    if (result !== none) done.complete();
+  });
+}

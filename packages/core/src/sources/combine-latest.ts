@@ -1,0 +1,55 @@
+import { checkFunction } from '../kernel/arguments.js';
+import { none } from '../kernel/none.js';
+import { Observable } from '../kernel/observable.js';
+import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../kernel/types.js';
+import { type OnlyAny, shaped } from './input-lists.js';
+import { spreadInto } from './spread-into.js';
+
+/**
+ * Once every source has a value, emits the latest of all whenever one emits. It takes an array or a
+ * dictionary, and emits the same shape.
+ *
+ *     -a-----b------|
+ *     ---1-------2--|
+ *     ---a1--b1--b2-|
+ *
+ * Flow: passes a pause on to every source.
+ */
+export function combineLatest<T extends OnlyAny>(sources: T): Observable<unknown>;
+export function combineLatest(sources: readonly []): Observable<never>;
+export function combineLatest<A extends readonly unknown[]>(
+  sources: readonly [...ObservableInputTuple<A>],
+): Observable<A>;
+export function combineLatest<A extends readonly unknown[], R>(
+  sources: readonly [...ObservableInputTuple<A>],
+  resultSelector: (...values: A) => R,
+): Observable<R>;
+export function combineLatest(sources: Record<PropertyKey, never>): Observable<never>;
+export function combineLatest<T extends Record<string, ObservableInput<any>>>(
+  sources: T,
+): Observable<{ [K in keyof T]: ObservedValueOf<T[K]> }>;
+export function combineLatest(
+  inputs: unknown,
+  resultSelector?: (...values: any) => unknown,
+): Observable<unknown> {
+  const [sources, shape] = shaped('combineLatest', inputs);
+  if (resultSelector) checkFunction('combineLatest', 'resultSelector', resultSelector);
+  const combined = new Observable((down) => {
+    const latest: unknown[] = sources.map(() => none);
+    let silent = sources.length;
+    let open = sources.length;
+    const complete = (): void => {
+      if (--open === 0) down.complete();
+    };
+    if (open === 0) down.complete();
+    sources.forEach((source, index) => {
+      const next = (value: unknown): void => {
+        if (latest[index] === none) silent--;
+        latest[index] = value;
+        if (silent === 0) down.next(shape(latest.slice()));
+      };
+      down.listen(source, { next, complete });
+    });
+  });
+  return spreadInto(combined, resultSelector);
+}

@@ -1,0 +1,19 @@
+import { checkFunction } from '../kernel/arguments.js';
+import { Observable } from '../kernel/observable.js';
+import type { ObservableInput, ObservedValueOf } from '../kernel/types.js';
+import { toStream } from './from.js';
+
+/**
+ * Calls `factory` for each subscriber, and subscribes to what it returns.
+ *
+ *     defer(() => of(a, b))
+ *     (ab|)
+ *
+ * Flow: passes a pause on.
+ */
+export function defer<R extends ObservableInput<any>>(factory: () => R): Observable<ObservedValueOf<R>> {
+  checkFunction('defer', 'factory', factory);
+  return new Observable((subscriber) =>
+    toStream(factory(), 'defer', "the factory's result").subscribe(subscriber),
+  );
+}

@@ -1,0 +1,95 @@
+import { expected } from '../kernel/arguments.js';
+import { Observable } from '../kernel/observable.js';
+import type { EventHandler } from './from-event-pattern.js';
+import { spreadInto } from './spread-into.js';
+
+export interface EventOptions {
+  capture?: boolean;
+  passive?: boolean;
+  once?: boolean;
+}
+
+type DomListener<E> = ((event: E) => void) | { handleEvent(event: E): void } | null;
+
+export interface DomEventTarget<E> {
+  addEventListener(type: string, listener: DomListener<E>, options?: boolean | EventOptions): void;
+  removeEventListener(type: string, listener: DomListener<E>, options?: boolean | EventOptions): void;
+}
+
+export interface NodeEventTarget {
+  addListener(eventName: string, handler: EventHandler): unknown;
+  removeListener(eventName: string, handler: EventHandler): unknown;
+}
+
+export interface OnOffEventTarget<E> {
+  on(eventName: string, handler: (event: E, ...args: any[]) => any): void;
+  off(eventName: string, handler: (event: E, ...args: any[]) => any): void;
+}
+
+type OneOrMany<T> = T | ArrayLike<T>;
+
+const methodPairs = [
+  ['addEventListener', 'removeEventListener'],
+  ['addListener', 'removeListener'],
+  ['on', 'off'],
+];
+
+/**
+ * Emits the events of a DOM target, a Node emitter, anything with `on` and `off`, or a list of these.
+ * An event with several arguments comes as an array.
+ *
+ *     --e---e-e--
+ *
+ * Flow: cannot wait.
+ */
+export function fromEvent<T>(
+  target: OneOrMany<DomEventTarget<T>>,
+  name: string,
+  options?: EventOptions,
+): Observable<T>;
+export function fromEvent<T, R>(
+  target: OneOrMany<DomEventTarget<T>>,
+  name: string,
+  resultSelector: (event: T) => R,
+): Observable<R>;
+export function fromEvent<T, R>(
+  target: OneOrMany<DomEventTarget<T>>,
+  name: string,
+  options: EventOptions,
+  resultSelector: (event: T) => R,
+): Observable<R>;
+export function fromEvent<T = unknown>(
+  target: OneOrMany<NodeEventTarget>,
+  name: string | symbol,
+): Observable<T>;
+export function fromEvent<R>(
+  target: OneOrMany<NodeEventTarget>,
+  name: string | symbol,
+  resultSelector: (...args: any[]) => R,
+): Observable<R>;
+export function fromEvent<T>(target: OneOrMany<OnOffEventTarget<T>>, name: string): Observable<T>;
+export function fromEvent<T, R>(
+  target: OneOrMany<OnOffEventTarget<T>>,
+  name: string,
+  resultSelector: (event: T, ...args: any[]) => R,
+): Observable<R>;
+export function fromEvent(target: any, name: any, options?: any, resultSelector?: any): Observable<unknown> {
+  if (typeof options === 'function') return fromEvent(target, name, undefined!, options);
+  const pair = methodPairs.find((methods) =>
+    methods.every((method) => typeof target?.[method] === 'function'),
+  );
+  if (!pair && typeof target?.length !== 'number') {
+    throw expected('fromEvent', 'target', 'an event target, an emitter or a list of them', target);
+  }
+  const events = new Observable((subscriber) => {
+    if (!pair) {
+      if (target.length === 0) subscriber.complete();
+      return Array.from(target).forEach((each: any) => subscriber.listen(fromEvent(each, name, options)));
+    }
+    const handler: EventHandler = (...args) => subscriber.next(args.length > 1 ? args : args[0]);
+    const args = pair === methodPairs[0] ? [name, handler, options] : [name, handler];
+    target[pair[0]](...args);
+    return () => target[pair[1]](...args);
+  });
+  return spreadInto(events, resultSelector);
+}

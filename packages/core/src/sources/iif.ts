@@ -1,0 +1,22 @@
+import { checkFunction } from '../kernel/arguments.js';
+import type { Observable } from '../kernel/observable.js';
+import type { ObservableInput } from '../kernel/types.js';
+import { defer } from './defer.js';
+import { toStream } from './from.js';
+
+/**
+ * Subscribes to one of two streams, by a condition that is tested for each subscriber.
+ *
+ *     iif(() => true, of(a), of(b))
+ *     (a|)
+ *
+ * Flow: passes a pause on.
+ */
+export function iif<T, F>(
+  condition: () => boolean,
+  whenTrue: ObservableInput<T>,
+  whenFalse: ObservableInput<F>,
+): Observable<T | F> {
+  checkFunction('iif', 'condition', condition);
+  return defer(() => toStream<T | F>(condition() ? whenTrue : whenFalse, 'iif', 'the chosen branch'));
+}

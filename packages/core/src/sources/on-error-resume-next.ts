@@ -1,0 +1,35 @@
+import { Observable } from '../kernel/observable.js';
+import { noop } from '../kernel/pipe.js';
+import { Trampoline } from '../kernel/trampoline.js';
+import type { ObservableInputTuple } from '../kernel/types.js';
+import { listed, toStreams } from './input-lists.js';
+
+/**
+ * Like `concat`, but goes on to the next source after an error too. It never fails.
+ *
+ *     -a-#
+ *        -1-2|
+ *     -a--1-2|
+ *
+ * Flow: passes a pause on.
+ */
+export function onErrorResumeNext<A extends readonly unknown[]>(
+  sources: [...ObservableInputTuple<A>],
+): Observable<A[number]>;
+export function onErrorResumeNext<A extends readonly unknown[]>(
+  ...sources: [...ObservableInputTuple<A>]
+): Observable<A[number]>;
+export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
+  const sources = toStreams('onErrorResumeNext', listed(args));
+  return new Observable((down) => {
+    const rounds = new Trampoline();
+    const play = (index: number): void => {
+      if (down.closed) return;
+      if (index === sources.length) return down.complete();
+      down
+        .listen(sources[index], { error: noop, complete: noop })
+        .add(() => rounds.run(() => play(index + 1)));
+    };
+    play(0);
+  });
+}

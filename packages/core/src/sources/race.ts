@@ -1,0 +1,38 @@
+import { Observable } from '../kernel/observable.js';
+import type { Subscriber } from '../kernel/subscriber.js';
+import type { ObservableInputTuple } from '../kernel/types.js';
+import { listed, toStreams } from './input-lists.js';
+
+/**
+ * Follows whichever source signals first, and unsubscribes from the others.
+ *
+ *     ---a--b--|
+ *     -1---2-|
+ *     -1---2-|
+ *
+ * Flow: passes a pause on to every source.
+ */
+export function race<A extends readonly unknown[]>(
+  sources: [...ObservableInputTuple<A>],
+): Observable<A[number]>;
+export function race<A extends readonly unknown[]>(
+  ...sources: [...ObservableInputTuple<A>]
+): Observable<A[number]>;
+export function race(...args: unknown[]): Observable<unknown> {
+  const sources = toStreams('race', listed(args));
+  return sources.length === 1 ? sources[0] : new Observable((down) => raceInto(down, sources));
+}
+
+export function raceInto<T>(down: Subscriber<T>, sources: Observable<T>[]): void {
+  let runners: Subscriber<T>[] | null = [];
+  for (let index = 0; runners && index < sources.length && !down.closed; index++) {
+    const runner = down.branch<T>((value) => {
+      const rivals = runners;
+      runners = null;
+      if (rivals) for (const rival of rivals) if (rival !== runner) rival.unsubscribe();
+      down.next(value);
+    });
+    runners.push(runner);
+    runner.add(sources[index].subscribe(runner));
+  }
+}

@@ -1,0 +1,32 @@
+import { checkNumber, expected } from '../kernel/arguments.js';
+import { Observable } from '../kernel/observable.js';
+import type { Subscriber } from '../kernel/subscriber.js';
+import { EMPTY } from './empty.js';
+
+/**
+ * Emits `count` numbers from `start` on, synchronously. With one argument, that many from 0.
+ *
+ *     range(1, 3)
+ *     (123|)
+ *
+ * Flow: waits while paused, and completes with its last value.
+ */
+export function range(start: number, count?: number): Observable<number> {
+  if (count == null) [start, count] = [0, start];
+  if (!Number.isFinite(start)) throw expected('range', 'start', 'a finite number', start, RangeError);
+  checkNumber('range', 'count', count);
+  const end = start + count;
+  return count <= 0 ? EMPTY : new Observable((subscriber) => emitRange(subscriber, start, end));
+}
+
+function emitRange(subscriber: Subscriber<number>, start: number, end: number): void {
+  for (let value = start; value < end && !subscriber.closed; value++) {
+    if (subscriber.paused) return park(subscriber, value, end);
+    subscriber.next(value);
+  }
+  subscriber.complete();
+}
+
+function park(subscriber: Subscriber<number>, start: number, end: number): void {
+  subscriber.whenReady(() => emitRange(subscriber, start, end));
+}

@@ -1,0 +1,42 @@
+import { checkNumber } from '../kernel/arguments.js';
+import { Observable } from '../kernel/observable.js';
+import { checkDue, delayUntil, isScheduler, schedulerFor } from '../time/choose-scheduler.js';
+import type { Scheduler } from '../time/scheduler.js';
+import { runLater, runPeriodically } from '../time/tasks.js';
+
+/**
+ * Emits 0 after a delay or at a date, and completes. With a period it goes on counting instead.
+ *
+ *     timer(3)      ---(0|)
+ *     timer(3, 2)   ---0-1-2-
+ *
+ * Flow: cannot wait.
+ */
+export function timer(due: number | Date, scheduler?: Scheduler): Observable<0>;
+export function timer(
+  due: number | Date,
+  period: number | undefined,
+  scheduler?: Scheduler,
+): Observable<number>;
+export function timer(
+  due: number | Date = 0,
+  period?: number | Scheduler,
+  scheduler?: Scheduler,
+): Observable<number> {
+  if (isScheduler(period)) return timer(due, undefined, period);
+  checkDue('timer', 'due', due);
+  if (period != null) checkNumber('timer', 'period', period);
+  return new Observable((subscriber) => {
+    const clock = schedulerFor(subscriber, scheduler);
+    const wait = delayUntil(due, clock);
+    let ticks = 0;
+    if (period != null && period >= 0) {
+      return runPeriodically(subscriber, clock, () => subscriber.next(ticks++), period, wait);
+    }
+    const fire = (): void => {
+      subscriber.next(0);
+      subscriber.complete();
+    };
+    runLater(subscriber, clock, fire, wait);
+  });
+}

@@ -1,0 +1,82 @@
+import { Backlog, prefetchOf, type PrefetchOptions } from '../kernel/backlog.js';
+import { Observable } from '../kernel/observable.js';
+import type { Subscriber } from '../kernel/subscriber.js';
+import type { ObservableInputTuple } from '../kernel/types.js';
+import { EMPTY } from './empty.js';
+import { listed, toStreams } from './input-lists.js';
+
+/**
+ * Emits the first values of all sources together, then the second, and so on, until one runs out.
+ *
+ *     -a-b-------c--|
+ *     ----1--2------3|
+ *     ----a1-b2-----(c3|)
+ *
+ * Flow: pauses a source that is `prefetch` values ahead, and all of them while its consumer is paused.
+ */
+export function zip<A extends readonly unknown[]>(
+  sources: readonly [...ObservableInputTuple<A>],
+  options?: PrefetchOptions,
+): Observable<A>;
+export function zip<A extends readonly unknown[], R>(
+  sources: readonly [...ObservableInputTuple<A>],
+  resultSelector: (...values: A) => R,
+  options?: PrefetchOptions,
+): Observable<R>;
+export function zip<A extends readonly unknown[]>(...sources: [...ObservableInputTuple<A>]): Observable<A>;
+export function zip<A extends readonly unknown[], R>(
+  ...sourcesAndResultSelector: [...ObservableInputTuple<A>, (...values: A) => R]
+): Observable<R>;
+export function zip(...args: any[]): Observable<unknown> {
+  if (args.length > 1 && args.at(-1) === undefined && Array.isArray(args[0])) args.pop();
+  const prefetch = prefetchOf('zip', args.length > 1 && isOptions(args.at(-1)) ? args.pop() : undefined);
+  const resultSelector = typeof args.at(-1) === 'function' ? args.pop() : undefined;
+  const sources = toStreams('zip', listed(args));
+  return sources.length === 0
+    ? EMPTY
+    : new Observable((down) => zipInto(down, sources, prefetch, resultSelector));
+}
+
+function isOptions(candidate: unknown): boolean {
+  return candidate?.constructor === Object && Reflect.ownKeys(candidate).every((key) => key === 'prefetch');
+}
+
+function zipInto(
+  down: Subscriber<unknown>,
+  sources: Observable<unknown>[],
+  prefetch: number,
+  resultSelector?: (...values: unknown[]) => unknown,
+): void {
+  const lanes = sources.map(() => ({ backlog: new Backlog('zip', prefetch, down), done: false }));
+  let emptyLanes = lanes.length;
+
+  const emitRow = (): void => {
+    const row = new Array<unknown>(lanes.length);
+    for (let index = 0; index < lanes.length; index++) {
+      const { values } = lanes[index].backlog;
+      row[index] = values.shift();
+      if (values.size === 0) emptyLanes++;
+    }
+    down.next(resultSelector ? resultSelector(...row) : row);
+    for (const { backlog, done } of lanes) if (done && backlog.values.size === 0) return down.complete();
+    // Waiting for half to go spares a source that is ahead a pause for every row.
+    for (const { backlog } of lanes) backlog.refill(prefetch / 2);
+  };
+
+  for (let index = 0; index < lanes.length && !down.closed; index++) {
+    const lane = lanes[index];
+    const { backlog } = lane;
+    down.listen(sources[index], {
+      gate: backlog.gate,
+      next: (value) => {
+        if (backlog.values.size === 0) emptyLanes--;
+        backlog.push(value);
+        if (emptyLanes === 0) emitRow();
+      },
+      complete: () => {
+        lane.done = true;
+        if (backlog.values.size === 0) down.complete();
+      },
+    });
+  }
+}
