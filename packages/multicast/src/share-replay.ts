@@ -1,0 +1,44 @@
+import type { Operator, Pace, Scheduler } from '@weirx/core';
+import { checkPositive, checkSize, schedulerFor } from '@weirx/core/engine';
+import { ReplaySubject } from '@weirx/subjects';
+import { sharing } from './share.js';
+
+export interface ShareReplayConfig {
+  bufferSize?: number;
+  windowTime?: number;
+  /** Whether to unsubscribe from the source when the last subscriber leaves. */
+  refCount: boolean;
+  scheduler?: Scheduler;
+  pace?: Pace;
+}
+
+/**
+ * Shares the source, and gives each new subscriber its last `bufferSize` values of the last `windowTime`
+ * milliseconds. A completed source is not run again; a failed one is. Without `refCount: true` the source
+ * stays subscribed when everyone has left.
+ *
+ *     -a-b-c----d-|    shareReplay(2)
+ *           (bc)d-|
+ *
+ * Flow: as `share`. The replay does not wait.
+ */
+export function shareReplay<T>(config: ShareReplayConfig): Operator<T>;
+export function shareReplay<T>(bufferSize?: number, windowTime?: number, scheduler?: Scheduler): Operator<T>;
+export function shareReplay<T>(
+  first?: ShareReplayConfig | number,
+  time?: number,
+  clock?: Scheduler,
+): Operator<T> {
+  const config: Partial<ShareReplayConfig> =
+    typeof first === 'object' && first
+      ? first
+      : { bufferSize: first ?? undefined, windowTime: time, scheduler: clock };
+  const { bufferSize = Infinity, windowTime = Infinity, refCount = false, scheduler, pace } = config;
+  checkSize('shareReplay', 'bufferSize', bufferSize);
+  checkPositive('shareReplay', 'windowTime', windowTime);
+  return sharing((down) => new ReplaySubject<T>(bufferSize, windowTime, schedulerFor(down, scheduler)), {
+    resetOnComplete: false,
+    resetOnRefCountZero: refCount,
+    pace,
+  });
+}

@@ -1,0 +1,37 @@
+import type { Subscriber, TeardownLogic } from '@weirx/core';
+import { none, type None } from '@weirx/core/engine';
+import { Subject } from './subject.js';
+
+/**
+ * A subject that emits only its last value, when it completes, and to anyone who subscribes later.
+ *
+ *     -a--b--c-|
+ *     ---------(c|)
+ *
+ * Flow: as `Subject`.
+ */
+export class AsyncSubject<T> extends Subject<T> {
+  private _last: T | None = none;
+  private _completing = false;
+
+  override next(value: T): void {
+    if (!this.closed) super.next(value);
+  }
+
+  protected override _publish(value: T): void {
+    if (!this.isStopped) this._last = value;
+  }
+
+  protected override _finish(): void {
+    if (this._completing) return;
+    this._completing = true;
+    if (this._last !== none) super._publish(this._last);
+    super._finish();
+  }
+
+  protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
+    if (this.hasError || !this._completing) return super._subscribe(subscriber);
+    if (this._last !== none) subscriber.next(this._last);
+    subscriber.complete();
+  }
+}
