@@ -1,6 +1,6 @@
 // Installs the workspace, then runs the command that it was given.
-import { install, run } from './workspace.mjs';
+import { install, run, userArguments } from './workspace.mjs';
 
-const [command, ...args] = process.argv.slice(2).filter((arg) => arg !== '--');
+const [command, ...args] = userArguments();
 install();
 run(command, args);

@@ -23,6 +23,11 @@ export function run(command, args, { quiet = false } = {}) {
   process.exit(result.status ?? 1);
 }
 
+/** The script's arguments, less the `--` that pnpm passes on and npm swallows. */
+export function userArguments() {
+  return process.argv.slice(2).filter((argument) => argument !== '--');
+}
+
 function hasPnpm() {
   const { stdout } = spawnSync('pnpm', ['--version'], { cwd: root, shell, encoding: 'utf8' });
   return Number.parseInt(stdout, 10) >= 10;
