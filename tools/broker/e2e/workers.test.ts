@@ -1,0 +1,139 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { freePort } from '../../../scripts/free-port.mjs';
+import { connect, group, stream } from '../src/job-stream.js';
+
+const megabyte = 2 ** 20;
+// 16 at work, 16 prefetched, and a batch of 16 in the generator's hands.
+const mostHeld = 48;
+const until = (check) => vi.waitUntil(check, { timeout: 120_000, interval: 20 });
+let folder, children, server, url, redis;
+
+function start(command, args, stdio = ['ignore', 'pipe', 'pipe']) {
+  const child = spawn(command, args, { stdio });
+  children.push(child);
+  const ended = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]);
+  return Object.assign(child, { ended: ended.then(([[code], out, errors]) => ({ code, out, errors })) });
+}
+
+const script = (name) => fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url));
+
+async function produce(total) {
+  const { out } = await start(process.execPath, [script('producer'), url, String(total)]).ended;
+  expect(out).toBe(`Added ${total} jobs\n`);
+}
+
+function startWorker(name) {
+  const probe = ['--expose-gc', '--import', new URL('memory-probe.mjs', import.meta.url).href];
+  const worker = start(
+    process.execPath,
+    [...probe, script('worker'), url, name],
+    ['ignore', 'pipe', 'pipe', 'ipc'],
+  );
+  const memory = [];
+  worker.on('message', (bytes) => memory.push(bytes));
+  return Object.assign(worker, { memory });
+}
+
+const done = () => redis.hLen('weirx:results');
+const holders = async () => (await redis.xPending(stream, group)).consumers ?? [];
+
+beforeEach(async () => {
+  folder = mkdtempSync(join(tmpdir(), 'weirx-broker-'));
+  children = [];
+  const port = await freePort();
+  url = `redis://127.0.0.1:${port}`;
+  server = spawn('redis-server', [
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    `${port}`,
+    '--dir',
+    folder,
+    '--appendonly',
+    'yes',
+  ]);
+  children.push(server);
+  await new Promise((resolve, reject) => {
+    server.on('error', (cause) => reject(new Error('This test needs redis-server on the PATH', { cause })));
+    server.on('exit', (code) => reject(new Error(`redis-server ended with ${code}`)));
+    server.stdout.on('data', (log) => String(log).includes('Ready to accept') && resolve());
+  });
+  redis = await connect(url);
+});
+
+afterEach(async () => {
+  if (redis?.isOpen) redis.destroy();
+  for (const child of children.reverse()) if (child.kill('SIGKILL')) await once(child, 'exit');
+  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+});
+
+test('when one of two workers is killed, no job is lost and the memory of the other stays flat', async () => {
+  const total = 20_000;
+  await produce(total);
+  const [victim, survivor] = [startWorker('victim'), startWorker('survivor')];
+  let held = 0;
+  const reached = (count) => async () => {
+    for (const holder of await holders()) held = Math.max(held, holder.deliveriesCounter);
+    return (await done()) >= count;
+  };
+
+  await until(reached(total / 3));
+  victim.kill('SIGKILL');
+  await victim.ended;
+  const orphans = await redis.xPendingRange(stream, group, '-', '+', total, { consumer: 'victim' });
+  const before = survivor.memory.at(-1);
+  survivor.memory.length = 0;
+  expect(orphans.length).toBeGreaterThan(0);
+
+  await until(reached(total));
+  await until(async () => (await holders()).length === 0);
+  const results = await redis.hGetAll('weirx:results');
+  expect(Object.keys(results).map(Number)).toEqual(Array.from({ length: total }, (_, number) => number));
+  expect(new Set(Object.values(results))).toEqual(new Set(['victim:4096', 'survivor:4096']));
+  expect(held).toBeLessThanOrEqual(mostHeld);
+
+  // Over 50 MB of jobs went through it meanwhile.
+  const drift = Math.max(...survivor.memory.map((bytes) => Math.abs(bytes - before))) / megabyte;
+  expect(survivor.memory.length).toBeGreaterThan(5);
+  expect(drift).toBeLessThan(4);
+  console.log(
+    `${orphans.length} jobs taken over; at most ${held} held; memory within ${drift.toFixed(1)} MB`,
+  );
+});
+
+test('a worker that is asked to stop first finishes what it has fetched', async () => {
+  await produce(5000);
+  const worker = startWorker('a');
+  await until(async () => (await done()) > 100);
+  worker.kill('SIGTERM');
+  expect(await worker.ended).toEqual({ code: 0, out: `a finished ${await done()} jobs\n`, errors: '' });
+  expect(await done()).toBeLessThan(5000);
+  expect(await holders()).toEqual([]);
+});
+
+test('a job that fails is not acknowledged, comes again, and holds up no other', async () => {
+  const id = await redis.xAdd(stream, '*', { number: 'has no text' });
+  await produce(50);
+  const worker = startWorker('a');
+  const pending = () => redis.xPendingRange(stream, group, '-', '+', 100);
+  await until(async () => (await pending())[0]?.deliveriesCounter > 1 && (await done()) === 50);
+  worker.kill('SIGTERM');
+  expect((await worker.ended).errors).toContain(`Job ${id} failed`);
+  expect(await pending()).toMatchObject([{ id }]);
+});
+
+test('a worker that loses the broker ends with an error', async () => {
+  await produce(5000);
+  const worker = startWorker('a');
+  await until(async () => (await done()) > 100);
+  redis.destroy();
+  server.kill('SIGKILL');
+  expect(await worker.ended).toMatchObject({ code: 1, errors: expect.stringContaining('Redis:') });
+});
