@@ -1,0 +1,27 @@
+// Builds and tests, turns the pending changesets into versions and changelogs, and publishes what the registry lacks.
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { install, root, run, userArguments } from './workspace.mjs';
+
+const git = (...args) => execFileSync('git', args, { cwd: root, encoding: 'utf8' });
+
+const uncommitted = git('status', '--porcelain');
+if (uncommitted) {
+  console.error(`A release is made from a commit. Commit or remove these first:\n${uncommitted}`);
+  process.exit(1);
+}
+
+install();
+run('npm', ['test']);
+
+if (readdirSync(join(root, '.changeset')).some((file) => file.endsWith('.md') && file !== 'README.md')) {
+  run('changeset', ['version']);
+  run('oxfmt', ['packages']);
+  git('commit', '--all', '--message', 'Set the versions for a release');
+}
+
+// `changeset publish` would publish whatever is in dist/, or nothing.
+run('turbo', ['run', 'build', '--filter=./packages/*']);
+run('changeset', ['publish', ...userArguments()]);
+console.log('Now push the commit and its tags: git push --follow-tags');

@@ -1,0 +1,106 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { root, run } from './scratch.js';
+
+/** For each package, a program that needs only it and its peers, and what that prints. */
+export const pipelines = {
+  core: [
+    `import { filter, lastValueFrom, map, mergeMap, range, sum } from '@weirx/core';
+     const total: Promise<number> = lastValueFrom(
+       range(1, 1000).pipe(filter((n) => n % 2 === 0), mergeMap(async (n) => n * 2, 4), sum()),
+     );
+     total.then(console.log);
+     // @ts-expect-error: a number has no length
+     range(1, 2).pipe(map((n) => n.length));`,
+    '501000',
+  ],
+  schedulers: [
+    `import { interval, take, toArray } from '@weirx/core';
+     import { VirtualTimeScheduler } from '@weirx/schedulers';
+     const scheduler = new VirtualTimeScheduler();
+     interval(60_000).pipe(take(3), toArray()).subscribe((all) => console.log(all.join(), scheduler.now()), { scheduler });
+     scheduler.start();`,
+    '0,1,2 180000',
+  ],
+  subjects: [
+    `import { Observable, reduce } from '@weirx/core';
+     import { BehaviorSubject } from '@weirx/subjects';
+     const word = new BehaviorSubject('we');
+     word.pipe(reduce((all, part) => all + part)).subscribe((all) => console.log(all, word instanceof Observable));
+     word.next('ir');
+     word.complete();`,
+    'weir true',
+  ],
+  multicast: [
+    `import { concat, defer, of, toArray } from '@weirx/core';
+     import { shareReplay } from '@weirx/multicast';
+     let requests = 0;
+     const shared = defer(() => of(++requests)).pipe(shareReplay(1));
+     concat(shared, shared).pipe(toArray()).subscribe((all) => console.log(all.join()));`,
+    '1,1',
+  ],
+  cooperative: [
+    `import { count, interval, takeUntil, timer } from '@weirx/core';
+     import { CooperativeScheduler } from '@weirx/cooperative';
+     const scheduler = new CooperativeScheduler();
+     interval(10).pipe(takeUntil(timer(55)), count()).subscribe(console.log, { scheduler });
+     scheduler.update(100);`,
+    '5',
+  ],
+  testing: [
+    `import { delay } from '@weirx/core';
+     import { marbles } from '@weirx/testing';
+     const check = (expected: string) =>
+       marbles(({ cold, expectObservable }) => void expectObservable(cold('a---|').pipe(delay(2))).toBe(expected))
+         .then(() => 'equal', () => 'different');
+     Promise.all([check('--a-|'), check('-a--|')]).then((results) => console.log(results.join()));`,
+    'equal,different',
+  ],
+  rxjs: [
+    `import { Observable } from '@weirx/core';
+     import { of } from '@weirx/rxjs';
+     import { pluck, toArray } from '@weirx/rxjs/operators';
+     const ids = of({ id: 1 }, { id: 2 }).pipe(pluck('id'), toArray());
+     ids.subscribe((all: number[]) => console.log(all.join(), ids instanceof Observable));`,
+    '1,2 true',
+  ],
+  ports: [
+    `import { Observable } from '@weirx/ports/rxjava';
+     Observable.range(1, 4).map((n) => n * n).reduce((total, n) => total + n, 0).subscribe((total: number) => console.log(total));`,
+    '30',
+  ],
+};
+
+/**
+ * Type-checks a program and our declarations as an ES module and as CommonJS, and runs it both ways. It checks
+ * them once as a browser project would, with no types of Node's, and once as a server's, with no DOM.
+ */
+export async function expectToRun(folder, [code, printed]) {
+  const tsc = [
+    process.execPath,
+    join(root, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--target',
+    'es2022',
+  ];
+  const nodeTypes = ['--lib', 'es2022', '--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
+  for (const file of ['main.mts', 'main.cts', 'main.ts']) writeFileSync(join(folder, file), code);
+  await run(folder, [...tsc, '--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'main.ts']);
+  await run(folder, [...tsc, '--module', 'node16', ...nodeTypes, 'main.mts', 'main.cts']);
+  for (const file of ['main.mjs', 'main.cjs']) {
+    expect(await run(folder, [process.execPath, file]), file).toBe(printed);
+  }
+}
+
+/** Loads each entry point both ways, and expects the very same exports. */
+export async function expectOneInstance(folder, specifiers) {
+  const script = `
+    const assert = require('node:assert');
+    Promise.all(${JSON.stringify(specifiers)}.map(async (specifier) => {
+      const [imported, required] = [await import(specifier), require(specifier)];
+      assert.ok(Object.keys(required).length > 0, specifier);
+      for (const name of Object.keys(required)) assert.strictEqual(imported[name], required[name], specifier + ' ' + name);
+    })).then((all) => console.log(all.length));`;
+  expect(await run(folder, [process.execPath, '--eval', script])).toBe(String(specifiers.length));
+}
