@@ -1,6 +1,6 @@
 import { expected } from './arguments.js';
 import { type LiftedOperator, Observable } from './observable.js';
-import { Step, StepKind } from './steps.js';
+import { jit, Step, StepKind } from './steps.js';
 import { adopt, Subscriber } from './subscriber.js';
 import type { Operator, TeardownLogic } from './types.js';
 
@@ -71,6 +71,6 @@ class StepPlan implements LiftedOperator {
     }
     const run = own(down).branch();
     if (!run.closed) run._steps = steps;
-    run.add(source.subscribe(run));
+    if (!jit.compiler?.drive(run, source)) run.add(source.subscribe(run));
   }
 }

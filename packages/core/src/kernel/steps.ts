@@ -1,5 +1,6 @@
 import { inTurn } from './gate.js';
 import { none } from './none.js';
+import type { Observable } from './observable.js';
 import type { Subscriber } from './subscriber.js';
 
 /** What a step does with a value. `Take`, `Ending` and `Reduce` can only be the last of a run. */
@@ -22,6 +23,8 @@ export const enum StepKind {
 /** One simple operator in one subscription: data that `walk` reads, in place of a subscriber of its own. */
 export class Step {
   index = 0;
+  /** How many values have entered the run, counted on its first step while the JIT is on. */
+  heat = 0;
 
   constructor(
     readonly kind: StepKind,
@@ -31,10 +34,21 @@ export class Step {
   ) {}
 }
 
+/** What `enableJit` plugs in. */
+export interface Compiler {
+  /** Sees each value that is about to be walked, and may give the run a compiled `_onNext` for the next. */
+  warm(run: Subscriber<any>, first: Step): void;
+  /** Takes over the loop of an array or a range, and says whether it did. */
+  drive(run: Subscriber<any>, source: Observable<any>): boolean;
+}
+
+export const jit: { compiler: Compiler | null } = { compiler: null };
+
 /** Takes a value through a run of steps, and on to the run's consumer. */
 export function walk(run: Subscriber<any>, first: Step, value: unknown): void {
   const down = run._down!;
   let step = first;
+  if (jit.compiler !== null) jit.compiler.warm(run, first);
   try {
     for (;;) {
       const callback = step.callback;

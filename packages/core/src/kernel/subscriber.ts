@@ -85,9 +85,8 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 
   next(value: T): void {
     if (this.isStopped) return hooks.stopped?.(this, 'N', value);
-    const steps = this._steps;
-    if (steps !== null) return walk(this, steps, value);
     const onNext = this._onNext;
+    if (onNext === undefined && this._steps !== null) return walk(this, this._steps, value);
     const down = this._down;
     try {
       if (onNext !== undefined) onNext(value);
@@ -174,7 +173,8 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   }
 }
 
-function fail(down: Subscriber<any> | null, error: unknown): void {
+/** Sends an error to an operator's consumer or, at the end of a chain, to the host. */
+export function fail(down: Subscriber<any> | null, error: unknown): void {
   if (down !== null) down.error(error);
   else reportError(error);
 }

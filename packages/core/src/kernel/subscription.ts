@@ -61,12 +61,17 @@ export class Subscription implements SubscriptionLike {
 
   /** Forgets a teardown without running it. */
   remove(teardown: Teardown): void {
-    if ((teardown as Subscription | undefined)?._owner === this) detach(teardown as Subscription);
-    else if (this._teardown === teardown) this._teardown = undefined;
+    if (this._teardown === teardown) this._teardown = undefined;
+    else if ((teardown as Subscription | undefined)?._owner === this) detach(teardown as Subscription);
     else {
-      for (let child = this._firstChild; child !== null; child = child._younger) {
-        if (child._teardown === teardown) return detach(child);
-        if (child._younger === this._firstChild) return;
+      for (let child = this._firstChild; child !== null;) {
+        const younger = child._younger === this._firstChild ? null : child._younger;
+        if (child._teardown === teardown) {
+          detach(child);
+          // A function counts once for each time it was added; a subscription only once.
+          if (!(teardown instanceof Subscription)) return;
+        }
+        child = younger;
       }
     }
   }

@@ -1,0 +1,1 @@
+export { disableJit, enableJit, type JitOptions } from './jit/switch.js';

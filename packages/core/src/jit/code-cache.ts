@@ -1,0 +1,43 @@
+import { none } from '../kernel/none.js';
+import type { Step } from '../kernel/steps.js';
+import { fail, Subscriber } from '../kernel/subscriber.js';
+
+const capacity = 256;
+/** Enough of a callback's text to tell it from others, and a bound on the size of a key. */
+const fingerprintLength = 200;
+
+let serial = 0;
+
+/** Compiled runs, the least recently used dropped first. It holds no callback and no value. */
+export class CodeCache {
+  private readonly _compiled = new Map<string, any>();
+
+  /**
+   * The compiled function for these steps and this consumer. V8 can inline a callback only at a call site that
+   * sees no others, so runs share code only if their callbacks read the same.
+   */
+  get<F>(form: string, steps: Step[], down: Subscriber<any>, write: () => string): F {
+    const key = [
+      form,
+      ...steps.map(({ kind, callback }) => kind + fingerprint(callback)),
+      fingerprint(down._onNext),
+    ].join('\0');
+    const compiled = this._compiled.get(key) ?? compile(write());
+    this._compiled.delete(key);
+    this._compiled.set(key, compiled);
+    if (this._compiled.size > capacity) this._compiled.delete(this._compiled.keys().next().value!);
+    return compiled;
+  }
+}
+
+function fingerprint(callback: unknown): string {
+  return typeof callback === 'function'
+    ? Function.prototype.toString.call(callback).slice(0, fingerprintLength)
+    : '';
+}
+
+function compile(body: string): unknown {
+  // V8 shares one compilation, with all that it has learnt about call sites, among equal texts.
+  const text = `'use strict'; ${body} // ${serial++}`;
+  return new Function('none', 'fail', 'next', text)(none, fail, Subscriber.prototype.next);
+}

@@ -1,0 +1,106 @@
+// Writes `walk` out for one list of steps. The text depends on the steps' kinds alone: callbacks and values
+// are read from the steps at run time.
+import type { Step } from '../kernel/steps.js';
+import { StepKind } from '../kernel/steps.js';
+
+/** Where the code keeps a step's index and state, and how it leaves the current value. */
+interface Setting {
+  index(position: number): string;
+  state(position: number): string;
+  leave: string;
+}
+
+/** `down.next(value)` with its commonest case written out, so that the consumer's callback can be inlined too. */
+const deliver = `
+  const onNext = down._onNext;
+  if (onNext === undefined || down.isStopped || down.next !== next) down.next(value);
+  else {
+    const below = down._down;
+    try { onNext(value); } catch (error) { fail(below, error); }
+  }`;
+
+function stepCode(kind: StepKind, at: number, { index, state, leave }: Setting): string {
+  const [i, s] = [index(at), state(at)];
+  switch (kind) {
+    case StepKind.Map:
+      return `value = call${at}(value, ${i}++);`;
+    case StepKind.Filter:
+      return `if (!call${at}(value, ${i}++)) ${leave};`;
+    case StepKind.Tap:
+      return `call${at}(value);`;
+    case StepKind.Scan:
+    case StepKind.Reduce:
+      return `if (${s} === none) { ${i}++; ${s} = value; } else value = ${s} = call${at}(${s}, value, ${i}++);`;
+    case StepKind.Skip:
+      return `if (!(${i}++ >= ${s})) ${leave};`;
+    case StepKind.Changed:
+      return `if (${s} === value) ${leave}; ${s} = value;`;
+    case StepKind.Custom:
+      return `if ((value = call${at}(value, step${at})) === none) ${leave};`;
+    case StepKind.Take:
+      return `if (++${i} <= ${s}) { ${deliver} if (${i} >= ${s}) down.complete(); }`;
+    case StepKind.Ending:
+      return `call${at}(value, step${at}, down);`;
+  }
+}
+
+function declarations(steps: Step[]): string {
+  return steps.map((_, at) => `const step${at} = steps[${at}], call${at} = step${at}.callback;`).join('\n');
+}
+
+/** The body of `(run, down, steps) => (value) => void`, for a source that pushes and may re-enter. */
+export function pushCode(steps: Step[]): string {
+  const setting: Setting = {
+    index: (at) => `step${at}.index`,
+    state: (at) => `step${at}.state`,
+    leave: 'return',
+  };
+  const body = steps.map(({ kind }, at) => {
+    const last = at === steps.length - 1;
+    const check =
+      kind >= StepKind.Take ? '' : `if (run.isStopped${last ? '' : ` || step${at}.next === null`}) return;`;
+    return `at = ${at}; ${stepCode(kind, at, setting)} ${check}`;
+  });
+  return `return (run, down, steps) => {
+    ${declarations(steps)}
+    return (value) => {
+      let at = 0;
+      try {
+        ${body.join('\n')}
+        ${steps.at(-1)!.kind < StepKind.Take ? deliver : ''}
+      } catch (error) {
+        steps[at].next = null;
+        down.error(error);
+      }
+    };
+  };`;
+}
+
+/**
+ * The body of `(run, down, steps, items, position, end) => position`: a source's loop, which returns at a pause.
+ * No other code holds such a run, so nothing re-enters it and its state can live in local variables.
+ */
+export function loopCode(steps: Step[], source: 'array' | 'range'): string {
+  const setting: Setting = { index: (at) => `index${at}`, state: (at) => `state${at}`, leave: 'continue' };
+  const local = steps.flatMap(({ kind }, at) =>
+    kind === StepKind.Custom || kind === StepKind.Ending ? [] : [at],
+  );
+  const body = steps.map(({ kind }, at) => `${stepCode(kind, at, setting)} if (run.isStopped) break;`);
+  return `return (run, down, steps, items, position, end) => {
+    ${declarations(steps)}
+    ${local.map((at) => `let index${at} = step${at}.index, state${at} = step${at}.state;`).join('\n')}
+    const gate = run.gate;
+    try {
+      while (position < ${source === 'array' ? 'items.length' : 'end'} && !run.isStopped) {
+        if (gate !== null && gate.paused) break;
+        let value = ${source === 'array' ? 'items[position++]' : 'position++'};
+        ${body.join('\n')}
+        ${steps.at(-1)!.kind < StepKind.Take ? deliver : ''}
+      }
+    } catch (error) {
+      down.error(error);
+    }
+    ${local.map((at) => `step${at}.index = index${at}; step${at}.state = state${at};`).join('\n')}
+    return position;
+  };`;
+}

@@ -1,0 +1,74 @@
+import { Observable } from '../kernel/observable.js';
+import type { Compiler, Step } from '../kernel/steps.js';
+import type { Subscriber } from '../kernel/subscriber.js';
+import { CodeCache } from './code-cache.js';
+import { loopCode, pushCode } from './code.js';
+
+type Run = Subscriber<any>;
+type Bind = (run: Run, down: Run, steps: Step[]) => (value: unknown) => void;
+type Loop = (
+  run: Run,
+  down: Run,
+  steps: Step[],
+  items: unknown[] | null,
+  position: number,
+  end: number,
+) => number;
+
+/** Longer runs stay with `walk`: V8 does not optimise very large functions. */
+const longestRun = 64;
+
+function listOf(first: Step): Step[] {
+  const steps: Step[] = [];
+  for (let step: Step | null = first; step !== null; step = step.next) steps.push(step);
+  return steps;
+}
+
+export class HotRunCompiler implements Compiler {
+  private readonly _cache = new CodeCache();
+
+  constructor(private readonly _threshold: number) {}
+
+  warm(run: Run, first: Step): void {
+    if (first.heat++ >= this._threshold) this._compilePushed(run, first);
+  }
+
+  drive(run: Run, source: Observable<any>): boolean {
+    const { _items: items, _span: span } = source;
+    const length = span ? span[1] - span[0] : Array.isArray(items) ? items.length : 0;
+    if (length <= this._threshold || run.closed || source.subscribe !== Observable.prototype.subscribe)
+      return false;
+    const steps = listOf(run._steps!);
+    if (steps.length > longestRun) return false;
+    this._emit(run, steps, span ? null : (items as unknown[]), span?.[0] ?? 0, span?.[1] ?? 0);
+    return true;
+  }
+
+  private _compilePushed(run: Run, first: Step): void {
+    const steps = listOf(first);
+    const down = run._down!;
+    if (steps.length > longestRun) first.heat = -Infinity;
+    else run._onNext = this._cache.get<Bind>('push', steps, down, () => pushCode(steps))(run, down, steps);
+  }
+
+  /** Emits `items`, or else the numbers up to `end`, from `position` on. */
+  private _emit(run: Run, steps: Step[], items: unknown[] | null, position: number, end: number): void {
+    const down = run._down!;
+    const form = items ? 'array' : 'range';
+    const remains = (): boolean => !run.closed && position < (items ? items.length : end);
+    let loop: Loop | undefined;
+
+    const proceed = (): void => {
+      // A long source may still be cut short, by `take` say, so the run has to prove itself hot first.
+      while (steps[0].heat < this._threshold && remains() && !run.paused)
+        run.next(items ? items[position++] : position++);
+      if (remains() && !run.paused) {
+        loop ??= this._cache.get<Loop>(form, steps, down, () => loopCode(steps, form));
+        position = loop(run, down, steps, items, position, end);
+      }
+      if (remains()) run.whenReady(proceed);
+      else run.complete();
+    };
+    proceed();
+  }
+}

@@ -1,0 +1,99 @@
+import * as rx from '@weirx/core';
+import { disableJit, enableJit } from '@weirx/core/jit';
+import { Subject } from '@weirx/subjects';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { isCollected, signalsOf } from '../kernel/probes.js';
+
+const RealFunction = Function;
+let generated;
+
+beforeEach(() => {
+  generated = [];
+  vi.stubGlobal(
+    'Function',
+    new Proxy(RealFunction, {
+      construct(target, args) {
+        if (args.length > 1) generated.push(args.at(-1));
+        return new target(...args);
+      },
+    }),
+  );
+});
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  disableJit();
+});
+
+const total = (source) =>
+  signalsOf(
+    source.pipe(
+      rx.map((n) => n * 2),
+      rx.reduce((sum, n) => sum + n, 0),
+    ),
+  )[0];
+
+it('compiles nothing for short streams, nor for a long one that is cut short', () => {
+  enableJit();
+  expect(total(rx.range(1, 100))).toBe(10_100);
+  signalsOf(rx.range(0, 1e9).pipe(rx.map(String), rx.take(3)));
+  expect(generated).toEqual([]);
+});
+
+it.each([
+  ['a range', () => rx.range(1, 10_000), true],
+  ['an array', () => rx.from(Array.from({ length: 10_000 }, (_, index) => index + 1)), true],
+  [
+    'a generator',
+    () => rx.generate({ initialState: 1, condition: (n) => n <= 10_000, iterate: (n) => n + 1 }),
+    false,
+  ],
+])('compiles a hot run over %s once', (_name, make, withLoop) => {
+  enableJit();
+  expect([total(make()), total(make())]).toEqual([100_010_000, 100_010_000]);
+  expect(generated.map((text) => text.includes('while'))).toEqual([withLoop]);
+});
+
+it("puts none of a user's values or functions into the text", () => {
+  enableJit({ threshold: 0 });
+  const log = signalsOf(
+    rx.of('secretValue').pipe(
+      rx.scan((a, b) => a + b + 'secretCode', 'secretSeed'),
+      rx.take(987_654),
+    ),
+  );
+  expect(log).toEqual(['secretSeedsecretValuesecretCode', 'complete']);
+  expect(generated).toHaveLength(1);
+  expect(generated[0]).not.toMatch(/secret|987/);
+});
+
+it('keeps 256 compiled runs, dropping the least recently used', () => {
+  enableJit({ threshold: 0 });
+  const run = (variant) => signalsOf(rx.of(1).pipe(rx.map(new RealFunction('n', `return n + ${variant}`))));
+  for (let variant = 0; variant <= 256; variant++) run(variant);
+  run(256);
+  run(1);
+  expect(generated).toHaveLength(257);
+  run(0);
+  expect(generated).toHaveLength(258);
+});
+
+it('keeps no callback alive', async () => {
+  enableJit({ threshold: 0 });
+  const subject = new Subject();
+  const reference = new WeakRef((n) => n);
+  const subscription = subject.pipe(rx.map(reference.deref())).subscribe();
+  subject.next(1);
+  subscription.unsubscribe();
+  expect([generated.length, await isCollected(reference)]).toEqual([1, true]);
+});
+
+it('returns false where code generation is forbidden, and all goes on', () => {
+  vi.stubGlobal('Function', function Forbidden() {
+    throw new EvalError('refused');
+  });
+  const enabled = enableJit({ threshold: 0 });
+  const result = total(rx.range(1, 100));
+  vi.unstubAllGlobals();
+  expect([enabled, result]).toEqual([false, 10_100]);
+});
