@@ -64,14 +64,13 @@ export function runPeriodically(
 ): void {
   let beat = (scheduler.monotonic?.() ?? 0) + delay;
   const tick = (): number => {
+    const started = scheduler.monotonic?.();
     task();
-    if (!scheduler.monotonic || period <= 0 || period === Infinity) return period;
-    const now = scheduler.monotonic();
-    beat += period;
-    // Never more than a period: fake timers may move the timers and leave this clock behind.
-    if (beat > now) return Math.min(beat - now, period);
-    beat += Math.ceil((now - beat) / period + 0.5) * period;
-    return beat - now;
+    if (started === undefined || period <= 0 || period === Infinity) return period;
+    const now = scheduler.monotonic!();
+    beat += period * Math.max(1, Math.ceil((now - beat) / period));
+    // At least half a period after a late tick. At most a whole one, as fake timers may leave this clock behind.
+    return Math.min(Math.max(beat, started + period / 2) - now, period);
   };
   runRepeatedly(owner, scheduler, tick, delay);
 }
