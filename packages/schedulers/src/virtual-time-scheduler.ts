@@ -120,6 +120,9 @@ export class VirtualTimeScheduler implements Scheduler {
     }
   }
 
+  /** For a subclass that takes stock: called before the clock moves on, and when a `start` or an advance ends. */
+  protected onIdle(): void {}
+
   private _add(task: () => void, due: number): Timer {
     const timer = new Timer(due, this._scheduled++, task, this._timers);
     if (due !== Infinity) this._timers.push(timer);
@@ -138,25 +141,31 @@ export class VirtualTimeScheduler implements Scheduler {
 
   private _runUntil(name: string, end: number): void {
     this._enter(name);
-    this._beginInstant(this.currentTime);
+    this._beginInstant();
     try {
       for (let timer; !this._stopped && (timer = this._timers.peek()) && timer.due <= end;) {
         this._run(name, timer);
       }
-      if (!this._stopped && end !== Infinity && end > this.currentTime) this._beginInstant(end);
+      if (!this._stopped && end !== Infinity && end > this.currentTime) this._moveTo(end);
+      else this.onIdle();
     } finally {
       this._running = false;
     }
   }
 
-  private _beginInstant(time: number): void {
+  private _moveTo(time: number): void {
+    this.onIdle();
     this.currentTime = time;
+    this._beginInstant();
+  }
+
+  private _beginInstant(): void {
     this._firstOfInstant = this._scheduled;
     this._spins = 0;
   }
 
   private _run(name: string, timer: Timer): void {
-    if (timer.due > this.currentTime) this._beginInstant(timer.due);
+    if (timer.due > this.currentTime) this._moveTo(timer.due);
     else if (timer.order >= this._firstOfInstant && ++this._spins > this._spinLimit) {
       this._spins = 0;
       throw new RangeError(
