@@ -1,5 +1,5 @@
-import { Gate } from './gate.js';
-import type { Subscriber } from './subscriber.js';
+import { Gate, watchPauses } from './gate.js';
+import { Subscriber } from './subscriber.js';
 import { afterTeardown } from './subscription.js';
 
 /** Whom a shared source keeps pace with: it waits when all its subscribers are paused, or when any is. */
@@ -7,66 +7,97 @@ export type Pace = 'fastest' | 'slowest';
 
 export const paces: readonly Pace[] = ['fastest', 'slowest'];
 
-/** The gate of a source that several subscribers share. With no subscribers it is open. */
-export class FanOutGate extends Gate {
-  /** While true, pauses count for nothing. */
-  lenient = false;
-  /** Members that have no gate, and so never pause. */
-  private _unpausable = 0;
-  /** Members that were not paused when last looked at. */
-  private readonly _running = new Set<Subscriber<any>>();
-  /** Members that were, and have not resumed since. Counting them spares a look at each for each value. */
-  private _stalled = 0;
-  private _narrowed = false;
+/** One gate that members obey. Its owner stands in for them all. */
+interface Watch {
+  members: number;
+  owner: Subscriber<unknown>;
+}
 
-  constructor(private readonly _pace: Pace = 'fastest') {
+/**
+ * The gate of a source that several subscribers share. With no subscribers it is open.
+ *
+ * It counts the members' gates that are paused, so a look costs the same however many there are.
+ */
+export class FanOutGate extends Gate {
+  private _lenient = false;
+  private readonly _watches = new Map<Gate | null, Watch>();
+  /**
+   * Checks of gates that may have paused. They wait for the source's next look, so that the source takes its
+   * place in a gate's line when it parks, behind whatever its last value set off.
+   */
+  private readonly _checks = new Set<() => void>();
+  private _stalled = 0;
+  private readonly _heedsAny: boolean;
+
+  /** `consumer` is the gate of the operator's own consumer, if it has one, whose waiters no signal may overtake. */
+  constructor(pace: Pace = 'fastest', consumer: Gate | null = null) {
     super();
+    this._leader = consumer;
+    this._heedsAny = pace === 'slowest';
+  }
+
+  /** While true, pauses count for nothing. */
+  set lenient(lenient: boolean) {
+    this._lenient = lenient;
+    this._giveNotice();
   }
 
   /** Counts `member` until it closes. Call `resume` once it is ready to take values. */
   join(member: Subscriber<any>): void {
-    if (member.closed) return;
-    const unpausable = member.gate === null;
-    if (unpausable) this._unpausable++;
-    else this._running.add(member);
-    member.add(() => {
-      if (unpausable) this._unpausable--;
-      else this._running.delete(member);
-    });
+    let gate: Gate | null | undefined = member.gate;
+    // Where any pause counts, a parent is watched once for itself, and not once for each of its many children.
+    do {
+      const watch = this._watches.get(gate) ?? this._watch(gate);
+      watch.members++;
+      member.add(() => --watch.members > 0 || watch.owner.unsubscribe());
+    } while (this._heedsAny && (gate = gate?._parent));
+    this._giveNotice();
   }
 
-  /**
-   * At the slowest pace, looks at the members that the last value can have paused, and from now on at no
-   * others, so that a value does not cost a look at each of many groups.
-   */
-  lookOnlyAt(member: Subscriber<any>, others: Iterable<Subscriber<any>> | null): void {
-    this._narrowed = true;
-    for (const suspect of [member, ...(others ?? [])]) {
-      if (this._running.has(suspect) && suspect.paused) this._stall(suspect);
-    }
-  }
+  lookOnlyAt(_member: unknown, _others: unknown): void {}
 
   protected override _holds(): boolean {
-    const fastest = this._pace === 'fastest';
-    if (this.lenient || (fastest && this._unpausable > 0)) return false;
-    if (this._narrowed) return this._stalled > 0;
-    for (const member of this._running) {
-      if (member.paused) this._stall(member);
-      else if (fastest) return false;
-    }
-    return this._stalled > 0;
+    if (this._lenient) return false;
+    if (this._checks.size > 0) for (const check of this._checks) check();
+    return this._stalled > 0 && (this._heedsAny || this._stalled === this._watches.size);
   }
 
-  private _stall(member: Subscriber<any>): void {
-    this._running.delete(member);
-    this._stalled++;
-    // The wait ends when the member resumes and when it leaves. Either may let the source go on.
-    const wait = member.whenReady(() => this.resume());
-    wait.add(() => {
-      this._stalled--;
-      if (!member.closed) this._running.add(member);
+  private _giveNotice(): void {
+    if (this._stalled + this._checks.size > 0) this.pause();
+  }
+
+  private _watch(gate: Gate | null): Watch {
+    const owner = new Subscriber(undefined, { gate });
+    const watch = { members: 0, owner };
+    const check = (): void => {
+      this._checks.delete(check);
+      if (owner.paused) {
+        this._stalled++;
+        const resume = (): void => {
+          check();
+          this.resume();
+        };
+        return owner.whenReady(resume).add(() => this._stalled--);
+      }
+      const ear = owner.branch();
+      const hear = (): void => {
+        ear.unsubscribe();
+        this._checks.add(check);
+        this.pause();
+      };
+      watchPauses(ear, hear, !this._heedsAny);
+    };
+    this._watches.set(gate, watch);
+    if (gate) this._checks.add(check);
+    owner.add(() => {
+      this._watches.delete(gate);
+      this._checks.delete(check);
       // The member may be one of many in a teardown that is about to end the source too.
-      else afterTeardown(() => this.resume());
+      afterTeardown(() => {
+        this._giveNotice();
+        this.resume();
+      });
     });
+    return watch;
   }
 }

@@ -47,12 +47,14 @@ export class Gate {
 
   /** @internal Called when it pauses. */
   _watchers: Set<() => void> | undefined = undefined;
+  /** @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. */
+  _leader: Gate | null;
   /** @internal */
   readonly _parent: Gate | null;
 
   /** A gate with a parent is also paused whenever its parent is. */
   constructor(parent: Gate | null = null) {
-    this._parent = parent;
+    this._leader = this._parent = parent;
   }
 
   get paused(): boolean {
@@ -111,7 +113,7 @@ export class Gate {
   /** Parks `place` at the nearest gate that is in its way, or else calls it. */
   private _admit(place: Place): void {
     // oxlint-disable-next-line typescript/no-this-alias
-    for (let gate: Gate | null = this; gate !== null; gate = gate._parent) {
+    for (let gate: Gate | null = this; gate !== null; gate = place.ordered ? gate._leader : gate._parent) {
       if (place.ordered ? gate._hasWaitersAhead() : gate._holds()) {
         return place.standBefore(gate._resuming ? gate._divider! : (gate._line ??= new Place()));
       }
@@ -127,9 +129,9 @@ export class Gate {
   }
 }
 
-/** Calls `watcher` whenever the subscriber's gate, or a parent of it, is told to pause. */
-export function watchPauses(subscriber: Subscriber<any>, watcher: () => void): void {
-  for (let gate = subscriber.gate; gate !== null; gate = gate._parent) {
+/** Until the subscriber closes, calls `watcher` whenever its gate, or with `parents` one above that, may have paused. */
+export function watchPauses(subscriber: Subscriber<any>, watcher: () => void, parents = true): void {
+  for (let gate = subscriber.gate; gate !== null; gate = parents ? gate._parent : null) {
     const watchers = (gate._watchers ??= new Set()).add(watcher);
     subscriber.add(() => watchers.delete(watcher));
   }

@@ -126,8 +126,9 @@ function detach(child: Subscription): void {
   if (owner === null) return;
   const older = child._older!;
   const younger = child._younger!;
+  // By its links, not its identity: `child` may be a proxy of the one in the ring.
+  if (owner._firstChild === older._younger) owner._firstChild = younger === older._younger ? null : younger;
   older._younger = younger;
   younger._older = older;
-  if (owner._firstChild === child) owner._firstChild = younger === child ? null : younger;
   child._owner = child._older = child._younger = null;
 }

@@ -2,6 +2,9 @@ import type { Subscriber } from '../kernel/subscriber.js';
 import { Subscription } from '../kernel/subscription.js';
 import type { Scheduler } from './scheduler.js';
 
+/** Returned by a task that has scheduled itself again, and so keeps its handle. */
+const again = {};
+
 /** Runs `task` after `delay`, unless `owner` ends first. What the task throws becomes the owner's error. */
 export function runLater(
   owner: Subscriber<any>,
@@ -12,18 +15,17 @@ export function runLater(
   const handle = new Subscription();
   owner.add(handle);
   if (handle.closed) return handle;
-  const run = (): void => {
+  function run(this: unknown): void {
     if (handle.closed) return;
     try {
-      task();
+      if ((task.call(this) as unknown) === again) return;
     } catch (error) {
       if (owner.isStopped) throw error;
       owner.error(error);
-    } finally {
-      handle.unsubscribe();
     }
-  };
-  handle.add(scheduler.schedule(run, delay));
+    handle.unsubscribe();
+  }
+  handle.add(scheduler.schedule(run, delay < 0 ? 0 : delay));
   return handle;
 }
 
@@ -36,10 +38,19 @@ export function runRepeatedly(
 ): void {
   let running = false;
   let due = false;
-  const run = (): void => {
+  function run(
+    this: { schedule?(state: undefined, delay: number): unknown; closed?: boolean } | void,
+  ): unknown {
+    // An RxJS scheduler passes an action, which goes on by itself and so keeps its timer and its place among ties.
+    if (this?.schedule && this.closed === false) {
+      const next = task();
+      if (next === undefined || owner.closed) return undefined;
+      this.schedule(undefined, next);
+      return again;
+    }
     // A scheduler that runs work at once calls back from inside `schedule`; looping keeps the stack flat.
     due = true;
-    if (running) return;
+    if (running) return undefined;
     running = true;
     while (due) {
       due = false;
@@ -47,7 +58,8 @@ export function runRepeatedly(
       if (next !== undefined) runLater(owner, scheduler, run, next);
     }
     running = false;
-  };
+    return undefined;
+  }
   runLater(owner, scheduler, run, delay);
 }
 
