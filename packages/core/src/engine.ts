@@ -16,6 +16,6 @@ export { interopKey } from './kernel/observable.js';
 export { Queue } from './kernel/queue.js';
 export { Trampoline } from './kernel/trampoline.js';
 export { toStream } from './sources/from.js';
-export { checkClock, checkedSubject } from './sources/optional-arguments.js';
+export { checkClock } from './sources/optional-arguments.js';
 export { asFallback, givenScheduler, isScheduler, schedulerFor, steadyNow } from './time/choose-scheduler.js';
 export { runLater, runPeriodically, runRepeatedly } from './time/tasks.js';
