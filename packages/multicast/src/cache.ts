@@ -1,5 +1,12 @@
 import { operator, type Operator, type Scheduler, type Subscriber, tap } from '@weirx/core';
-import { checkNumber, expected, givenScheduler, schedulerFor, steadyNow } from '@weirx/core/engine';
+import {
+  checkClock,
+  checkNumber,
+  expected,
+  givenScheduler,
+  schedulerFor,
+  steadyNow,
+} from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
 import { Hub } from './hub.js';
 
@@ -33,6 +40,7 @@ interface Request<T> {
 export function cache<T>(options: CacheOptions): Operator<T> {
   const ttl = options?.ttl;
   checkNumber('cache', 'ttl', ttl);
+  checkClock('cache', options.scheduler);
   if (ttl < 0) throw expected('cache', 'ttl', 'zero or more', ttl, RangeError);
 
   return (cached) => {
@@ -40,7 +48,7 @@ export function cache<T>(options: CacheOptions): Operator<T> {
 
     const begin = (down: Subscriber<T>): Request<T> => {
       const clock = schedulerFor(down, options.scheduler);
-      const hub = new Hub(new ReplaySubject<T>());
+      const hub = new Hub('cache', new ReplaySubject<T>());
       const feeder = hub.feeder(givenScheduler(down), {
         error: () => (current = undefined),
         complete: () => {

@@ -46,11 +46,9 @@ export function connecting<T>(
 ): Operator<T, any> {
   checkFunction(name, 'selector', selector);
   return operator((source, down) => {
-    const hub = new Hub(makeSubject(down), pace);
+    const hub = new Hub(name, makeSubject(down), pace, down.gate);
     const shared = new Observable<T>((subscriber) => hub.join(subscriber));
     down.add(toStream(selector(shared), name, "the selector's result").subscribe(down));
-    const feeder = hub.feeder(givenScheduler(down));
-    down.add(feeder);
-    hub.start(source, feeder, false);
+    hub.start(source, hub.feeder(givenScheduler(down)), false, down);
   });
 }

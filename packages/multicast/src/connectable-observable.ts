@@ -1,11 +1,10 @@
 import {
-  type LiftedOperator,
   Observable,
   operator,
   type Scheduler,
   type SubjectLike,
   type Subscriber,
-  type Subscription,
+  Subscription,
   type TeardownLogic,
 } from '@weirx/core';
 import { givenScheduler } from '@weirx/core/engine';
@@ -15,17 +14,22 @@ import { Hub } from './hub.js';
 /** What `multicast` and the `publish` operators return: a shared stream with `connect` and `refCount`. */
 export class ConnectableObservable<T> extends Observable<T> implements Connectable<T> {
   declare source: Observable<T>;
+  /** Whether disconnecting stops a synchronous source in mid-run. RxJS lets it finish, or hang. */
+  protected _interruptible = true;
   private _hub: Hub<T> | null = null;
   private _connection: Subscription | null = null;
   private _refCount = 0;
 
-  /** `subjectFactory` is asked again after each connection. */
+  /** `subjectFactory` is asked again after each connection. `_connecting` sees the subscriber that will feed it. */
   constructor(
     source: Observable<T>,
     protected readonly subjectFactory: () => SubjectLike<T>,
+    private readonly _connecting?: (feeder: Subscriber<T>) => void,
   ) {
     super();
     this.source = source;
+    // Operators applied after this keep the class that the source's `lift` gives.
+    if (source.lift) this.lift = source.lift;
   }
 
   /** Subscribes to the source, unless it is subscribed already. Unsubscribing from the result disconnects. */
@@ -48,21 +52,13 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
     })(this);
   }
 
-  /** Operators applied after this keep the class that the source's `lift` gives. */
-  override lift<R>(lifted?: LiftedOperator<R>): Observable<R> {
-    return (this.source.lift ?? super.lift).call(this, lifted) as Observable<R>;
-  }
-
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     this._currentHub().join(subscriber);
   }
 
-  /** Called with the subscriber that is about to feed the subject. */
-  protected _connecting?(feeder: Subscriber<T>): void;
-
   private _currentHub(): Hub<T> {
     if (!this._hub || (this._hub.subject as { isStopped?: boolean }).isStopped) {
-      this._hub = new Hub(this.subjectFactory());
+      this._hub = new Hub('multicast', this.subjectFactory());
     }
     return this._hub;
   }
@@ -70,20 +66,26 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
   private _connect(scheduler: Scheduler | undefined, bySubscriber: boolean): Subscription {
     if (this._connection) return this._connection;
     const hub = this._currentHub();
+    const connection = (this._connection = new Subscription());
     const forget = (): void => {
-      if (this._connection !== feeder) return;
+      if (this._connection !== connection) return;
       this._hub = this._connection = null;
       this._refCount = 0;
     };
     const disconnect = (): void => {
       forget();
-      feeder.unsubscribe();
+      try {
+        connection.unsubscribe();
+      } catch (error) {
+        // The subscribers must hear of an end, whatever the source's teardown throws.
+        hub.subject.error(error);
+      }
     };
-    const feeder: Subscriber<T> = hub.feeder(scheduler, { error: disconnect, complete: disconnect });
-    this._connection = feeder;
+    const feeder = hub.feeder(scheduler, { error: disconnect, complete: disconnect });
     this._connecting?.(feeder);
-    hub.start(this.source, feeder, bySubscriber);
-    feeder.add(forget);
-    return feeder;
+    hub.start(this.source, feeder, bySubscriber, this._interruptible ? connection : undefined);
+    connection.add(feeder);
+    connection.add(forget);
+    return connection;
   }
 }

@@ -94,31 +94,20 @@ export function publishReplay<T>(
 ): Operator<T, unknown> {
   checkSize('publishReplay', 'bufferSize', bufferSize);
   checkPositive('publishReplay', 'windowTime', windowTime);
-  if (typeof selectorOrClock === 'function') {
-    return connecting(
-      'publishReplay',
-      selectorOrClock,
-      (down) => new ReplaySubject<T>(bufferSize, windowTime, schedulerFor(down, lastClock)),
-    );
-  }
-  return (source) => new ReplayingConnectable(source, bufferSize, windowTime, selectorOrClock ?? lastClock);
-}
-
-/** Its subject exists before any connection, yet must age its values by the connection's scheduler. */
-class ReplayingConnectable<T> extends ConnectableObservable<T> {
-  private _clock: TimestampProvider = defaultScheduler;
-
-  constructor(
-    source: Observable<T>,
-    bufferSize: number,
-    windowTime: number,
-    private readonly _ownClock: TimestampProvider | undefined,
-  ) {
-    super(source, () => subject);
-    const subject = new ReplaySubject<T>(bufferSize, windowTime, { now: () => steadyNow(this._clock) });
-  }
-
-  protected override _connecting(feeder: Subscriber<T>): void {
-    this._clock = schedulerFor(feeder, this._ownClock);
-  }
+  const [selector, ownClock] =
+    typeof selectorOrClock === 'function'
+      ? [selectorOrClock, lastClock]
+      : [undefined, selectorOrClock ?? lastClock];
+  return (source) => {
+    // The subject exists before any connection, yet must age its values by the connection's scheduler.
+    let clock = ownClock ?? defaultScheduler;
+    const subject = new ReplaySubject<T>(bufferSize, windowTime, { now: () => steadyNow(clock) });
+    const subjectFor = (connector?: Subscriber<any>): ReplaySubject<T> => {
+      if (connector) clock = schedulerFor(connector, ownClock);
+      return subject;
+    };
+    return selector
+      ? connecting('publishReplay', selector, subjectFor)(source)
+      : new ConnectableObservable(source, subjectFor, subjectFor);
+  };
 }

@@ -1,5 +1,5 @@
 import type { Operator, Pace, Scheduler } from '@weirx/core';
-import { checkPositive, checkSize, schedulerFor } from '@weirx/core/engine';
+import { checkClock, checkPositive, checkSize, schedulerFor } from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
 import { sharing } from './share.js';
 
@@ -36,9 +36,14 @@ export function shareReplay<T>(
   const { bufferSize = Infinity, windowTime = Infinity, refCount = false, scheduler, pace } = config;
   checkSize('shareReplay', 'bufferSize', bufferSize);
   checkPositive('shareReplay', 'windowTime', windowTime);
-  return sharing((down) => new ReplaySubject<T>(bufferSize, windowTime, schedulerFor(down, scheduler)), {
-    resetOnComplete: false,
-    resetOnRefCountZero: refCount,
-    pace,
-  });
+  checkClock('shareReplay', scheduler);
+  return sharing(
+    'shareReplay',
+    (down) => new ReplaySubject<T>(bufferSize, windowTime, schedulerFor(down, scheduler)),
+    {
+      resetOnComplete: false,
+      resetOnRefCountZero: refCount,
+      pace,
+    },
+  );
 }

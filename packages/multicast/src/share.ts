@@ -38,11 +38,15 @@ export interface ShareConfig<T> {
 export function share<T>(config: ShareConfig<T> = {}): Operator<T> {
   const { connector = () => new Subject<T>() } = config;
   checkFunction('share', 'connector', connector);
-  return sharing(() => connector(), config);
+  for (const what of ['resetOnError', 'resetOnComplete', 'resetOnRefCountZero'] as const) {
+    if (config[what] && config[what] !== true) checkFunction('share', what, config[what]);
+  }
+  return sharing('share', () => connector(), config);
 }
 
 /** `share`, with a connector that is told the scheduler of the subscription that needs it. */
 export function sharing<T>(
+  name: string,
   makeSubject: (first: Subscriber<T>) => SubjectLike<T>,
   {
     resetOnError = true,
@@ -51,7 +55,7 @@ export function sharing<T>(
     pace = 'fastest',
   }: ShareConfig<T>,
 ): Operator<T> {
-  checkChoice('share', 'pace', pace, paces);
+  checkChoice(name, 'pace', pace, paces);
   return (shared) => {
     let hub: Hub<T> | undefined;
     let connection: Subscriber<T> | undefined;
@@ -72,6 +76,8 @@ export function sharing<T>(
       if (rule === true) reset();
       else if (rule) {
         const notifier = toStream(rule(...args), 'share', "a reset function's result");
+        // The function may have set off another reset.
+        pendingReset?.unsubscribe();
         notifier.subscribe((pendingReset = new Subscriber({ next: reset }, { scheduler })));
       }
     };
@@ -86,7 +92,7 @@ export function sharing<T>(
     return operator<T>((source, down) => {
       subscribers++;
       if (!ended) pendingReset?.unsubscribe();
-      const joined = (hub ??= new Hub(makeSubject(down), pace));
+      const joined = (hub ??= new Hub(name, makeSubject(down), pace));
       down.add(leave);
       joined.join(down);
       if (connection || subscribers === 0) return;

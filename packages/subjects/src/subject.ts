@@ -68,6 +68,9 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
   unsubscribe(): void {
     this.isStopped = this.closed = true;
     this._dismiss(noop);
+    // With no subscribers left it is not paused, and a producer that waits must hear so.
+    if (this._fanOutGate) this._fanOutGate.lenient = true;
+    this._fanOutGate?.resume();
   }
 
   /** The same stream, with no way to send into it. */

@@ -54,8 +54,6 @@ export class FanOutGate extends Gate {
     this._giveNotice();
   }
 
-  lookOnlyAt(_member: unknown, _others: unknown): void {}
-
   protected override _holds(): boolean {
     if (this._lenient) return false;
     if (this._checks.size > 0) for (const check of this._checks) check();

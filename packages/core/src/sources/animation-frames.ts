@@ -2,6 +2,7 @@ import { Observable } from '../kernel/observable.js';
 import { givenScheduler, steadyNow } from '../time/choose-scheduler.js';
 import type { TimestampProvider } from '../time/scheduler.js';
 import { runPeriodically } from '../time/tasks.js';
+import { checkClock } from './optional-arguments.js';
 
 const frameLength = 16;
 
@@ -16,6 +17,7 @@ const frameLength = 16;
 export function animationFrames(
   clock?: TimestampProvider,
 ): Observable<{ timestamp: number; elapsed: number }> {
+  checkClock('animationFrames', clock);
   return new Observable((subscriber) => {
     const { scheduler } = subscriber;
     const now = (): number => (clock ? clock.now() : steadyNow(scheduler));

@@ -68,6 +68,7 @@ function bind(
 ): AnyFunction {
   if (isScheduler(selector)) return bind(name, action, undefined, selector);
   checkFunction(name, 'action', action);
+  if (selector) checkFunction(name, 'resultSelector', selector);
   return function (this: unknown, ...args: unknown[]): Observable<unknown> {
     const result = callOnce((callback) => action.call(this, ...args, callback), name === 'bindNodeCallback');
     return spreadInto(scheduler ? scheduled(result, scheduler) : result, selector);
@@ -75,11 +76,19 @@ function bind(
 }
 
 function callOnce(call: (callback: AnyFunction) => void, errorFirst: boolean): Observable<unknown> {
-  const done = new Broadcast<never>();
+  const outcome = new Broadcast<unknown>();
   let called = false;
+  let answered = false;
   let result: unknown = none;
+  const answer = (): void => {
+    if (answered) return;
+    answered = true;
+    outcome.next(result);
+    outcome.complete();
+  };
   return new Observable((subscriber) => {
-    subscriber.listen(done, { complete: () => finishWith(subscriber, result) });
+    if (answered && !outcome.hasError) return finishWith(subscriber, result);
+    outcome.subscribe(subscriber);
     if (called) return;
     called = true;
     // A callback made from inside the call is delivered once the call has returned without throwing.
@@ -87,14 +96,14 @@ function callOnce(call: (callback: AnyFunction) => void, errorFirst: boolean): O
     try {
       call((...results) => {
         const error = errorFirst ? results.shift() : null;
-        if (error != null) return done.error(error);
-        if (!done.isStopped) result = results.length > 1 ? results : results[0];
-        if (!calling) done.complete();
+        if (error != null) return outcome.error(error);
+        if (!outcome.isStopped) result = results.length > 1 ? results : results[0];
+        if (!calling) answer();
       });
     } catch (error) {
-      done.error(error);
+      outcome.error(error);
     }
     calling = false;
-    if (result !== none) done.complete();
+    if (result !== none) answer();
   });
 }

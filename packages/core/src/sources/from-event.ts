@@ -84,7 +84,10 @@ export function fromEvent(target: any, name: any, options?: any, resultSelector?
   const events = new Observable((subscriber) => {
     if (!pair) {
       if (target.length === 0) subscriber.complete();
-      return Array.from(target).forEach((each: any) => subscriber.listen(fromEvent(each, name, options)));
+      for (const each of Array.from<any>(target)) {
+        if (!subscriber.closed) subscriber.listen(fromEvent(each, name, options));
+      }
+      return undefined;
     }
     const handler: EventHandler = (...args) => subscriber.next(args.length > 1 ? args : args[0]);
     const args = pair === methodPairs[0] ? [name, handler, options] : [name, handler];

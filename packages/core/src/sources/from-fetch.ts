@@ -1,3 +1,4 @@
+import { checkFunction } from '../kernel/arguments.js';
 import { Observable } from '../kernel/observable.js';
 import type { ObservableInput } from '../kernel/types.js';
 import { toStream } from './from.js';
@@ -19,6 +20,7 @@ export function fromFetch(
   input: string | URL | Request,
   { selector, ...init }: RequestInit & { selector?: (response: Response) => ObservableInput<unknown> } = {},
 ): Observable<unknown> {
+  if (selector) checkFunction('fromFetch', 'selector', selector);
   return new Observable((subscriber) => {
     const controller = new AbortController();
     const outerSignal = init.signal ?? (input as Partial<Request>).signal;
@@ -28,10 +30,8 @@ export function fromFetch(
       settled = true;
       subscriber.complete();
     };
-    const fail = (error: unknown): void => {
-      settled = true;
-      subscriber.error(error);
-    };
+    // A selector that fails may have left the body unread, which holds the connection until it is aborted.
+    const fail = (error: unknown): void => subscriber.error(error);
 
     if (outerSignal?.aborted) abort();
     else outerSignal?.addEventListener('abort', abort);
@@ -40,20 +40,25 @@ export function fromFetch(
       if (!settled) controller.abort();
     });
     fetch(input, { ...init, signal: controller.signal })
-      .then((response) => {
-        if (subscriber.closed) return;
-        if (selector) {
-          subscriber.listen(toStream(selector(response), 'fromFetch', "the selector's result"), {
-            complete: settle,
-            error: fail,
-          });
-        } else {
-          // The body is the subscriber's to read now, even if it leaves at once.
+      .then(
+        (response) => {
+          if (subscriber.closed) return;
+          if (selector) {
+            subscriber.listen(toStream(selector(response), 'fromFetch', "the selector's result"), {
+              complete: settle,
+            });
+          } else {
+            // The body is the subscriber's to read now, even if it leaves at once.
+            settled = true;
+            subscriber.next(response);
+            subscriber.complete();
+          }
+        },
+        (error) => {
           settled = true;
-          subscriber.next(response);
-          subscriber.complete();
-        }
-      })
+          fail(error);
+        },
+      )
       .catch(fail);
   });
 }

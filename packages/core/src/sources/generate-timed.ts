@@ -5,6 +5,7 @@ import { Trampoline } from '../kernel/trampoline.js';
 import { checkDue, delayUntil, schedulerFor } from '../time/choose-scheduler.js';
 import { runLater } from '../time/tasks.js';
 import type { GenerateBaseOptions, GenerateOptions } from './generate.js';
+import { checkCallbacks, checkClock } from './optional-arguments.js';
 
 export interface GenerateTimedOptions<S> extends GenerateBaseOptions<S> {
   /** When to emit a state: so many milliseconds after the one before, or at a date. */
@@ -27,6 +28,8 @@ export function generateTimed<S>(
   checkFunction('generateTimed', 'iterate', options?.iterate);
   checkFunction('generateTimed', 'delay', options.delay);
   const { initialState, condition, iterate, resultSelector = identity, delay, scheduler } = options;
+  checkClock('generateTimed', scheduler);
+  checkCallbacks('generateTimed', { condition, resultSelector });
   return new Observable((subscriber) => {
     const clock = schedulerFor(subscriber, scheduler);
     const rounds = new Trampoline();

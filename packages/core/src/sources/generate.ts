@@ -3,6 +3,7 @@ import type { Observable } from '../kernel/observable.js';
 import { identity } from '../kernel/pipe.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { fromIterable } from './iterable.js';
+import { checkCallbacks } from './optional-arguments.js';
 import { scheduled } from './scheduled.js';
 
 export interface GenerateBaseOptions<S> {
@@ -32,6 +33,7 @@ export function generate<S>(
 ): Observable<unknown> {
   checkFunction('generate', 'iterate', options?.iterate);
   const { initialState, condition, iterate, resultSelector = identity, scheduler } = options;
+  checkCallbacks('generate', { condition, resultSelector });
   const loop = {
     *[Symbol.iterator](): Iterator<unknown> {
       for (let state = initialState; !condition || condition(state); state = iterate(state)) {

@@ -1,6 +1,7 @@
 import { checkNumber } from '../kernel/arguments.js';
 import type { Observable } from '../kernel/observable.js';
 import type { Scheduler } from '../time/scheduler.js';
+import { checkClock } from './optional-arguments.js';
 import { timer } from './timer.js';
 
 /**
@@ -13,5 +14,6 @@ import { timer } from './timer.js';
  */
 export function interval(period = 0, scheduler?: Scheduler): Observable<number> {
   checkNumber('interval', 'period', period);
+  checkClock('interval', scheduler);
   return timer(period, Math.max(0, period), scheduler);
 }

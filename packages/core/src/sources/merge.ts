@@ -1,4 +1,5 @@
 import { checkSize } from '../kernel/arguments.js';
+import { inTurn } from '../kernel/gate.js';
 import { Observable } from '../kernel/observable.js';
 import { identity } from '../kernel/pipe.js';
 import type { Subscriber } from '../kernel/subscriber.js';
@@ -33,6 +34,14 @@ export function merge(...args: unknown[]): Observable<unknown> {
 /** Subscribes to a fixed list of sources, paused or not, so that the hot ones among them miss nothing. */
 export function mergeInto<T>(down: Subscriber<T>, sources: Observable<T>[], concurrency: number): void {
   const merger = new Merger<Observable<T>, T>('merge', down, identity, concurrency, Infinity);
-  for (let index = 0; index < sources.length && !down.closed; index++) merger.accept(sources[index]);
-  merger.close();
+  let index = 0;
+  const feed = (): void => {
+    while (index < sources.length && !down.closed) {
+      merger.accept(sources[index++]);
+      // A source that got the slot of one that a pause has parked would overtake the others that are parked.
+      if (concurrency > 1 && index >= concurrency && down.paused) return inTurn(down, feed);
+    }
+    merger.close();
+  };
+  feed();
 }

@@ -13,10 +13,16 @@ import { EMPTY } from './empty.js';
  */
 export function range(start: number, count?: number): Observable<number> {
   if (count == null) [start, count] = [0, start];
-  if (!Number.isFinite(start)) throw expected('range', 'start', 'a finite number', start, RangeError);
+  // Beyond the safe integers, adding 1 changes nothing.
+  if (typeof start !== 'number' || !Number.isSafeInteger(Math.trunc(start))) {
+    throw expected('range', 'start', 'a number among the safe integers', start, RangeError);
+  }
   checkNumber('range', 'count', count);
   const end = start + count;
-  return count <= 0 ? EMPTY : new Observable((subscriber) => emitRange(subscriber, start, end));
+  if (count <= 0) return EMPTY;
+  const stream = new Observable<number>((subscriber) => emitRange(subscriber, start, end));
+  stream._span = [start, end];
+  return stream;
 }
 
 function emitRange(subscriber: Subscriber<number>, start: number, end: number): void {

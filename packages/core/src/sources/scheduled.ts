@@ -33,7 +33,7 @@ export function scheduled<T>(input: ObservableInput<T>, scheduler: Scheduler): O
     });
   }
   // An async iterator that never makes us wait must still not be drained before its first value is delivered.
-  const prefetch = stream !== input && Symbol.asyncIterator in (input as object) ? 1 : Infinity;
+  const prefetch = stream !== input && Symbol.asyncIterator in (input as object) ? 1 : undefined;
   return stream.pipe(subscribeOn(scheduler), observeOn(scheduler, 0, { prefetch }));
 }
 

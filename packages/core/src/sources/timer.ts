@@ -3,6 +3,7 @@ import { Observable } from '../kernel/observable.js';
 import { checkDue, delayUntil, isScheduler, schedulerFor } from '../time/choose-scheduler.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { runLater, runPeriodically } from '../time/tasks.js';
+import { checkClock } from './optional-arguments.js';
 
 /**
  * Emits 0 after a delay or at a date, and completes. With a period it goes on counting instead.
@@ -26,6 +27,7 @@ export function timer(
   if (isScheduler(period)) return timer(due, undefined, period);
   checkDue('timer', 'due', due);
   if (period != null) checkNumber('timer', 'period', period);
+  checkClock('timer', scheduler);
   return new Observable((subscriber) => {
     const clock = schedulerFor(subscriber, scheduler);
     const wait = delayUntil(due, clock);

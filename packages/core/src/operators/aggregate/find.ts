@@ -35,7 +35,7 @@ export function search<T, R>(
     const end = (result: R): void => {
       finishWith(down, result);
       // The answer may be waiting its turn, and must be the only one.
-      input.unsubscribe();
+      if (!down.isStopped) input.unsubscribe();
     };
     const input = down.branch<T>({
       next: (value) => {

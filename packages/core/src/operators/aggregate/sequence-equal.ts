@@ -30,9 +30,9 @@ export function sequenceEqual<T>(
   return operator((source, down) => {
     let decided = false;
     const decide = (equal: boolean): void => {
-      if (decided) return;
+      // The answer may have to wait its turn, and must be the only one.
+      if (!decided) finishWith(down, equal);
       decided = true;
-      finishWith(down, equal);
     };
     const compare = (stream: Observable<T>, own: Side<T>, opposite: Side<T>): void => {
       down.listen(stream, {

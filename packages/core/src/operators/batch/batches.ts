@@ -9,8 +9,8 @@ import { emitAll } from '../../sources/array.js';
 export interface Batches<T> {
   /** The gate for the operator's source. */
   readonly gate: Gate | null;
-  /** Whether the source has ended. */
-  readonly ended: boolean;
+  /** Whether the source has completed, and the last buffers wait for the consumer. */
+  readonly ended?: boolean;
   open(): Batch<T>;
   /** Closes a batch, unless it is closed already. */
   close(batch: Batch<T>): void;
@@ -94,11 +94,10 @@ class WindowBatch<T> extends Broadcast<T> implements Batch<T> {
 /** Hot streams, each emitted when it opens. The source waits only while the consumer and all of them do. */
 export class Windows<T> implements Batches<T> {
   readonly gate: FanOutGate | null;
-  ended = false;
   private readonly _open = new Set<WindowBatch<T>>();
 
   constructor(private readonly _down: Subscriber<Observable<T>>) {
-    this.gate = _down.gate && new FanOutGate();
+    this.gate = _down.gate && new FanOutGate('fastest', _down.gate);
     this.gate?.join(_down);
   }
 
@@ -121,14 +120,14 @@ export class Windows<T> implements Batches<T> {
     if (this._open.delete(batch)) batch.complete();
   }
 
-  closeOldestAt(size: number): void {
+  closeOldest(): void {
     const [oldest] = this._open;
-    if (oldest?.length >= size) this.close(oldest);
+    this.close(oldest);
   }
 
   replace(batch: WindowBatch<T>, opened: (successor: WindowBatch<T>) => void): void {
     this.close(batch);
-    if (!this.ended) this.open(opened);
+    this.open(opened);
   }
 
   add(value: T, then?: (batch: WindowBatch<T>) => void): void {
@@ -140,13 +139,11 @@ export class Windows<T> implements Batches<T> {
   }
 
   complete(): void {
-    this.ended = true;
     for (const batch of this._open) this.close(batch);
     this._down.complete();
   }
 
   error(error: unknown): void {
-    this.ended = true;
     for (const batch of this._open) batch.error(error);
     this._open.clear();
     this._down.error(error);

@@ -52,6 +52,7 @@ export function splitWhen<T>(
       const notifier = toStream(closing(), name, "the closing selector's result");
       trigger.arm(notifier, turnOver, { error, complete: name === 'windowWhen' ? turnOver : noop });
     } catch (reason) {
+      if (name === 'bufferWhen') throw reason;
       error(reason);
     }
     depth--;
@@ -77,13 +78,15 @@ export function toggle<T, O>(
 ): void {
   const error = (reason: unknown): void => batches.error(reason);
   const next = (opening: O): void => {
+    // A window is emitted as it opens, which must wait until the selector has not thrown.
+    const buffer = name === 'bufferToggle' ? batches.open() : undefined;
     let notifier: Observable<unknown>;
     try {
       notifier = toStream(closing(opening), name, "the closing selector's result");
     } catch (reason) {
       return error(reason);
     }
-    const batch = batches.open();
+    const batch = buffer ?? batches.open();
     const close = (): void => {
       batches.close(batch);
       closer.unsubscribe();

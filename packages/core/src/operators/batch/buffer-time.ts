@@ -1,5 +1,7 @@
 import { operator } from '../../kernel/operator.js';
+import type { Subscriber } from '../../kernel/subscriber.js';
 import type { Operator } from '../../kernel/types.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { isScheduler } from '../../time/choose-scheduler.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { Buffers } from './batches.js';
@@ -41,10 +43,20 @@ export function bufferTime<T>(
 export function bufferTime<T>(span: number, ...rest: any[]): Operator<T, T[]> {
   const options: BufferTimeOptions | null =
     typeof rest[0] === 'object' && !isScheduler(rest[0]) ? rest[0] : null;
+  checkClock('bufferTime', options?.scheduler);
   const timing = timingOf(
     'bufferTime',
     span,
     options ? [options.creationInterval, options.maxSize, options.scheduler] : rest,
   );
-  return operator((source, down) => splitByTime(down, source, new Buffers(down, options?.skipEmpty), timing));
+  return operator((source, down) => {
+    const buffers: Subscriber<T[]> = down.branch({
+      // Alone among the batching operators, RxJS's tears its source down before it completes.
+      complete: () => {
+        buffers.unsubscribe();
+        down.complete();
+      },
+    });
+    splitByTime(buffers, source, new Buffers(buffers, options?.skipEmpty), timing);
+  });
 }

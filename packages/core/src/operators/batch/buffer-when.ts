@@ -7,7 +7,7 @@ import { splitWhen } from './boundaries.js';
 /**
  * Collects values until the stream that `closing` returns emits, emits them as an array, and starts again.
  *
- *     -a-b----c---|    closing returns -----x
+ *     -a-b----c----|    closing returns -----x
  *     -----[a,b][c]([]|)
  *
  * Flow: passes a pause on to the source, never to a closing stream.

@@ -1,4 +1,4 @@
-import { checkChoice, checkFunction } from '../../kernel/arguments.js';
+import { checkChoice, checkFunction, expected } from '../../kernel/arguments.js';
 import { Broadcast } from '../../kernel/broadcast.js';
 import { FanOutGate, type Pace, paces } from '../../kernel/fan-out-gate.js';
 import { Observable } from '../../kernel/observable.js';
@@ -6,6 +6,7 @@ import { operator } from '../../kernel/operator.js';
 import { Subscriber } from '../../kernel/subscriber.js';
 import type { ObservableInput, Observer, Operator, SubjectLike } from '../../kernel/types.js';
 import { toStream } from '../../sources/from.js';
+import { checkCallbacks } from '../../sources/optional-arguments.js';
 import { givenScheduler } from '../../time/choose-scheduler.js';
 
 export interface GroupedObservable<K, T> extends Observable<T> {
@@ -53,12 +54,13 @@ export function groupBy<T, K>(
   }: GroupByOptions<K, any> & { element?: (value: T) => unknown } = {},
 ): Operator<T, GroupedObservable<any, any>> {
   checkFunction('groupBy', 'key', keyOf);
+  checkCallbacks('groupBy', { element, duration, connector });
   checkChoice('groupBy', 'pace', pace, paces);
   return operator((source, down) => {
-    const groups = new Map<K, Group>();
-    const gate = new FanOutGate(pace);
+    const groups = new Map<K, SubjectLike<unknown>>();
+    const gate = new FanOutGate(pace, down.gate);
     const endAll = (end: (observer: Observer<unknown>) => void): void => {
-      for (const group of groups.values()) end(group.subject);
+      for (const group of groups.values()) end(group);
       groups.clear();
       end(down as Observer<unknown>);
     };
@@ -78,16 +80,13 @@ export function groupBy<T, K>(
       });
     };
 
-    const openGroup = (key: K): Group => {
-      const group: Group = { subject: connector ? connector() : new Broadcast(), members: null };
+    const openGroup = (key: K): SubjectLike<unknown> => {
+      const group = connector ? connector() : new Broadcast<unknown>();
+      if (!group?.next) throw expected('groupBy', "the connector's result", 'a subject', group);
       const stream = new Observable((subscriber) => {
-        subscriber.add(group.subject.subscribe(subscriber));
+        subscriber.add(group.subscribe(subscriber));
         hold(subscriber);
         gate.join(subscriber);
-        if (pace === 'slowest' && subscriber.gate) {
-          const members = (group.members ??= new Set()).add(subscriber);
-          subscriber.add(() => members.delete(subscriber));
-        }
         gate.resume();
       });
       const grouped = Object.assign(stream, { key });
@@ -99,10 +98,10 @@ export function groupBy<T, K>(
           groups.delete(key);
           timer.unsubscribe();
         };
-        const complete = (): void => end(() => group.subject.complete());
-        const error = (reason: unknown): void => end(() => group.subject.error(reason));
+        const complete = (): void => end(() => group.complete());
+        const error = (reason: unknown): void => end(() => group.error(reason));
         const notifier = toStream(duration(grouped), 'groupBy', "duration's result");
-        const timer = root.branch({ gate: null, next: complete, complete, error });
+        const timer = input.branch({ gate: null, next: complete, complete, error });
         timer.add(notifier.subscribe(timer));
       }
       return group;
@@ -110,17 +109,11 @@ export function groupBy<T, K>(
 
     hold(down);
     gate.join(down);
-    root.listen(source, (value) => {
+    const input: Subscriber<T> = root.branch((value) => {
       const key = keyOf(value);
       const group = groups.get(key) ?? openGroup(key);
-      group.subject.next(element ? element(value) : value);
-      if (pace === 'slowest') gate.lookOnlyAt(down, group.members);
+      group.next(element ? element(value) : value);
     });
+    input.add(source.subscribe(input));
   });
-}
-
-interface Group {
-  subject: SubjectLike<unknown>;
-  /** The subscribers that can pause, where the pace needs to know them. */
-  members: Set<Subscriber<any>> | null;
 }

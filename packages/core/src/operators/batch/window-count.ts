@@ -22,7 +22,8 @@ export function windowCount<T>(size: number, every = 0): Operator<T, Observable<
     windows.open();
     fill(down, source, windows, (value) => {
       windows.add(value);
-      windows.closeOldestAt(size);
+      const first = seen + 1 - size;
+      if (first >= 0 && first % stride === 0) windows.closeOldest();
       if (++seen % stride === 0) windows.open();
     });
   });

@@ -10,7 +10,7 @@ import { merging } from '../flatten/merge-map.js';
 /**
  * Collects the streams that the source emits and, once it has completed, joins them with `combineLatest`.
  *
- *     -A-B-|            A is a---b|, B is --1|
+ *     -A-B-|            A is a----b-|, B is --1|
  *     -------a1-b1|
  *
  * Flow: passes a pause on to all of them.

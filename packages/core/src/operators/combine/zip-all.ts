@@ -6,7 +6,7 @@ import { joinAll } from './combine-latest-all.js';
 /**
  * Collects the streams that the source emits and, once it has completed, joins them with `zip`.
  *
- *     -A-B-|            A is a---b|, B is --1|
+ *     -A-B-|            A is a---b|, B is --1-|
  *     -------a1|
  *
  * Flow: as `zip`.

@@ -14,5 +14,5 @@ import { EMPTY } from '../../sources/empty.js';
  */
 export function take<T>(count: number): Operator<T> {
   checkNumber('take', 'count', count);
-  return count <= 0 ? () => EMPTY : step(StepKind.Take, undefined, count);
+  return count < 1 ? () => EMPTY : step(StepKind.Take, undefined, Math.floor(count));
 }

@@ -1,6 +1,7 @@
 import type { PrefetchOptions } from '../../kernel/backlog.js';
 import { identity } from '../../kernel/pipe.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { checkOptions } from '../../sources/optional-arguments.js';
 import { merging } from './merge-map.js';
 
 /**
@@ -14,5 +15,6 @@ import { merging } from './merge-map.js';
 export function concatAll<O extends ObservableInput<any>>(
   options?: PrefetchOptions,
 ): Operator<O, ObservedValueOf<O>> {
+  checkOptions('concatAll', options);
   return merging<O>('concatAll', identity, { concurrency: 1, prefetch: options?.prefetch });
 }

@@ -1,5 +1,6 @@
 import type { PrefetchOptions } from '../../kernel/backlog.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { checkOptions } from '../../sources/optional-arguments.js';
 import { merging } from './merge-map.js';
 
 /**
@@ -15,5 +16,6 @@ export function concatMap<T, O extends ObservableInput<any>>(
   project: (value: T, index: number) => O,
   options?: PrefetchOptions,
 ): Operator<T, ObservedValueOf<O>> {
+  checkOptions('concatMap', options);
   return merging('concatMap', project, { concurrency: 1, prefetch: options?.prefetch });
 }

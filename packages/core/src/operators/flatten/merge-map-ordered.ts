@@ -18,7 +18,7 @@ interface Lane<R> {
  * Like `mergeMap`, but the results come in the order of the input: those of a later stream wait until the
  * earlier ones have completed. An error does not wait.
  *
- *     -a-b-c------|    a takes 7, b and c take 2
+ *     -a-b-c-------|    a takes 7, b and c take 2
  *     --------(abc)|
  *
  * Flow: passes a pause on to the source and every inner stream. It pauses the source while `prefetch`

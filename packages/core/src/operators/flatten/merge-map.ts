@@ -4,7 +4,7 @@ import type { Observable } from '../../kernel/observable.js';
 import { operator } from '../../kernel/operator.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
 import { toStream } from '../../sources/from.js';
-import { type ConcurrencyOptions, limitsOf, Merger } from './merger.js';
+import { type ConcurrencyOptions, limitsOf, Merger, optionsOf } from './merger.js';
 
 export interface MergeOptions extends PrefetchOptions {
   /** How many inner streams may run at a time, or a stream of such limits. Any number by default. */
@@ -37,11 +37,7 @@ export function merging<T>(
   argument?: number | Observable<number> | MergeOptions,
 ): Operator<T, any> {
   checkFunction(name, 'project', project);
-  const options = (
-    typeof argument === 'object' && argument !== null && !('subscribe' in argument)
-      ? argument
-      : { concurrency: argument }
-  ) as MergeOptions;
+  const options = optionsOf<number | Observable<number>>(argument);
   const { concurrency } = options;
   if (typeof concurrency !== 'object' || concurrency === null) {
     const [limit, prefetch] = limitsOf(name, options as ConcurrencyOptions);

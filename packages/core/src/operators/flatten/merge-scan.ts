@@ -1,6 +1,8 @@
 import { checkFunction } from '../../kernel/arguments.js';
 import { operator } from '../../kernel/operator.js';
 import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { toStream } from '../../sources/from.js';
+import { tap } from '../transform/tap.js';
 import { merging } from './merge-map.js';
 import { type ConcurrencyOptions, limitsOf } from './merger.js';
 
@@ -34,7 +36,9 @@ export function scanning<T, R>(
   checkFunction(name, 'accumulator', accumulator);
   return operator((source, down) => {
     let result = seed;
-    const results = flatten((value, index) => accumulator(result, value, index))(source);
-    down.listen(results, (value) => down.next((result = value)));
+    const remember = tap((value: R) => (result = value));
+    flatten((value, index) => remember(toStream(accumulator(result, value, index), name)))(source).subscribe(
+      down,
+    );
   });
 }

@@ -12,13 +12,20 @@ export interface ConcurrencyOptions extends PrefetchOptions {
   concurrency?: number;
 }
 
+/** Reads an argument that is either options or their concurrency, which may be a stream. */
+export function optionsOf<C>(argument: any): PrefetchOptions & { concurrency?: C } {
+  return argument && typeof argument === 'object' && !argument.subscribe
+    ? argument
+    : { concurrency: argument };
+}
+
 /** Reads and checks the last argument of an operator that takes a concurrency or options. */
 export function limitsOf(
   name: string,
   argument?: number | ConcurrencyOptions,
 ): [concurrency: number, prefetch: number] {
-  const options = typeof argument === 'object' ? argument : { concurrency: argument };
-  const concurrency = options?.concurrency ?? Infinity;
+  const options = optionsOf<number>(argument);
+  const concurrency = options.concurrency ?? Infinity;
   checkSize(name, 'concurrency', concurrency);
   return [concurrency, prefetchOf(name, options)];
 }

@@ -3,6 +3,7 @@ import { Backlog } from '../../kernel/backlog.js';
 import { operator } from '../../kernel/operator.js';
 import { OverflowError, overflowLimit } from '../../kernel/overflow.js';
 import type { Operator } from '../../kernel/types.js';
+import { checkOptions } from '../../sources/optional-arguments.js';
 import { Relay } from './relay.js';
 
 export interface BackpressureOptions<T> {
@@ -22,11 +23,9 @@ export interface BackpressureOptions<T> {
  *
  * Flow: passes a pause on, so a source that can wait loses nothing, and emits nothing while paused.
  */
-export function backpressure<T>({
-  capacity = overflowLimit,
-  overflow = 'error',
-  onDrop,
-}: BackpressureOptions<T> = {}): Operator<T> {
+export function backpressure<T>(options?: BackpressureOptions<T>): Operator<T> {
+  checkOptions('backpressure', options);
+  const { capacity = overflowLimit, overflow = 'error', onDrop } = options ?? {};
   checkSize('backpressure', 'capacity', capacity);
   checkChoice('backpressure', 'overflow', overflow, ['error', 'dropOldest', 'dropNewest']);
   if (onDrop) checkFunction('backpressure', 'onDrop', onDrop);

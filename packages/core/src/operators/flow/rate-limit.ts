@@ -3,6 +3,7 @@ import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.
 import { operator } from '../../kernel/operator.js';
 import { Queue } from '../../kernel/queue.js';
 import type { Operator } from '../../kernel/types.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { isScheduler, schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
@@ -30,6 +31,7 @@ export function rateLimit<T>(
   const options: RateLimitOptions | undefined = isScheduler(schedulerOrOptions)
     ? { scheduler: schedulerOrOptions }
     : schedulerOrOptions;
+  checkClock('rateLimit', options?.scheduler);
   const prefetch = prefetchOf('rateLimit', options);
   return operator((source, down) => {
     const clock = schedulerFor(down, options?.scheduler);

@@ -1,5 +1,6 @@
 import { checkNumber } from '../../kernel/arguments.js';
 import type { Operator } from '../../kernel/types.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { timer } from '../../sources/timer.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { audit } from './audit.js';
@@ -14,6 +15,7 @@ import { audit } from './audit.js';
  */
 export function auditTime<T>(duration: number, scheduler?: Scheduler): Operator<T> {
   checkNumber('auditTime', 'duration', duration);
+  checkClock('auditTime', scheduler);
   const wait = timer(duration, scheduler);
   return audit(() => wait);
 }

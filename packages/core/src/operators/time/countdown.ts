@@ -18,7 +18,7 @@ export class Countdown {
     private readonly _expire: () => void,
   ) {
     watchPauses(_owner, () => {
-      if (this._due !== undefined) this.start(Math.max(0, this._due - steadyNow(_clock)));
+      if (this._due !== undefined && _owner.paused) this.start(Math.max(0, this._due - steadyNow(_clock)));
     });
   }
 
@@ -30,8 +30,7 @@ export class Countdown {
       return;
     }
     this._due = steadyNow(clock) + time;
-    // A shared source's gate gives no notice of a pause, so one may come to light only now.
-    this._pending = runLater(owner, clock, () => (owner.paused ? this.start(time) : this._expire()), time);
+    this._pending = runLater(owner, clock, this._expire, time);
   }
 
   stop(): void {

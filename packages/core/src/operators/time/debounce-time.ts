@@ -1,6 +1,7 @@
 import { checkNumber } from '../../kernel/arguments.js';
 import { operator } from '../../kernel/operator.js';
 import type { Operator } from '../../kernel/types.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
@@ -17,6 +18,7 @@ import { Latest } from './latest.js';
  */
 export function debounceTime<T>(quiet: number, scheduler?: Scheduler): Operator<T> {
   checkNumber('debounceTime', 'the duration', quiet);
+  checkClock('debounceTime', scheduler);
   return operator((source, down) => {
     const clock = schedulerFor(down, scheduler);
     const latest = new Latest(down);

@@ -1,4 +1,5 @@
 import type { Operator } from '../../kernel/types.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { timer } from '../../sources/timer.js';
 import { checkDue } from '../../time/choose-scheduler.js';
 import type { Scheduler } from '../../time/scheduler.js';
@@ -14,6 +15,7 @@ import { delayWhen } from './delay-when.js';
  */
 export function delay<T>(due: number | Date, scheduler?: Scheduler): Operator<T> {
   checkDue('delay', 'due', due);
+  checkClock('delay', scheduler);
   const wait = timer(due, scheduler);
   return delayWhen(() => wait);
 }

@@ -1,6 +1,7 @@
 import { checkNumber } from '../../kernel/arguments.js';
 import type { Operator } from '../../kernel/types.js';
 import { interval } from '../../sources/interval.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { sample } from './sample.js';
 
@@ -14,5 +15,6 @@ import { sample } from './sample.js';
  */
 export function sampleTime<T>(period: number, scheduler?: Scheduler): Operator<T> {
   checkNumber('sampleTime', 'period', period);
+  checkClock('sampleTime', scheduler);
   return sample(interval(period, scheduler));
 }

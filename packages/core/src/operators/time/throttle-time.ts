@@ -1,5 +1,6 @@
 import { checkNumber } from '../../kernel/arguments.js';
 import type { Operator } from '../../kernel/types.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { timer } from '../../sources/timer.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { throttle, type ThrottleConfig } from './throttle.js';
@@ -18,6 +19,7 @@ export function throttleTime<T>(
   config?: ThrottleConfig,
 ): Operator<T> {
   checkNumber('throttleTime', 'duration', duration);
+  checkClock('throttleTime', scheduler);
   const wait = timer(duration, scheduler);
   return throttle(() => wait, config);
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from '../../kernel/arguments.js';
 import { none } from '../../kernel/none.js';
 import { operator } from '../../kernel/operator.js';
-import { Trigger } from '../../kernel/trigger.js';
+import type { Subscriber } from '../../kernel/subscriber.js';
 import type { ObservableInput, Operator } from '../../kernel/types.js';
 import { toStream } from '../../sources/from.js';
 import { Latest } from './latest.js';
@@ -28,36 +28,41 @@ export function throttle<T>(
   checkFunction('throttle', 'duration', duration);
   const { leading = true, trailing = false } = config ?? {};
   return operator((source, down) => {
-    const trigger = new Trigger(down);
+    let quiet: Subscriber<unknown> | null = null;
     const latest = new Latest(down);
     let sourceDone = false;
 
     const complete = (): void => {
+      quiet = null;
       if (sourceDone) down.complete();
     };
     const keepQuiet = (value: T): void => {
-      trigger.arm(toStream(duration(value), 'throttle', "duration's result"), endQuiet, { complete });
+      // As in RxJS, a value that the stream gives while being subscribed leaves the quiet period running.
+      const stream = toStream(duration(value), 'throttle', "duration's result");
+      quiet = down.listen(stream, { gate: null, next: endQuiet, complete });
     };
     const send = (): void => {
       const value = latest.emit();
       if (value !== none && !sourceDone) keepQuiet(value);
     };
     const endQuiet = (): void => {
+      quiet?.unsubscribe();
+      quiet = null;
       if (!trailing) return;
       send();
-      complete();
+      if (sourceDone) down.complete();
     };
 
     down.listen(source, {
       next: (value) => {
         latest.value = value;
-        if (trigger.armed) return;
+        if (quiet?.closed === false) return;
         if (leading) send();
         else keepQuiet(value);
       },
       complete: () => {
         sourceDone = true;
-        if (!(trailing && latest.value !== none && trigger.armed)) down.complete();
+        if (!(trailing && latest.value !== none && quiet?.closed === false)) down.complete();
       },
     });
   });

@@ -1,5 +1,6 @@
 import { operator } from '../../kernel/operator.js';
 import type { Operator } from '../../kernel/types.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
 import type { Scheduler } from '../../time/scheduler.js';
 
@@ -17,6 +18,7 @@ export interface TimeInterval<T> {
  * Flow: passes a pause on.
  */
 export function timeInterval<T>(scheduler?: Scheduler): Operator<T, TimeInterval<T>> {
+  checkClock('timeInterval', scheduler);
   return operator((source, down) => {
     const clock = schedulerFor(down, scheduler);
     let previous = steadyNow(clock);

@@ -1,7 +1,8 @@
-import { checkNumber } from '../../kernel/arguments.js';
+import { checkFunction, checkNumber } from '../../kernel/arguments.js';
 import { operator } from '../../kernel/operator.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
 import { toStream } from '../../sources/from.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { checkDue, delayUntil, schedulerFor } from '../../time/choose-scheduler.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { Countdown } from './countdown.js';
@@ -54,6 +55,8 @@ export function timeout<T>(
   const config: TimeoutConfig<T, any> =
     limit instanceof Date ? { first: limit } : typeof limit === 'object' && limit ? limit : { each: limit };
   const { first, each, with: fallback, scheduler = ownScheduler, meta = null } = config;
+  checkClock('timeout', scheduler);
+  if (fallback) checkFunction('timeout', 'with', fallback);
   if (first != null) checkDue('timeout', 'first', first);
   if (first == null || each != null) checkNumber('timeout', 'each', each!);
 
@@ -69,8 +72,8 @@ export function timeout<T>(
     });
     const countdown = new Countdown(input, clock, () => {
       const info = { meta, seen, lastValue };
-      input.unsubscribe();
       try {
+        input.unsubscribe();
         if (!fallback) throw new TimeoutError(info);
         down.add(toStream(fallback(info), 'timeout', "with's result").subscribe(down));
       } catch (error) {

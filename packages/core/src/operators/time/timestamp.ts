@@ -1,5 +1,6 @@
 import { operator } from '../../kernel/operator.js';
 import type { Operator } from '../../kernel/types.js';
+import { checkClock } from '../../sources/optional-arguments.js';
 import { schedulerFor } from '../../time/choose-scheduler.js';
 import type { TimestampProvider } from '../../time/scheduler.js';
 
@@ -17,6 +18,7 @@ export interface Timestamp<T> {
  * Flow: passes a pause on.
  */
 export function timestamp<T>(provider?: TimestampProvider): Operator<T, Timestamp<T>> {
+  checkClock('timestamp', provider);
   return operator((source, down) => {
     const clock = schedulerFor(down, provider);
     down.listen(source, (value) => down.next({ value, timestamp: clock.now() }));

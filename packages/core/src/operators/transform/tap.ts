@@ -1,3 +1,4 @@
+import { expected } from '../../kernel/arguments.js';
 import { operator, step } from '../../kernel/operator.js';
 import { identity } from '../../kernel/pipe.js';
 import { StepKind } from '../../kernel/steps.js';
@@ -23,6 +24,8 @@ export function tap<T>(observerOrNext?: Partial<TapObserver<T>> | ((value: T) =>
   if (typeof observerOrNext === 'function') return step(StepKind.Tap, observerOrNext);
   if (!observerOrNext) return identity;
   const observer = observerOrNext;
+  if (typeof observer !== 'object')
+    throw expected('tap', 'its argument', 'a function or an observer', observer);
   return operator((source, down) => {
     let ended = false;
     observer.subscribe?.();

@@ -42,7 +42,9 @@ export class ChunkDecoder {
   flush(): string {
     const head = this._head;
     if (head.length > 0) this._start(this._encoding);
-    return this._withoutMark(this._decoder?.decode(head) ?? '');
+    const decoder = this._decoder;
+    // In two calls, since Node 20 decodes latin1 wrongly when it is not streaming.
+    return decoder ? this._withoutMark(decoder.decode(head, { stream: true }) + decoder.decode()) : '';
   }
 
   private _start(encoding: string): void {
