@@ -20,7 +20,7 @@ describe('sound operators keep every contract', () => {
       'an async projection': w.concatMap(async (x) => x),
       observeOn: (source, scheduler) => source.pipe(w.observeOn(scheduler)),
       retry: w.retry(2),
-      share: share(),
+      share: share({ pace: 'slowest' }),
       windowCount: w.pipe(w.windowCount(2), w.mergeAll()),
     }),
   )('%s', (_, op) => checkOperator(op as any));

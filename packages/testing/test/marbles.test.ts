@@ -134,6 +134,14 @@ describe('a run', () => {
     }
   });
 
+  it('lets the test move the clock itself', () =>
+    marbles(({ hot, scheduler }) => {
+      const observer = scheduler.createObserver();
+      hot('-a-b').subscribe(observer);
+      scheduler.advanceTo(2);
+      expect(observer.messages).toEqual([{ time: 1, kind: 'N', value: 'a' }]);
+    }));
+
   it('takes instant groups', () =>
     marbles(({ cold, expectObservable }) => expectObservable(cold('(ab)c|').pipe(w.skip(1))).toBe('bc|'), {
       groups: 'instant',

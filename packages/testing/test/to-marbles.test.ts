@@ -44,11 +44,11 @@ describe('toMarbles', () => {
   });
 
   it('has names for thousands of values', () => {
-    const records = Array.from({ length: 25_000 }, (_, index) => onNext(index, index));
+    const records = Array.from({ length: 25_000 }, (_, index) => onNext(index, { index }));
     const diagram = toMarbles(records);
-    expect(parseMarbles(diagram.marbles, diagram).every((record: any, index) => record.value === index)).toBe(
-      true,
-    );
+    expect(
+      parseMarbles(diagram.marbles, diagram).every((record: any, index) => record.value.index === index),
+    ).toBe(true);
     expect(Object.keys(diagram.values)).toHaveLength(25_000);
   });
 

@@ -1,11 +1,16 @@
+import { nodeBuiltin } from './node-builtin.js';
+
 /** Waits for turns of the host's event loop: the only way to know that every chain of promises has run out. */
 export class EventLoop {
-  // A message is the quickest turn that browsers offer, and fake timers leave it alone.
-  private readonly _channel = typeof MessageChannel === 'function' ? new MessageChannel() : undefined;
+  /** A message is the quickest turn that browsers offer, and fake timers leave it alone. */
+  private readonly _channel: MessageChannel;
   private readonly _waiting: (() => void)[] = [];
 
   private constructor() {
-    if (this._channel) this._channel.port1.onmessage = () => this._waiting.shift()!();
+    // Node's own comes first, because a simulated DOM hides the global one.
+    const host = nodeBuiltin<typeof globalThis>('node:worker_threads') ?? globalThis;
+    this._channel = new host.MessageChannel();
+    this._channel.port1.onmessage = () => this._waiting.shift()!();
   }
 
   /** Lends a loop to `work`. An open channel would keep Node running, so it is closed afterwards. */
@@ -14,13 +19,12 @@ export class EventLoop {
     try {
       return await work(loop);
     } finally {
-      loop._channel?.port1.close();
+      loop._channel.port1.close();
     }
   }
 
   turn(): Promise<void> {
     return new Promise((resolve) => {
-      if (!this._channel) return void (globalThis.setImmediate ?? setTimeout)(resolve);
       this._waiting.push(resolve);
       this._channel.port2.postMessage(null);
     });

@@ -30,9 +30,12 @@ export function streamDifference(
   const index = firstDifference(actual, expected, same);
   if (index < 0) return undefined;
 
-  const legend = new Legend([...expected, ...actual], sameValue, values);
-  const rows = [legend.points(expected, false), legend.points(actual, false)];
-  const { lines, visible } = stack(rows, index, timing);
+  // Naming objects compares each with each, so those that will be out of sight are left out first.
+  const start = Math.max(0, index - widest);
+  const near = [expected, actual].map((records) => records.slice(start, index + widest));
+  const legend = new Legend(near.flat(), sameValue, values);
+  const rows = near.map((records) => legend.points(records, false));
+  const { lines, visible } = stack(rows, index - start, timing);
   const describe = (record?: Recorded<unknown>): string =>
     record ? `${showSignal(record)} at frame ${tidy(record.time)}` : 'nothing more';
   const notes = [...legend.values]

@@ -33,7 +33,7 @@ export interface ObservableExpectation<T> {
 }
 
 export interface SubscriptionsExpectation {
-  /** One marble for each subscription, in order. `[]`, or a marble with no `^`, expects none. */
+  /** One marble for each subscription, in order. `[]`, or a marble of dashes, expects none. */
   toBe(marbles: string | readonly string[]): void;
 }
 

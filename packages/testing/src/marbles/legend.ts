@@ -15,7 +15,7 @@ export class Legend<T> {
   /** The characters that have been used, in order of first use. */
   readonly values = new Map<string, T>();
   private readonly _given: [string, T][];
-  private readonly _primitives = new Map<T, string>();
+  private readonly _seen = new Map<T, string>();
   private readonly _taken: Set<string>;
   private readonly _ownNames = new Map<T, string>();
   private _spares = 0;
@@ -56,14 +56,15 @@ export class Legend<T> {
     if (record.kind !== 'N') return record.kind === 'E' ? '#' : '|';
     const { value } = record;
     // A map cannot tell -0 from 0.
-    const primitive = Object(value) !== value && !Object.is(value, -0);
+    const keyable = !Object.is(value, -0);
+    const byIdentity = keyable && (Object(value) !== value || this._equals === Object.is);
     const matches = ([, known]: [string, T]): boolean => this._equals(value, known);
     const name =
-      (primitive ? this._primitives.get(value) : [...this.values].find(matches)?.[0]) ??
+      (byIdentity ? this._seen.get(value) : [...this.values].find(matches)?.[0]) ??
       this._given.find(matches)?.[0] ??
-      (primitive ? this._ownNames.get(value) : undefined) ??
+      (keyable ? this._ownNames.get(value) : undefined) ??
       this._spareName();
-    if (primitive) this._primitives.set(value, name);
+    if (byIdentity) this._seen.set(value, name);
     if (!this.values.has(name)) this.values.set(name, value);
     return name;
   }

@@ -5,7 +5,6 @@ import { TestScheduler } from '../records/test-scheduler.js';
 
 /** The clock of one `marbles` test. It runs by itself, and lets promises settle after each task. */
 export class MarbleScheduler extends TestScheduler {
-  private readonly _unplayed: (() => void)[] = [];
   private readonly _flushes: (() => void)[] = [];
   private _wake: (() => void) | undefined = undefined;
 
@@ -39,7 +38,6 @@ export class MarbleScheduler extends TestScheduler {
     for (let tasks = 0; ;) {
       await loop.turn();
       if (outcome?.failed) throw outcome.error;
-      for (const play of this._unplayed.splice(0)) play();
       if (this.pending > 0) {
         if (++tasks > maxTasks) throw tooLong(maxTasks, this.now());
         this.runNext();
@@ -52,11 +50,10 @@ export class MarbleScheduler extends TestScheduler {
     }
   }
 
-  /** As in RxJS, a subscription or unsubscription comes before a hot value of the same frame. */
+  /** Put off until the clock starts, so that as in RxJS a `^` or `!` comes before a hot value of its frame. */
   protected override play<T>(hot: HotObservable<T>): void {
     const origin = this.now();
-    this._unplayed.push(() => super.play(hot, origin));
-    this._wake?.();
+    this.scheduleAt(() => super.play(hot, origin), -Infinity);
   }
 }
 

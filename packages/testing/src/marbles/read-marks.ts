@@ -91,7 +91,6 @@ export function readMarks(
     } else if (symbol !== '-') {
       if (group) mark.time = group.time;
       marks.push(mark);
-      if (!strict && symbol === '^' && subject === 'stream') group = undefined;
       if (!strict && symbol === '!') duration = 0;
     }
     time = strict ? tidy(time + duration) : time + duration;
