@@ -1,0 +1,115 @@
+import * as core from '@weirx/core';
+import { givenScheduler, hooks } from '@weirx/core/engine';
+import type { Observer } from '../types.js';
+import { callable, copyFields } from './callable.js';
+import { Subscription } from './subscription.js';
+
+const nobody: Observer<unknown> = {
+  next() {},
+  error(error) {
+    throw error;
+  },
+  complete() {},
+};
+
+/** A subscriber that passes signals to `destination`, through methods that a subclass may override. */
+export class ForwardingSubscriber<T> extends core.Subscriber<T> {
+  /** A subscription that has already ended. */
+  static get EMPTY(): Subscription {
+    return Subscription.EMPTY;
+  }
+
+  protected destination: core.Subscriber<any> | Observer<any>;
+
+  constructor(destination?: core.Subscriber<any> | Observer<any>) {
+    super(undefined, flowOf(destination));
+    this.destination = destination || nobody;
+    if (isSubscription(destination)) destination.add(this);
+  }
+
+  override next(value: T): void {
+    if (this.isStopped) hooks.stopped?.(this, 'N', value);
+    else this._next(value);
+  }
+
+  override error(error?: any): void {
+    if (this.isStopped) return hooks.stopped?.(this, 'E', error);
+    this.isStopped = true;
+    this._error(error);
+  }
+
+  override complete(): void {
+    if (this.isStopped) return hooks.stopped?.(this, 'C');
+    this.isStopped = true;
+    this._complete();
+  }
+
+  override unsubscribe(): void {
+    if (this.closed) return;
+    super.unsubscribe();
+    this.destination = null!;
+  }
+
+  protected _next(value: T): void {
+    this.destination.next(value);
+  }
+
+  protected _error(error: any): void {
+    try {
+      this.destination.error(error);
+    } finally {
+      this.unsubscribe();
+    }
+  }
+
+  protected _complete(): void {
+    try {
+      this.destination.complete();
+    } finally {
+      this.unsubscribe();
+    }
+  }
+}
+
+function flowOf(destination: unknown): core.SubscribeOptions | undefined {
+  if (!(destination instanceof core.Subscriber)) return undefined;
+  return { gate: destination.gate, scheduler: givenScheduler(destination) };
+}
+
+/** By shape, since it may be another copy of the library's. */
+export function isSubscription(candidate: any): candidate is Subscription {
+  return (
+    typeof candidate?.add === 'function' && typeof candidate.remove === 'function' && 'closed' in candidate
+  );
+}
+
+function initialize(self: Subscriber<unknown>, destination?: Observer<unknown>): void {
+  copyFields(self, new core.Subscriber(undefined, flowOf(destination)));
+  Object.assign(self, { destination: destination || nobody });
+  if (isSubscription(destination)) destination.add(self);
+}
+
+function create<T>(
+  next?: ((value?: T) => void) | Partial<Observer<T>> | null,
+  error?: (error?: any) => void,
+  complete?: () => void,
+): Subscriber<T> {
+  return new core.Subscriber(
+    next && typeof next === 'object' ? next : { next: next ?? undefined, error, complete },
+  );
+}
+
+/** What a producer emits into. */
+export type Subscriber<T> = core.Subscriber<T>;
+export const Subscriber: {
+  new <T>(destination?: Subscriber<any> | Observer<any>): ForwardingSubscriber<T>;
+  readonly prototype: Subscriber<any>;
+  EMPTY: Subscription;
+  /** @deprecated Pass an observer to `subscribe`. */
+  create<T>(next?: (value?: T) => void, error?: (error?: any) => void, complete?: () => void): Subscriber<T>;
+} = /* @__PURE__ */ callable(ForwardingSubscriber, {
+  name: 'Subscriber',
+  native: core.Subscriber,
+  statics: { create },
+  initialize,
+});

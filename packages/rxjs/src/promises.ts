@@ -1,0 +1,29 @@
+import * as core from '@weirx/core';
+import type { Observable } from '@weirx/core';
+
+/** Any object at all makes an empty stream resolve, with `undefined` if it names no default. */
+function withDefault(config: { defaultValue: unknown } | undefined): core.PromiseOptions | undefined {
+  if (typeof config !== 'object' || config === null) return undefined;
+  const options = { ...config, defaultValue: config.defaultValue };
+  return options as core.PromiseOptions;
+}
+
+/** Resolves with the first value. An empty stream rejects with an `EmptyError`, unless there is a default. */
+export function firstValueFrom<T, D>(source: Observable<T>, config: { defaultValue: D }): Promise<T | D>;
+export function firstValueFrom<T>(source: Observable<T>): Promise<T>;
+export function firstValueFrom(
+  source: Observable<unknown>,
+  config?: { defaultValue: unknown },
+): Promise<unknown> {
+  return core.firstValueFrom(source, withDefault(config));
+}
+
+/** Resolves with the last value. An empty stream rejects with an `EmptyError`, unless there is a default. */
+export function lastValueFrom<T, D>(source: Observable<T>, config: { defaultValue: D }): Promise<T | D>;
+export function lastValueFrom<T>(source: Observable<T>): Promise<T>;
+export function lastValueFrom(
+  source: Observable<unknown>,
+  config?: { defaultValue: unknown },
+): Promise<unknown> {
+  return core.lastValueFrom(source, withDefault(config));
+}

@@ -1,0 +1,128 @@
+import { callable, copyFields } from '../classes/callable.js';
+import { Subscription } from '../classes/subscription.js';
+import { AsyncAction, AsyncScheduler } from './async.js';
+import type { TimerHandle } from './host.js';
+import { type ActionClass, Scheduler, type Work } from './scheduler.js';
+
+/** An action in virtual time. Once scheduled, its `delay` is the frame at which it is due. */
+export class FrameAction<T> extends AsyncAction<T> {
+  declare protected scheduler: FrameScheduler;
+  /** False once a successor has taken its place. */
+  protected active = true;
+  private successors: FrameAction<T>[] | undefined = undefined;
+
+  constructor(
+    scheduler: FrameScheduler,
+    work: Work<T>,
+    /** Breaks ties between actions that are due at the same frame. */
+    protected index: number = scheduler.index + 1,
+  ) {
+    super(scheduler, work);
+    scheduler.index = index;
+  }
+
+  /** Scheduling it again makes a new action, so that a test can still inspect the old one. */
+  override schedule(state?: T, delay = 0): Subscription {
+    if (!Number.isFinite(delay)) return Subscription.EMPTY;
+    if (!this.id) return super.schedule(state, delay);
+    const successor = new FrameAction(this.scheduler, this.work);
+    this.active = false;
+    (this.successors ??= []).push(successor);
+    return successor.schedule(state, delay);
+  }
+
+  override unsubscribe(): void {
+    // A loop, since an interval leaves a line of successors as long as it has run.
+    const line = this.successors ?? [];
+    this.successors = undefined;
+    super.unsubscribe();
+    for (const successor of line) {
+      line.push(...(successor.successors?.splice(0) ?? []));
+      successor.unsubscribe();
+    }
+  }
+
+  protected override requestAsyncId(scheduler: FrameScheduler, _id?: any, delay = 0): TimerHandle {
+    const actions = scheduler.actions as FrameAction<unknown>[];
+    const due = (this.delay = scheduler.frame + delay);
+    let low = 0;
+    for (let high = actions.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      const other = actions[middle];
+      if ((other.delay - due || other.index - this.index) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    scheduler.actions.splice(low, 0, this);
+    return 1;
+  }
+
+  protected override recycleAsyncId(
+    _scheduler: FrameScheduler,
+    _id?: any,
+    _delay?: number | null,
+  ): TimerHandle | undefined {
+    return undefined;
+  }
+
+  protected override _execute(state: T, delay: number): any {
+    return this.active ? super._execute(state, delay) : undefined;
+  }
+}
+
+/** A scheduler whose time passes only in `flush`. */
+export class FrameScheduler extends AsyncScheduler {
+  /** @deprecated Only `TestScheduler`'s own has an effect. */
+  declare static frameTimeFactor: number;
+
+  /** The current time. */
+  frame = 0;
+  /** The index of the newest action. */
+  index = -1;
+
+  constructor(
+    schedulerActionCtor: ActionClass = VirtualAction,
+    /** The last frame that `flush` reaches. */
+    public maxFrames: number = Infinity,
+  ) {
+    super(schedulerActionCtor, () => this.frame);
+  }
+
+  /** Runs all the work that is due by `maxFrames`, in order. A failure cancels the rest and is thrown. */
+  override flush(): void {
+    const { actions, maxFrames } = this;
+    while (actions.length > 0 && actions[0].delay <= maxFrames) {
+      const action = actions.shift()!;
+      this.frame = action.delay;
+      const failure = action.execute(action.state, action.delay);
+      if (!failure) continue;
+      for (const rest of actions.splice(0)) rest.unsubscribe();
+      throw failure;
+    }
+  }
+}
+
+/** `callable`, for a scheduler whose `now` must read the frame of the object that it ends up on. */
+export function callableScheduler<C extends new (...args: any[]) => FrameScheduler>(
+  Base: C,
+  name: string,
+): C {
+  return callable(Base, {
+    name,
+    statics: { frameTimeFactor: 10, now: (): number => Scheduler.now() },
+    initialize(self: FrameScheduler, ...args) {
+      copyFields(self, new Base(...args));
+      self.now = () => self.frame;
+    },
+  });
+}
+
+export type VirtualAction<T> = FrameAction<T>;
+export const VirtualAction: typeof FrameAction = /* @__PURE__ */ callable(FrameAction, {
+  name: 'VirtualAction',
+});
+
+export type VirtualTimeScheduler = FrameScheduler;
+export const VirtualTimeScheduler: typeof FrameScheduler = /* @__PURE__ */ callableScheduler(
+  FrameScheduler,
+  'VirtualTimeScheduler',
+);

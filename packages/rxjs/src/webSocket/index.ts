@@ -1,0 +1,1 @@
+export { webSocket, WebSocketSubject, type WebSocketSubjectConfig } from './web-socket-subject.js';
