@@ -39,7 +39,7 @@ export function streamDifference(
   const describe = (record?: Recorded<unknown>): string =>
     record ? `${showSignal(record)} at frame ${tidy(record.time)}` : 'nothing more';
   const notes = [...legend.values]
-    .filter(([name, value]) => name !== value && visible.has(name))
+    .filter(([name, value]) => name !== value && name !== show(value) && visible.has(name))
     .map(([name, value]) => `  ${name} = ${show(value)}`);
   for (const [whose, records] of Object.entries({ expected, actual })) {
     for (const record of records)
