@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+
+function findChromium() {
+  const found =
+    process.env.CHROMIUM ??
+    ['chromium', 'chromium-browser', 'google-chrome']
+      .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+      .find(existsSync);
+  if (!found) throw new Error('These tests need chromium on the PATH, or its path in CHROMIUM');
+  return found;
+}
+
+let browser;
+beforeAll(async () => {
+  // The page is on loopback, and the browser has no business anywhere else.
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  ];
+  browser = await chromium.launch({ executablePath: findChromium(), args });
+});
+afterAll(() => browser?.close());
+
+/** Opens an address, or a link's fragment, in a page of its own. An uncaught error there fails the test. */
+export async function open(address = '', options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1200, height: 800 }, ...options });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(new URL(address, inject('playground')).href);
+  return page;
+}
+
+/** Waits, with a matcher, on an element's text. */
+export const textOf = (page, selector) => expect.poll(() => page.textContent(selector));
+
+/** Waits, with a matcher, on what a screen reader is told of the stages. */
+export const stagesOf = (page) =>
+  expect.poll(() =>
+    page.$$eval('.outer .lane, .inner .lane', (lanes) => lanes.map((lane) => lane.ariaLabel)),
+  );

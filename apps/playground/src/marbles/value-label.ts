@@ -1,0 +1,23 @@
+import { isObservable } from '@weirx/core';
+
+const longest = 80;
+
+/** A value as a marble shows it. */
+export function labelOf(value: unknown, depth = 0): string {
+  const text = describe(value, depth);
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
+function describe(value: unknown, depth: number): string {
+  if (typeof value === 'function') return 'ƒ';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Error) return `${value.name}: ${value.message}`;
+  if (isObservable(value)) return 'stream';
+  if (depth === 3) return '…';
+  const inside = (item: unknown): string => labelOf(item, depth + 1);
+  if (Array.isArray(value)) return `[${value.slice(0, longest).map(inside).join()}]`;
+  if (value instanceof Set || value instanceof Map) return describe([...value], depth);
+  return `{${Object.entries(value)
+    .map(([key, item]) => `${key}:${inside(item)}`)
+    .join()}}`;
+}

@@ -1,0 +1,123 @@
+import { describe, expect, test } from 'vitest';
+import { evaluate } from '../src/marbles/evaluate.js';
+import { presets } from '../src/marbles/presets.js';
+
+const run = (code, ...marbles) =>
+  evaluate({ code, sources: marbles.map((text) => ({ marbles: text, hot: false })) });
+const preset = (name) => evaluate(presets.find((each) => each.name === name).sketch);
+
+/** Each stage's lanes, written as `^0 1@2 |@5`. */
+function lanesOf({ stages }) {
+  const write = ({ start, marbles, cancelled }) =>
+    [
+      `^${start}`,
+      ...marbles.map(
+        ({ kind, label, time }) => `${{ next: label, complete: '|', error: '#' }[kind]}@${time}`,
+      ),
+      ...(cancelled === undefined ? [] : [`!${cancelled}`]),
+    ].join(' ');
+  return stages.map(({ label, lanes }) => [label, ...lanes.map(write)]);
+}
+
+test.each(presets.map(({ name }) => name))('the example "%s" runs to its end and emits', async (name) => {
+  const { problem, cutAt, stages } = await preset(name);
+  expect({ problem, cutAt }).toEqual({});
+  expect(stages.at(-1).lanes[0].marbles.length).toBeGreaterThan(1);
+});
+
+test('every stage is recorded, with its cancellation', async () => {
+  expect(lanesOf(await run('a.pipe(map((n) => n + 1), delay(2), take(2))', '1-2-3---4|'))).toEqual([
+    ['map((n) => n + 1)', '^0 2@0 3@2 4@4 !4'],
+    ['delay(2)', '^0 2@2 3@4 !4'],
+    ['take(2)', '^0 2@2 3@4 |@4'],
+  ]);
+});
+
+test('an inner stream has a lane for each subscription', async () => {
+  const outcome = await run('a.pipe(switchMap(() => timer(3).pipe(map(() => "x"))))', 'a-b|');
+  expect(outcome.stages.map(({ inner }) => inner)).toEqual([true, true, false]);
+  expect(lanesOf(outcome)[1]).toEqual(['map(() => "x")', '^0 !2', '^2 x@5 |@5']);
+});
+
+test('share, publish and shareReplay differ as their example says', async () => {
+  expect(lanesOf(await preset('share, publish and shareReplay'))).toEqual([
+    ['share()', '^0 1@2 2@5 3@9 |@12', '^7 3@9 |@12', '^15 1@17 2@20 3@24 |@27'],
+    ['publish()', '^0 1@3 2@6 3@10 |@13', '^7 3@10 |@13', '^15 |@15'],
+    ['shareReplay(1)', '^0 1@2 2@5 3@9 |@12', '^7 2@7 3@9 |@12', '^15 3@15 |@15'],
+  ]);
+});
+
+test('a late subscriber misses the start of a hot source', async () => {
+  const outcome = await evaluate({
+    code: 'at(2, () => a.pipe(skip(0)).subscribe())',
+    sources: [{ marbles: '-1-2|', hot: true }],
+  });
+  expect(lanesOf(outcome)).toEqual([['skip(0)', '^2 2@3 |@4']]);
+});
+
+test.each([
+  ['a subject', 'const s = new Subject(); at(3, () => s.next({ n: [1] })); s', '^0 {n:[1]}@3'],
+  ['refCount', 'interval(2).pipe(take(1), publish(), refCount())', '^0 0@2 |@2'],
+  ['a connectable', 'const c = timer(60_000).pipe(publish()); c.connect(); c', '^0 0@60000 |@60000'],
+  [
+    'a promise',
+    'a.pipe(mergeMap(async (n) => { await new Promise((r) => setTimeout(r, 5)); return n; }))',
+    '^0 1@6 |@6',
+  ],
+  ['a spread of operators', 'const steps = [map((n) => -n)]; a.pipe(...steps, take(1))', '^0 -1@1 |@1'],
+  ['a name that is already in scope', 'const take = 7, a = of({ take }); (a) // done', '^0 {take:7}@0 |@0'],
+  ['a value that holds itself', 'const o = []; o.push(o); of(o)', '^0 [[[…]]]@0 |@0'],
+])('%s works in virtual time', async (_, code, lane) => {
+  const outcome = await run(code, '-1|');
+  expect(outcome.problem).toBeUndefined();
+  expect(lanesOf(outcome).at(-1)[1]).toBe(lane);
+});
+
+test('a value keeps the colour of the one that caused it', async () => {
+  const { stages } = await run('a.pipe(map((n) => n * 10), delay(9))', '2-1|');
+  expect(stages[1].lanes[0].marbles.slice(0, 2).map(({ tint }) => tint)).toEqual([1, 0]);
+});
+
+describe('an endless pipeline is cut off', () => {
+  test.each([
+    'interval(3)',
+    'interval(0)',
+    'interval(1000).pipe(ignoreElements())',
+    'range(0, Infinity).pipe(toArray())',
+    'EMPTY.pipe(repeat())',
+    'a.pipe(repeat())',
+    'of(1).pipe(expand((n) => of(n)))',
+  ])('%s', async (code) => {
+    const { cutAt, problem, stages } = await run(code, '-1|');
+    expect(problem).toBeUndefined();
+    expect(cutAt).toBeTypeOf('number');
+    expect(JSON.stringify(stages).length).toBeLessThan(50_000);
+  });
+
+  test('but one that is only long is not', async () => {
+    const outcome = await run('range(1, 1000).pipe(sum())');
+    expect(outcome.cutAt).toBeUndefined();
+    expect(outcome.stages[0].lanes[0].omitted).toBe(900);
+    expect(lanesOf(outcome)[1]).toEqual(['sum()', '^0 500500@0 |@0']);
+  });
+});
+
+test.each([
+  ['a.pipe(\n  take(2)', 'Line 2, column 10: Unexpected token'],
+  ['a.pipe(mop(1))', 'ReferenceError: mop is not defined'],
+  ['a.pipe(\n  take(1),\n  map((n) => n.x.y))', 'Line 3: TypeError: Cannot read properties of undefined'],
+  ['a.pipe(bufferCount(0))', 'bufferCount: size must be'],
+  ['a.pipe(3)', '3, on line 1, is not an operator'],
+  ['a.pipe(toArray)', 'toArray, on line 1, is not an operator'],
+  ["import { of } from '@weirx/core';", 'Leave out the imports'],
+  ['const s = a.pipe(take(1));', 'Nothing is subscribed'],
+  ['b.subscribe()', 'Nothing handles the error'],
+])('the mistake in %j is explained', async (code, problem) => {
+  expect((await run(code, '-1|', '-#')).problem).toContain(problem);
+});
+
+test("a source's error is drawn, and is no mistake", async () => {
+  const outcome = await run('a.pipe(skip(1))', '-#');
+  expect(outcome.problem).toBeUndefined();
+  expect(lanesOf(outcome)).toEqual([['skip(1)', '^0 #@1']]);
+});
