@@ -184,21 +184,18 @@ importers:
       '@weirx/subjects':
         specifier: workspace:*
         version: link:../subjects
-      '@weirx/testing':
-        specifier: workspace:*
-        version: link:../testing
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1
       observable-air:
-        specifier: '*'
+        specifier: 13.0.1
         version: 13.0.1
       rx:
         specifier: 4.1.0
         version: 4.1.0
-      rxjs:
-        specifier: 7.8.2
-        version: 7.8.2
 
   packages/rxjs:
     devDependencies:

@@ -1,0 +1,6 @@
+export type { NextObserver as Observer } from '../chain/observer.js';
+export { Observable, type Subject, subject } from './observable.js';
+export * from './operators.js';
+export { createScheduler, type Scheduler } from './scheduler.js';
+export * from './sinks.js';
+export * from './sources.js';

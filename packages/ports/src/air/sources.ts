@@ -1,0 +1,100 @@
+import * as core from '@weirx/core';
+import { checkNumber, expected } from '@weirx/core/engine';
+import * as make from '../chain/sources.js';
+import type { Item, Source } from '../chain/types/kind.js';
+import { curried, Observable, type Producer } from './observable.js';
+import { schedulerOf } from './scheduler.js';
+
+/** Subscribes to `stream` in an `asap` task. */
+function soon<T>(stream: core.Observable<T>): core.Observable<T> {
+  return new core.Observable((subscriber) =>
+    schedulerOf(subscriber).asap(() => stream.subscribe(subscriber)),
+  );
+}
+
+export const create: <T>(produce: Producer<T>) => Observable<T> = /* @__PURE__ */ curried(
+  'create',
+  0,
+  (call, produce) => new Observable(call.callback('the producer', produce)),
+);
+
+/** Takes a stream of any dialect or of the engine, a promise or an iterable, as it is. */
+export const from: <S extends Source>(input: S) => Observable<Item<S>> = /* @__PURE__ */ curried(
+  'from',
+  0,
+  (call, input) => make.from(call, input),
+);
+
+/** Emits the items in one `asap` task, as far as the consumer lets it. */
+export const fromArray: <T>(items: ArrayLike<T>) => Observable<T> = /* @__PURE__ */ curried(
+  'fromArray',
+  0,
+  (call, items) => soon(call.stream(items, 'items')),
+);
+
+export function of<T>(...values: T[]): Observable<T> {
+  return fromArray(values);
+}
+
+export function just<T>(value: T): Observable<T> {
+  return fromArray([value]);
+}
+
+export function empty<T = never>(): Observable<T> {
+  return fromArray<T>([]);
+}
+
+export function never<T = never>(): Observable<T> {
+  return new Observable<T>(core.NEVER);
+}
+
+/** Fails with `error` in an `asap` task. */
+export function throwError<T = never>(error: unknown): Observable<T> {
+  return new Observable<T>(soon(core.throwError(() => error)));
+}
+
+/** Counts from 0. */
+export function interval(milliseconds: number): Observable<number> {
+  checkNumber('interval', 'period', milliseconds);
+  return new Observable((observer, scheduler) => {
+    let count = 0;
+    return scheduler.periodic(() => observer.next(count++), milliseconds);
+  });
+}
+
+export function frames(): Observable<void> {
+  const frame = new Observable<void>((observer, scheduler) =>
+    scheduler.frame(() => {
+      observer.next();
+      observer.complete();
+    }),
+  );
+  // As a control input, since frames do not wait and `repeat` would.
+  return new Observable(
+    new core.Observable<void>((down) => void down.listen(frame._engine.pipe(core.repeat()), { gate: null })),
+  );
+}
+
+type Target<E> = core.DomEventTarget<E> | core.NodeEventTarget;
+
+interface FromEvent {
+  <E = Event>(element: Target<E>, name: string): Observable<E>;
+  <E = Event>(element: Target<E>): (name: string) => Observable<E>;
+}
+
+export const fromDOM: FromEvent = /* @__PURE__ */ curried('fromDOM', 2, make.fromEvent);
+export const fromEvent: FromEvent = /* @__PURE__ */ curried('fromEvent', 2, make.fromEvent);
+
+/** Calls `start` at each subscription. */
+export const fromPromise: <T>(start: () => PromiseLike<T>) => Observable<T> = /* @__PURE__ */ curried(
+  'fromPromise',
+  0,
+  make.defer,
+);
+
+/** Reads only as fast as the consumer takes, and destroys the stream on unsubscription. */
+export function fromNodeStream<T = unknown>(stream: AsyncIterable<unknown>): Observable<T> {
+  if (!stream?.[Symbol.asyncIterator])
+    throw expected('fromNodeStream', 'stream', 'a readable stream', stream);
+  return from(stream as AsyncIterable<T>);
+}

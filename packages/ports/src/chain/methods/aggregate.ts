@@ -1,0 +1,60 @@
+import * as core from '@weirx/core';
+import type { Method, SharedMethod } from '../dialect.js';
+
+export const reduce: SharedMethod<'fold'> = (call, accumulator, ...seed) =>
+  core.reduce(call.fold(accumulator), ...(seed as [unknown]));
+
+export const toArray: SharedMethod<'toArray'> = () => core.toArray();
+export const count: SharedMethod<'count'> = (call, test) => core.count(call.optionalEach('predicate', test));
+export const sum: SharedMethod<'total'> = (call, select) => core.sum(call.optionalEach('selector', select)!);
+
+export const average: SharedMethod<'total'> = (call, select) =>
+  core.average(call.optionalEach('selector', select)!);
+
+export const min: SharedMethod<'extreme'> = (_, compare) => core.min(compare);
+export const max: SharedMethod<'extreme'> = (_, compare) => core.max(compare);
+export const every: SharedMethod<'every'> = (call, test) => core.every(call.each('predicate', test));
+export const isEmpty: SharedMethod<'isEmpty'> = () => core.isEmpty();
+
+export const some: SharedMethod<'some'> = (call, predicate) =>
+  core.pipe(
+    core.findIndex(call.optionalEach('predicate', predicate) ?? (() => true)),
+    core.map((index) => index >= 0),
+  );
+
+export const contains: SharedMethod<'contains'> = (call, wanted) =>
+  some(call, (value: unknown) => value === wanted || Object.is(value, wanted));
+
+export const sequenceEqual: SharedMethod<'sequenceEqual'> = (_, other, same) =>
+  core.sequenceEqual(other, same);
+
+export const toPromise: SharedMethod<'toPromise'> = () => (source) =>
+  core.lastValueFrom(source, { defaultValue: undefined });
+
+/** The same method, but it fails where it would have had no result. */
+export function orFail<M extends Method>(method: M, makeError?: () => unknown): M {
+  const failing: Method = (call, ...args) =>
+    core.pipe(method(call, ...args) as core.Operator<unknown>, core.throwIfEmpty(makeError));
+  return failing as M;
+}
+
+export const toSet: SharedMethod<'toSet'> = () =>
+  core.pipe(
+    core.toArray(),
+    core.map((values) => new Set(values)),
+  );
+
+export const toMap: SharedMethod<'toMap'> = (call, key, element) => {
+  call.callback('key', key);
+  const elementOf = call.optionalEach('element', element) ?? core.identity;
+  return core.pipe(
+    core.map((value): [unknown, unknown] => [key(value), elementOf(value)]),
+    core.toArray(),
+    core.map((entries) => new Map(entries)),
+  );
+};
+
+export const reduceOrFail: SharedMethod<'fold'> = /* @__PURE__ */ orFail(reduce);
+export const averageOrFail: SharedMethod<'total'> = /* @__PURE__ */ orFail(average);
+export const minOrFail: SharedMethod<'extreme'> = /* @__PURE__ */ orFail(min);
+export const maxOrFail: SharedMethod<'extreme'> = /* @__PURE__ */ orFail(max);

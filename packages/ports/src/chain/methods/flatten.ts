@@ -1,0 +1,51 @@
+import * as core from '@weirx/core';
+import type { Call } from '../call.js';
+import type { SharedMethod } from '../dialect.js';
+
+type Projection = (value: unknown, index: number) => core.Observable<unknown>;
+
+function selecting(call: Call, project: unknown, resultSelector: unknown): Projection {
+  const inner = call.projection(project);
+  if (resultSelector == null) return inner;
+  const select = call.callback('resultSelector', resultSelector);
+  return (outer, outerIndex) =>
+    inner(outer, outerIndex).pipe(core.map((value, index) => select(outer, value, outerIndex, index)));
+}
+
+export const mergeMap: SharedMethod<'flatMap'> = (call, project, selector, concurrency) =>
+  typeof selector === 'number'
+    ? core.mergeMap(call.projection(project), selector)
+    : core.mergeMap(selecting(call, project, selector), concurrency);
+
+export const concatMap: SharedMethod<'innerMap'> = (call, project, selector) =>
+  core.concatMap(selecting(call, project, selector));
+
+export const switchMap: SharedMethod<'innerMap'> = (call, project, selector) =>
+  core.switchMap(selecting(call, project, selector));
+
+export const exhaustMap: SharedMethod<'innerMap'> = (call, project, selector) =>
+  core.exhaustMap(selecting(call, project, selector));
+
+function itself(call: Call): Projection {
+  return (value) => call.stream(value, 'each value');
+}
+
+export const mergeAll: SharedMethod<'mergeAll'> = (call, limit) => core.mergeMap(itself(call), limit);
+export const concatAll: SharedMethod<'flatten'> = (call) => core.concatMap(itself(call));
+export const switchAll: SharedMethod<'flatten'> = (call) => core.switchMap(itself(call));
+export const exhaustAll: SharedMethod<'flatten'> = (call) => core.exhaustMap(itself(call));
+
+export const expand: SharedMethod<'expand'> = (call, project, concurrency) =>
+  core.expand(call.projection(project), concurrency);
+
+/** The same method, with one stream for every value. */
+function always(method: SharedMethod<'flatMap' | 'innerMap'>): SharedMethod<'innerMapTo'> {
+  return (call, inner, ...rest) => {
+    const stream = call.stream(inner, 'the inner stream');
+    return method(call, () => stream, ...rest);
+  };
+}
+
+export const mergeMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(mergeMap);
+export const concatMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(concatMap);
+export const switchMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(switchMap);

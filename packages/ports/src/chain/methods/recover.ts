@@ -1,0 +1,70 @@
+import * as core from '@weirx/core';
+import { checkNumber } from '@weirx/core/engine';
+import { Subject } from '@weirx/subjects';
+import type { Call } from '../call.js';
+import type { SharedMethod } from '../dialect.js';
+
+export const catchError: SharedMethod<'catch'> = (call, handler) => {
+  if (typeof handler !== 'function') {
+    const sequel = call.stream(handler, 'the handler, if no function,');
+    return core.catchError(() => sequel);
+  }
+  const handle = call.returningStream('the handler', handler);
+  return core.catchError((error, caught) => handle(error, call.dialect.wrap(caught)));
+};
+
+export const catchAndReturn: SharedMethod<'orValue'> = (_, value) => core.catchError(() => [value]);
+
+export const onErrorResumeNext: SharedMethod<'join'> = (call, ...args) =>
+  core.onErrorResumeNextWith(call.streams(args));
+
+/** No count, or a negative one, means no end. */
+function limitOf(call: Call, count: number | null | undefined): number {
+  if (count != null) checkNumber(call.name, 'count', count);
+  return count == null || count < 0 ? Infinity : count;
+}
+
+/** The count is of the attempts after the first. */
+export const retry: SharedMethod<'optionallyCounted'> = (call, count) => core.retry(limitOf(call, count));
+
+/** The count is of all attempts, the first included. */
+export const attempt: SharedMethod<'optionallyCounted'> = (call, count) =>
+  count === 0 ? () => core.EMPTY : core.retry(limitOf(call, count) - 1);
+
+export const repeat: SharedMethod<'optionallyCounted'> = (call, count) => core.repeat(limitOf(call, count));
+
+export const doWhile: SharedMethod<'doWhile'> = (call, condition) => {
+  call.callback('condition', condition);
+  return core.repeatWhile(() => condition());
+};
+
+/** The engine asks for a notifier for each round. These dialects have one for all rounds, fed with their endings. */
+function roundsWhen(call: Call, notifier: unknown, cause: 'error' | 'completion'): core.Operator<unknown> {
+  const signalsFor = call.selector('the notifier', notifier);
+  return core.operator((source, down) => {
+    const endings = new Subject<unknown>();
+    const signals = new Subject<unknown>();
+    let listening = false;
+    const delay = (ending?: unknown): core.Observable<unknown> =>
+      new core.Observable((round) => {
+        round.listen(signals);
+        if (!listening) {
+          listening = true;
+          down.listen(signalsFor(endings.asObservable()), {
+            gate: null,
+            next: (signal) => signals.next(signal),
+            complete: () => (cause === 'error' ? down : signals).complete(),
+          });
+        }
+        endings.next(ending);
+      });
+    down.listen(
+      source.pipe(cause === 'error' ? core.retry({ delay }) : core.repeat({ delay: () => delay() })),
+    );
+  });
+}
+
+export const retryWhen: SharedMethod<'retryWhen'> = (call, notifier) => roundsWhen(call, notifier, 'error');
+
+export const repeatWhen: SharedMethod<'repeatWhen'> = (call, notifier) =>
+  roundsWhen(call, notifier, 'completion');

@@ -1,0 +1,77 @@
+import { Observable, type SubjectLike, type Subscription } from '@weirx/core';
+import { checkNumber, expected, givenScheduler } from '@weirx/core/engine';
+import * as sharing from '@weirx/multicast';
+import { AsyncSubject, Subject } from '@weirx/subjects';
+import type { Call } from '../call.js';
+import type { Method, SharedMethod } from '../dialect.js';
+import { Stream } from '../stream.js';
+
+function engineSubject(call: Call, what: string, candidate: any): SubjectLike<unknown> {
+  const subject = candidate instanceof Stream ? candidate._engine : candidate;
+  if (typeof subject?.next === 'function' && typeof subject.subscribe === 'function') return subject;
+  throw expected(call.name, what, 'a subject', candidate);
+}
+
+export const multicast: SharedMethod<'multicast'> = (call, subject, selector) => {
+  const connector =
+    typeof subject === 'function'
+      ? () => engineSubject(call, "the factory's result", subject())
+      : engineSubject(call, 'the first argument', subject);
+  return selector == null
+    ? sharing.multicast(connector)
+    : sharing.multicast(connector, call.selector('the selector', selector));
+};
+
+export const share: SharedMethod<'same'> = () => sharing.share();
+
+export const publish: SharedMethod<'publish'> = (call, selector) =>
+  selector == null ? sharing.publish() : multicast(call, () => new Subject(), selector);
+
+export const publishLast: SharedMethod<'publish'> = (call, selector) =>
+  selector == null ? sharing.publishLast() : multicast(call, () => new AsyncSubject(), selector);
+
+export const publishBehavior: SharedMethod<'publishBehavior'> = (_, value) => sharing.publishBehavior(value);
+
+export const replay: SharedMethod<'replay'> = (call, selector, bufferSize, windowTime, scheduler) =>
+  sharing.publishReplay(
+    bufferSize ?? undefined,
+    windowTime ?? undefined,
+    selector == null ? undefined! : call.selector('the selector', selector),
+    call.clock(scheduler),
+  );
+
+export const publishReplay: SharedMethod<'publishReplay'> = (call, ...limits) =>
+  replay(call, null, ...limits);
+
+/** One replaying subject for good; the source runs only while there are subscribers. */
+export const replayWhileObserved: SharedMethod<'shareReplay'> = (call, ...limits) => {
+  const publishing = publishReplay(call, ...limits);
+  return (source) => connectable(publishing(source)).refCount();
+};
+
+export const shareReplay: SharedMethod<'shareReplay'> = (call, bufferSize, windowTime, scheduler) =>
+  sharing.shareReplay(bufferSize, windowTime, call.clock(scheduler));
+
+export function connectable(stream: unknown): sharing.ConnectableObservable<unknown> {
+  return stream as sharing.ConnectableObservable<unknown>;
+}
+
+/** `face` is the dialect's class of subscriptions. */
+export function connect(face: new (connection: Subscription) => unknown): Method {
+  return () => (source) => new face(connectable(source).connect());
+}
+
+export const refCount: Method = () => (source) => connectable(source).refCount();
+
+/** Connects, for good, when the given number of subscribers have come. */
+export const autoConnect: Method = (call, count = 1) => {
+  checkNumber(call.name, 'count', count);
+  return (source) => {
+    let awaited: number = count;
+    if (awaited <= 0) connectable(source).connect();
+    return new Observable((subscriber) => {
+      source.subscribe(subscriber);
+      if (--awaited === 0) connectable(source).connect({ scheduler: givenScheduler(subscriber) });
+    });
+  };
+};

@@ -1,0 +1,111 @@
+import * as core from '@weirx/core';
+import { reportError } from '@weirx/core/engine';
+import type { Call } from '../call.js';
+import type { SharedMethod } from '../dialect.js';
+import { toObserver } from '../observer.js';
+
+export const map: SharedMethod<'map'> = (call, project, thisArg) =>
+  core.map(call.each('project', project, thisArg));
+
+export const mapTo: SharedMethod<'mapTo'> = (_, value) => core.map(() => value);
+
+export const pluck: SharedMethod<'pluck'> = (_, ...keys) =>
+  core.map((value) => keys.reduce((owner, key) => owner?.[key], value));
+
+export const scan: SharedMethod<'fold'> = (call, accumulator, ...seed) =>
+  core.scan(call.fold(accumulator), ...(seed as [unknown]));
+
+/** Emits the seed if the source is empty. */
+export const scanOrSeed: SharedMethod<'fold'> = (call, accumulator, ...seed) =>
+  core.pipe(
+    core.scan(call.fold(accumulator), ...(seed as [unknown])),
+    seed.length > 0 ? core.defaultIfEmpty(seed[0]) : core.identity,
+  );
+
+export const pairwise: SharedMethod<'pairwise'> = () => core.pairwise();
+export const startWith: SharedMethod<'startWith'> = (_, ...values) => core.startWith(...values);
+export const defaultIfEmpty: SharedMethod<'defaultIfEmpty'> = (_, value) => core.defaultIfEmpty(value);
+
+export const switchIfEmpty: SharedMethod<'orStream'> = (call, other) => {
+  const fallback = call.stream(other);
+  return (source) =>
+    core.defer(() => {
+      let sequel = fallback;
+      return core.concat(
+        source.pipe(core.tap(() => (sequel = core.EMPTY))),
+        core.defer(() => sequel),
+      );
+    });
+};
+
+export const tap: SharedMethod<'tap'> = (call, ...args) =>
+  core.tap(toObserver(call.name, call.dialect.spelling, args));
+
+export const tapNext: SharedMethod<'tapNext'> = (call, action) => core.tap(call.callback('action', action));
+
+function tapping(
+  call: Call,
+  signal: keyof core.TapObserver<unknown>,
+  action: unknown,
+): core.Operator<unknown> {
+  return core.tap({ [signal]: call.callback('action', action) });
+}
+
+export const tapError: SharedMethod<'tapError'> = (call, action) => tapping(call, 'error', action);
+export const tapComplete: SharedMethod<'action'> = (call, action) => tapping(call, 'complete', action);
+export const tapSubscribe: SharedMethod<'action'> = (call, action) => tapping(call, 'subscribe', action);
+export const finalize: SharedMethod<'action'> = (_, action) => core.finalize(action);
+
+export const groupBy: SharedMethod<'groupBy'> = (call, key, element) =>
+  core.pipe(
+    core.groupBy(key, { element: element == null ? core.identity : call.callback('element', element) }),
+    core.map((group) => Object.assign(call.dialect.wrap(group) as object, { key: group.key })),
+  );
+
+export const partition: SharedMethod<'partition'> = (call, predicate) => {
+  const test = call.each('predicate', predicate);
+  return (source) => core.partition(source, test).map((half) => call.dialect.wrap(half));
+};
+
+export const compose: SharedMethod<'compose'> = (call, transform) => {
+  call.callback('the function', transform);
+  return (source) => transform(call.dialect.wrap(source));
+};
+
+/** Hides what else the stream is, such as a subject. */
+export const hide: SharedMethod<'same'> = () => (source) => core.defer(() => source);
+
+/** Gives the windows that `operator` emits the dialect's face. */
+export function withFaces(
+  call: Call,
+  operator: core.Operator<unknown, core.Observable<unknown>>,
+): core.Operator<unknown> {
+  return core.pipe(
+    operator,
+    core.map((window) => call.dialect.wrap(window)),
+  );
+}
+
+export const bufferCount: SharedMethod<'bufferCount'> = (_, count, skip) => core.bufferCount(count, skip);
+
+export const windowCount: SharedMethod<'windowCount'> = (call, count, skip) =>
+  withFaces(call, core.windowCount(count, skip));
+
+/** Runs the action after an error or completion has been delivered, but not on cancellation. */
+export const afterEnd: SharedMethod<'action'> = (call, action) => {
+  call.callback('action', action);
+  return core.operator((source, down) => {
+    const end = (signal: () => void): void => {
+      signal();
+      try {
+        action();
+      } catch (error) {
+        reportError(error);
+      }
+    };
+    down.listen(source, {
+      error: (error) => end(() => down.error(error)),
+      complete: () => end(() => down.complete()),
+    });
+  });
+};

@@ -1,0 +1,171 @@
+// The static functions that dialects share, as rows for their tables.
+import * as core from '@weirx/core';
+import { checkNumber, expected, isScheduler } from '@weirx/core/engine';
+import { AsyncSubject } from '@weirx/subjects';
+import type { SharedFactory } from './dialect.js';
+import { produced } from './emitter.js';
+import { toTeardown } from './teardown.js';
+
+type Stream = core.Observable<unknown>;
+
+export function create(face: new (subscriber: core.Subscriber<any>) => unknown): SharedFactory<'create'> {
+  return (call, produce) => produced(call.name, face, produce);
+}
+
+export const from: SharedFactory<'from'> = (call, input, scheduler) => {
+  const stream = call.stream(input, 'input');
+  const own = call.scheduler(scheduler);
+  return own ? core.scheduled(input, own) : stream;
+};
+
+export const just: SharedFactory<'just'> = (call, value, scheduler) => from(call, [value], scheduler);
+export const of: SharedFactory<'of'> = (_, ...values) => core.from(values);
+export const empty: SharedFactory<'empty'> = (call, scheduler) => from(call, [], scheduler);
+export const never: SharedFactory<'never'> = () => core.NEVER;
+
+/** The last argument may be a scheduler. */
+export const ofPerhapsScheduled: SharedFactory<'ofPerhapsScheduled'> = (call, ...values) =>
+  isScheduler(values.at(-1)) ? from(call, values.slice(0, -1), values.at(-1)) : core.from(values);
+
+export const pairs: SharedFactory<'pairs'> = (call, object, scheduler) => {
+  if (Object(object) !== object) throw expected(call.name, 'the first argument', 'an object', object);
+  return from(call, Object.entries(object), scheduler);
+};
+
+export const fail: SharedFactory<'fail'> = (call, error, scheduler) => {
+  const failing = core.throwError(() => error);
+  return call.scheduler(scheduler) ? failing.pipe(core.subscribeOn(scheduler)) : failing;
+};
+
+export const range: SharedFactory<'range'> = (call, start, count, scheduler) => {
+  checkNumber(call.name, 'count', count);
+  const numbers = core.range(start, count);
+  if (!call.scheduler(scheduler)) return numbers;
+  const condition = (value: number): boolean => value < start + count;
+  return core.generate<number>({ initialState: start, condition, iterate: (value) => value + 1, scheduler });
+};
+
+export const repeat: SharedFactory<'repeat'> = (call, value, count, scheduler) => {
+  const endless = count == null || count === -1;
+  return (range(call, 0, endless ? Infinity : count, scheduler) as Stream).pipe(core.map(() => value));
+};
+
+export const defer: SharedFactory<'defer'> = (call, factory) =>
+  core.defer(call.returningStream('the factory', factory));
+
+export const generate: SharedFactory<'generate'> = (call, state, condition, iterate, select, scheduler) =>
+  core.generate({
+    initialState: state,
+    condition: call.callback('condition', condition),
+    iterate,
+    resultSelector: call.callback('select', select),
+    scheduler: call.scheduler(scheduler),
+  });
+
+/** `due` turns what the time selector returns, when it is a number, into a delay or a date. */
+export function generateTimed(due: (time: number) => number | Date): SharedFactory<'generateTimed'> {
+  return (call, state, condition, iterate, select, time, scheduler) => {
+    call.callback('the time selector', time);
+    return core.generateTimed({
+      initialState: state,
+      condition: call.callback('condition', condition),
+      iterate,
+      resultSelector: call.callback('select', select),
+      delay: (current) => {
+        const result = time(current);
+        checkNumber(call.name, "the time selector's result", result instanceof Date ? +result : result);
+        return result instanceof Date ? result : due(result);
+      },
+      scheduler: call.clock(scheduler),
+    });
+  };
+}
+
+export const ifThen: SharedFactory<'ifThen'> = (call, condition, then, otherwise, scheduler) => {
+  if (isScheduler(otherwise)) return ifThen(call, condition, then, undefined, otherwise);
+  const whenFalse = call.stream(otherwise ?? empty(call, scheduler), 'the else branch');
+  return core.iif(condition, call.stream(then, 'the then branch'), whenFalse);
+};
+
+export const whileDo: SharedFactory<'whileDo'> = (call, condition, source) =>
+  core.iif(condition, call.stream(source, 'source').pipe(core.repeatWhile(() => condition())), core.EMPTY);
+
+export const using: SharedFactory<'using'> = (call, makeResource, makeStream) => {
+  call.callback('makeResource', makeResource);
+  const streamFor = call.returningStream('makeStream', makeStream);
+  return core.defer(() => {
+    const resource = makeResource();
+    const release = toTeardown(resource) ?? (() => resource?.[Symbol.dispose]?.());
+    return core.using(
+      () => new core.Subscription(release),
+      () => streamFor(resource),
+    );
+  });
+};
+
+export const interval: SharedFactory<'interval'> = (call, period, scheduler) => {
+  checkNumber(call.name, 'period', period);
+  return core.interval(period, call.clock(scheduler));
+};
+
+export const timer: SharedFactory<'timer'> = (call, due = 0, period, scheduler) =>
+  isScheduler(period) ? core.timer(due, period) : core.timer(due, period, call.clock(scheduler));
+
+/** Schedules `work` now, once. Every subscriber gets its result or its error. */
+export const start: SharedFactory<'start'> = (call, work, scheduler) => {
+  call.callback('the function', work);
+  const result = new AsyncSubject();
+  core
+    .timer(0, call.clock(scheduler))
+    .pipe(core.map(() => work()))
+    .subscribe(result);
+  return result.asObservable();
+};
+
+export const fromEvent: SharedFactory<'fromEvent'> = (_, target, name, options) =>
+  core.fromEvent(target, name, options);
+
+export const fromEventPattern: SharedFactory<'fromEventPattern'> = (_, add, remove, selector) =>
+  core.fromEventPattern(add, remove, selector);
+
+export const merge: SharedFactory<'merge'> = (call, ...args) => {
+  const concurrency: number = typeof args.at(-1) === 'number' ? args.pop() : Infinity;
+  return core.merge(...call.streams(args), concurrency);
+};
+
+export const concat: SharedFactory<'join'> = (call, ...args) => core.concat(...call.streams(args));
+export const race: SharedFactory<'join'> = (call, ...args) => core.race(call.streams(args));
+
+export const onErrorResumeNext: SharedFactory<'join'> = (call, ...args) =>
+  core.onErrorResumeNext(call.streams(args));
+
+/** Goes on to the next stream only when one fails. */
+export const firstToSucceed: SharedFactory<'join'> = (call, ...args) => {
+  const [first = core.EMPTY, ...rest] = call.streams(args);
+  return rest.reduce((tried, next) => tried.pipe(core.catchError(() => next)), first);
+};
+
+/** Several errors arrive as one, which `combine` makes. */
+export function mergeDelayError(combine: (errors: unknown[]) => unknown): SharedFactory<'join'> {
+  return (call, ...args) => {
+    const streams = call.streams(args);
+    return core.defer(() => {
+      // Noted here, since a lone `AggregateError` from one source must not be taken for the engine's own.
+      const errors: unknown[] = [];
+      const noting = core.tap({ error: (error) => errors.push(error) });
+      return core
+        .mergeDelayError(...streams.map(noting))
+        .pipe(
+          core.catchError((error) => core.throwError(() => (errors.length > 1 ? combine(errors) : error))),
+        );
+    });
+  };
+}
+
+function combining(combine: (streams: Stream[], selector: any) => Stream): SharedFactory<'combine'> {
+  return (call, ...args) => combine(...call.streamsAndSelector(args));
+}
+
+export const combineLatest: SharedFactory<'combine'> = /* @__PURE__ */ combining(core.combineLatest);
+export const forkJoin: SharedFactory<'combine'> = /* @__PURE__ */ combining(core.forkJoin);
+export const zip: SharedFactory<'combine'> = /* @__PURE__ */ combining(core.zip);

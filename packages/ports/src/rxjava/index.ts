@@ -1,0 +1,18 @@
+export type { OnNextObserver as Observer } from '../chain/observer.js';
+export {
+  CancellationException,
+  CompositeException,
+  NoSuchElementException,
+  TimeoutException,
+} from './exceptions.js';
+export { type ConnectableObservable, Observable } from './observable.js';
+export { Schedulers } from './schedulers.js';
+export { AsyncSubject, BehaviorSubject, PublishSubject, ReplaySubject, Subject } from './subjects.js';
+export {
+  CompositeSubscription,
+  type Emitter,
+  Subscriber,
+  Subscription,
+  Subscriptions,
+} from './subscriptions.js';
+export { TimeUnit } from './time-unit.js';

@@ -1,0 +1,66 @@
+import { type Observable, type Scheduler, Subscriber, type Subscription as Lifetime } from '@weirx/core';
+import { OnNextEmitter } from '../chain/emitter.js';
+import {
+  type Callbacks,
+  type OnNextObserver,
+  onNextSpelling,
+  toObserver,
+  toSubscriber,
+} from '../chain/observer.js';
+import { type Message, noteLifetime, ReactiveTest, type Subscription } from './records.js';
+
+export type Observer<T> = OnNextObserver<T>;
+
+export const Observer = {
+  /** It takes no signal after an error or completion. */
+  create<T>(...callbacks: Callbacks<T>): Observer<T> {
+    const subscriber = new Subscriber(toObserver<T>('create', onNextSpelling, callbacks));
+    return new OnNextEmitter(subscriber);
+  },
+};
+
+/** Records what it is sent. Its scheduler is also the clock of the subscriptions made with it. */
+export class MockObserver<T = unknown> implements OnNextObserver<T> {
+  readonly messages: Message<T>[] = [];
+  /** The lifetimes of the subscriptions made with it. */
+  readonly subscriptions: Subscription[] = [];
+  private readonly _open = new Set<Lifetime>();
+
+  /** Without a scheduler, every time is 0. */
+  constructor(readonly scheduler?: Scheduler) {}
+
+  /** Whether it has been subscribed, and every such subscription has ended. */
+  get isDisposed(): boolean {
+    return this.subscriptions.length > 0 && this._open.size === 0;
+  }
+
+  onNext(value: T): void {
+    this.messages.push(ReactiveTest.onNext(this._now(), value));
+  }
+
+  onError(error: unknown): void {
+    this.messages.push(ReactiveTest.onError(this._now(), error));
+  }
+
+  onCompleted(): void {
+    this.messages.push(ReactiveTest.onCompleted(this._now()));
+  }
+
+  dispose(): void {
+    for (const subscription of this._open) subscription.unsubscribe();
+  }
+
+  /** @internal */
+  _consume(stream: Observable<T>): Lifetime {
+    const subscriber = toSubscriber<T>(onNextSpelling, [this]);
+    this._open.add(subscriber);
+    subscriber.add(() => this._open.delete(subscriber));
+    subscriber.add(noteLifetime(this.subscriptions, () => this._now()));
+    stream.subscribe(subscriber, { scheduler: this.scheduler });
+    return subscriber;
+  }
+
+  private _now(): number {
+    return this.scheduler?.now() ?? 0;
+  }
+}

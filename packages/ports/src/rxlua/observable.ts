@@ -1,0 +1,123 @@
+import { asFallback } from '@weirx/core/engine';
+import { defineDialect, type Factories, type Methods } from '../chain/dialect.js';
+import * as op from '../chain/methods/index.js';
+import { type Callbacks, subscribeWith } from '../chain/observer.js';
+import * as make from '../chain/sources.js';
+import { Stream } from '../chain/stream.js';
+import type { Kind, Source } from '../chain/types/kind.js';
+import { type OwnFactories, ownFactories, type OwnMethods, ownMethods } from './methods.js';
+import { Observer, type Signals, spelling, Subscription } from './observer.js';
+import { scheduler } from './scheduler.js';
+
+const methods = {
+  map: op.map,
+  pluck: op.pluck,
+  scan: op.scan,
+  startWith: op.startWith,
+  defaultIfEmpty: op.defaultIfEmpty,
+  tap: op.tap,
+  partition: op.partition,
+  buffer: op.bufferCount,
+  filter: op.filter,
+  reject: op.reject,
+  find: op.firstIfAny,
+  first: op.firstIfAny,
+  last: op.lastIfAny,
+  takeLast: op.takeLast,
+  skipLast: op.skipLast,
+  takeWhile: op.takeWhile,
+  skipWhile: op.skipWhile,
+  takeUntil: op.takeUntil,
+  skipUntil: op.skipUntil,
+  distinct: op.distinct,
+  distinctUntilChanged: op.changedByComparer,
+  ignoreElements: op.ignoreElements,
+  reduce: op.reduce,
+  count: op.count,
+  sum: op.sum,
+  average: op.average,
+  min: op.min,
+  max: op.max,
+  all: op.every,
+  contains: op.contains,
+  flatMap: op.mergeMap,
+  flatMapLatest: op.switchMap,
+  concatMap: op.concatMap,
+  flatten: op.mergeAll,
+  switch: op.switchAll,
+  merge: op.mergeWith,
+  concat: op.concatWith,
+  amb: op.raceWith,
+  zip: op.zipWith,
+  combineLatest: op.combineLatestWith,
+  with: op.withLatestFrom,
+  retry: op.retry,
+  delay: op.delay,
+  debounce: op.debounce,
+  sample: op.sample,
+  share: op.share,
+  publish: op.publish,
+};
+
+const factories = {
+  create: /* @__PURE__ */ make.create(Observer),
+  of: make.of,
+  fromValue: make.just,
+  from: make.from,
+  replicate: make.repeat,
+  empty: make.empty,
+  never: make.never,
+  throw: make.fail,
+  defer: make.defer,
+  amb: make.race,
+  zip: make.zip,
+};
+
+export interface RxLua extends Kind {
+  readonly stream: Observable<this['value']>;
+  readonly connectable: ConnectableObservable<this['value']>;
+  readonly observer: Signals<this['value']>;
+  readonly emitter: Observer<this['value']>;
+  readonly indexed: false;
+}
+
+class Subscribable<T> extends Stream<T> {
+  subscribe(observer: Partial<Signals<T>>): Subscription;
+  subscribe(...callbacks: Callbacks<T>): Subscription;
+  subscribe(...args: unknown[]): Subscription {
+    return new Subscription(subscribeWith(this._engine, spelling, args));
+  }
+
+  /** Subscribes, and prints each signal. */
+  dump(name?: string | null, formatter: (value: T) => string = String): Subscription {
+    const print = (line: string): void => console.log(name ? `${name} ${line}` : line);
+    return this.subscribe(
+      (value) => print(`onNext: ${formatter(value)}`),
+      (error) => print(`onError: ${error instanceof Error ? error.message : String(error)}`),
+      () => print('onComplete'),
+    );
+  }
+}
+
+/** A stream with RxLua's operators as methods. */
+export interface Observable<T>
+  extends Subscribable<T>, Methods<T, RxLua, typeof methods>, OwnMethods<T, RxLua> {}
+
+export interface ConnectableObservable<T> extends Observable<T> {
+  connect(): Subscription;
+  refCount(): Observable<T>;
+}
+
+export interface ObservableClass extends Factories<RxLua, typeof factories>, OwnFactories<RxLua> {
+  new <T>(source: Source<T>): Observable<T>;
+  readonly prototype: Observable<unknown>;
+}
+
+export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
+  spelling,
+  indexed: false,
+  clock: /* @__PURE__ */ asFallback(scheduler),
+  methods: [methods, ownMethods],
+  connectableMethods: { connect: op.connect(Subscription), refCount: op.refCount },
+  factories: [factories, ownFactories],
+});

@@ -1,0 +1,38 @@
+import { Subscriber } from '@weirx/core';
+import { OnNextEmitter } from '../chain/emitter.js';
+import { type Callbacks, type Spelling, toObserver } from '../chain/observer.js';
+import { Handle, requireTeardown } from '../chain/teardown.js';
+
+export const spelling: Spelling = ['onNext', 'onError', 'onComplete', 'onCompleted'];
+
+export interface Signals<T> {
+  onNext(value: T): void;
+  onError(error: unknown): void;
+  onComplete(): void;
+  onCompleted(): void;
+}
+
+/** It takes no signal after an error or completion. `Observable.create` hands one to its function. */
+export class Observer<T> extends OnNextEmitter<T> implements Signals<T> {
+  static create<T>(...callbacks: Callbacks<T>): Observer<T> {
+    return new Observer(new Subscriber(toObserver<T>('create', spelling, callbacks)));
+  }
+
+  onComplete(): void {
+    this.onCompleted();
+  }
+}
+
+export class Subscription extends Handle {
+  static create(action?: () => void): Subscription {
+    return new Subscription(action && requireTeardown('create', action));
+  }
+
+  get unsubscribed(): boolean {
+    return this._subscription.closed;
+  }
+
+  unsubscribe(): void {
+    this._subscription.unsubscribe();
+  }
+}

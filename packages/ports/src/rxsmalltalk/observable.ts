@@ -1,0 +1,193 @@
+import * as core from '@weirx/core';
+import { checkNumber, expected } from '@weirx/core/engine';
+import {
+  defineDialect,
+  type Factories,
+  type Factory,
+  type Method,
+  type Methods,
+  type Rows,
+} from '../chain/dialect.js';
+import * as op from '../chain/methods/index.js';
+import * as make from '../chain/sources.js';
+import { Stream } from '../chain/stream.js';
+import { Handle } from '../chain/teardown.js';
+import type { Kind, Source } from '../chain/types/kind.js';
+import { Emitter } from './observers.js';
+import {
+  ArraySubscription,
+  begin,
+  type ObserverLike,
+  type Signals,
+  spelling,
+  StreamSubscription,
+  type Subscription,
+} from './subscription.js';
+
+const methods = {
+  map: op.map,
+  collect: op.map,
+  scan: op.scan,
+  startWith: op.startWith,
+  defaultIfEmpty: op.defaultIfEmpty,
+  do: op.tap,
+  ensure: op.finalize,
+  buffer: op.bufferCount,
+  groupBy: op.groupBy,
+  asObservable: op.hide,
+  filter: op.filter,
+  select: op.filter,
+  reject: op.reject,
+  detect: op.firstIfAny,
+  first: op.first,
+  last: op.last,
+  take: op.take,
+  skip: op.skip,
+  takeLast: op.takeLast,
+  takeWhile: op.takeWhile,
+  skipWhile: op.skipWhile,
+  takeUntil: op.takeUntil,
+  skipUntil: op.skipUntil,
+  distinct: op.distinct,
+  distinctUntilChanged: op.changedByKey,
+  reduce: op.reduce,
+  asArray: op.toArray,
+  toArray: op.toArray,
+  count: op.count,
+  sum: op.sum,
+  min: op.min,
+  max: op.max,
+  allSatisfy: op.every,
+  anySatisfy: op.some,
+  includes: op.contains,
+  isEmpty: op.isEmpty,
+  flatMap: op.mergeMap,
+  flatCollect: op.concatMap,
+  concatMap: op.concatMap,
+  switchMap: op.switchMap,
+  merge: op.merge,
+  concat: op.concatWith,
+  zip: op.zipWith,
+  combineLatest: op.combineLatestWith,
+  withLatestFrom: op.withLatestFrom,
+  catch: op.catchError,
+  retry: op.retry,
+  repeat: op.repeat,
+  delay: op.delay,
+  debounce: op.debounce,
+  timeout: op.timeout,
+  share: op.share,
+  publish: op.publish,
+};
+
+interface OwnMethods<T> {
+  /** `inject:into:`. */
+  inject<A>(seed: A, into: (result: A, value: T) => A): Observable<A>;
+}
+
+const ownMethods: Rows<OwnMethods<unknown>, Method> = {
+  inject: (call, seed, into) => op.reduce(call, into, seed),
+};
+
+const factories = {
+  create: /* @__PURE__ */ make.create(Emitter),
+  just: make.just,
+  of: make.of,
+  from: make.from,
+  empty: make.empty,
+  never: make.never,
+  raise: make.fail,
+  defer: make.defer,
+  interval: make.interval,
+  timer: make.timer,
+  merge: make.merge,
+  concat: make.concat,
+  zip: make.zip,
+  combineLatest: make.combineLatest,
+};
+
+interface OwnFactories {
+  array<T>(items: ArrayLike<T>): Observable<T>;
+  fromArray<T>(items: ArrayLike<T>): Observable<T>;
+  /** Both ends are included. */
+  range(from: number, to: number): Observable<number>;
+}
+
+const array: Factory = (_, items) => new ArrayObservable(items);
+
+const ownFactories: Rows<OwnFactories, Factory> = {
+  array,
+  fromArray: array,
+  range: (call, from, to) => {
+    checkNumber(call.name, 'from', from);
+    checkNumber(call.name, 'to', to);
+    return core.range(from, Math.floor(to - from) + 1);
+  },
+};
+
+export interface RxSmalltalk extends Kind {
+  readonly stream: Observable<this['value']>;
+  readonly connectable: ConnectableObservable<this['value']>;
+  readonly observer: Signals<this['value']>;
+  readonly emitter: Emitter<this['value']>;
+  readonly indexed: false;
+}
+
+class Subscribable<T> extends Stream<T> {
+  /** A subclass has no source. Its `subscribe` makes it a publisher, which is how operators reach it. */
+  constructor(source?: Source<T>) {
+    super(source ?? core.fromPublisher<T>({ subscribe: (observer) => this._publish(observer) }));
+  }
+
+  /** No value flows before the subscription's `request`. */
+  subscribe(observer: ObserverLike<T> | ((value: T) => void) = {}): Subscription {
+    return new StreamSubscription(observer, this._engine).start(observer);
+  }
+
+  private _publish(observer: ObserverLike<T>): void {
+    if (this.subscribe !== Subscribable.prototype.subscribe) return void this.subscribe(observer);
+    throw new TypeError(
+      'Observable: it has no source; override subscribe, or use one of the static functions',
+    );
+  }
+}
+
+/** A stream that emits only what has been requested. */
+export interface Observable<T>
+  extends Subscribable<T>, Methods<T, RxSmalltalk, typeof methods>, OwnMethods<T> {}
+
+class Connection extends Handle {
+  cancel(): void {
+    this._subscription.unsubscribe();
+  }
+}
+
+export interface ConnectableObservable<T> extends Observable<T> {
+  connect(): Connection;
+  refCount(): Observable<T>;
+}
+
+export interface ObservableClass extends Factories<RxSmalltalk, typeof factories>, OwnFactories {
+  new <T = unknown>(source?: Source<T>): Observable<T>;
+  readonly prototype: Observable<unknown>;
+}
+
+export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
+  spelling,
+  indexed: false,
+  methods: [methods, ownMethods],
+  connectableMethods: { connect: op.connect(Connection), refCount: op.refCount },
+  factories: [factories, ownFactories],
+});
+
+/** The model of a hand-written source. */
+export class ArrayObservable<T> extends Observable<T> {
+  constructor(readonly items: ArrayLike<T>) {
+    super();
+    if (typeof items?.length !== 'number') throw expected('ArrayObservable', 'items', 'an array', items);
+  }
+
+  override subscribe(observer: ObserverLike<T> | ((value: T) => void) = {}): ArraySubscription<T> {
+    return begin(observer, new ArraySubscription(observer, this.items));
+  }
+}
