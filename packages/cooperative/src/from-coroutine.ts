@@ -90,13 +90,8 @@ class Emitter extends Task {
   }
 
   override resume(now: number): void {
-    if (this._down.paused) return void this._down.whenReady(() => this.wake());
-    try {
-      super.resume(now);
-    } catch (error) {
-      // A value can end the subscription, whose teardowns can throw. That must not break off an update.
-      reportError(error);
-    }
+    if (this._down.paused) this._down.whenReady(() => this.wake());
+    else super.resume(now);
   }
 
   protected override yielded(value: unknown): void {

@@ -70,7 +70,7 @@ export class Task extends Subscription implements HeapEntry {
     this.add(() => this._release());
   }
 
-  /** Runs up to the next `yield`. It never throws. */
+  /** Runs up to the next `yield`. */
   resume(now: number): void {
     const elapsed = now - this._ranAt;
     this._ranAt = now;

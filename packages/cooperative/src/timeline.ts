@@ -83,8 +83,13 @@ export class Timeline implements Host {
 
       // What a budget left over is overdue, and the clock does not go back for it.
       if (task.due > this._now) this._now = task.due;
-      if (task.turn === turn) this._runNextUpdate(task);
-      else this.run(task);
+      try {
+        if (task.turn === turn) this._runNextUpdate(task);
+        else this.run(task);
+      } catch (error) {
+        // A task catches its own errors, but it can end a stream whose teardowns throw.
+        this._report(error);
+      }
       if (deadline !== Infinity && performance.now() >= deadline) break;
     }
     this._now = end;

@@ -1,17 +1,13 @@
 import { all, CooperativeScheduler, fromCoroutine, spawn, wait } from '@weirx/cooperative';
 import { Gate, take, timer } from '@weirx/core';
-import { hooks } from '@weirx/core/engine';
 import { immediateScheduler, VirtualTimeScheduler } from '@weirx/schedulers';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 
 let game;
 let steps;
 beforeEach(() => {
   game = new CooperativeScheduler();
   steps = [];
-});
-afterEach(() => {
-  hooks.report = undefined;
 });
 
 function* counting(last = Infinity, result) {
@@ -96,16 +92,26 @@ describe('a generator function', () => {
     expect([own.seen, child.seen, game.isEmpty()]).toEqual([[undefined, '# boom'], [1, '# boom'], true]);
   });
 
-  it('does not break off an update when a teardown throws', () => {
-    const reported = [];
-    hooks.report = (error) => reported.push(error.errors);
-    const teardown = () => {
-      throw 'teardown';
-    };
-    watch(fromCoroutine(() => counting(0), game)).subscription.add(teardown);
+  it.each([
+    ['it completes', () => counting(1)],
+    [
+      'a child fails',
+      function* () {
+        yield* spawn(function* () {
+          yield;
+          throw new Error('boom');
+        });
+        yield* counting();
+      },
+    ],
+  ])('does not break off an update when %s and a teardown throws', (_, coroutine) => {
+    watch(fromCoroutine(coroutine, game)).subscription.add(() => {
+      throw new Error('in teardown');
+    });
     const neighbour = watch(fromCoroutine(counting, game));
-    update(2);
-    expect([reported, neighbour.seen]).toEqual([[['teardown']], [1, 2]]);
+    expect(() => update(2)).toThrow('in teardown');
+    update(1);
+    expect(neighbour.seen).toEqual([1, 2, 3]);
   });
 });
 
