@@ -27,6 +27,7 @@ export interface Alerts {
 /** The alert, told from top to bottom. Each `yield*` waits in the log's time, and each `yield` emits. */
 function* alert(errors: Observable<Hit>): Generator<AlertState | Instruction> {
   const errorsInAMinute = errors.pipe(takeUntil(timer(minute)), count());
+  /** Waits out `minutes` bad minutes, or gives up after the first good one. */
   function* staysBad(minutes: number, seen = 0): Generator<Instruction, boolean> {
     for (; minutes > 0; minutes--, seen = 0) {
       if (seen + (yield* wait(errorsInAMinute)) < rule.errorsPerMinute) return false;
@@ -35,10 +36,11 @@ function* alert(errors: Observable<Hit>): Generator<AlertState | Instruction> {
   }
 
   while (true) {
-    do yield* wait(errors);
-    while (!(yield* staysBad(rule.minutesToAlarm, 1)));
+    // The first error starts the first minute, and counts in it.
+    yield* wait(errors);
+    if (!(yield* staysBad(rule.minutesToAlarm, 1))) continue;
     yield 'alarm';
-    while (yield* staysBad(1));
+    yield* staysBad(Infinity);
     yield 'cooling';
     yield* wait(timer(rule.minutesToCool * minute));
     yield 'calm';

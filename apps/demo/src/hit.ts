@@ -12,8 +12,10 @@ export const minute = 60_000;
 
 const months = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
-// host identity user [time] "request" status bytes, and whatever a longer format adds.
-const linePattern = /^\s*\S+ \S+ .+? \[(.{26})\] "([^"\\]*(?:\\.[^"\\]*)*)" (\d{3}) (\d{1,20}|-)(?:\s|$)/s;
+// host identity user [time] "request" status bytes, and whatever a longer format adds. Escapes are
+// limited to far more than any server lets through, since millions would overflow the matcher's stack.
+const linePattern =
+  /^\s*\S+ \S+ .+? \[(.{26})\] "([^"\\]*(?:\\.[^"\\]*){0,99999})" (\d{3}) (\d{1,20}|-)(?:\s|$)/s;
 const timePattern =
   /^(\d\d)\/(\w{3})\/([1-9]\d{3}):([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60) ([+-])([01]\d)([0-5]\d)$/;
 const requestPattern = /^[A-Z_-]+ ([^?]+?)(?:\?| HTTP\/[\d.]+$|$)/;

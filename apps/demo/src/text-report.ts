@@ -25,7 +25,7 @@ function totals({ requests, bytes, traffic, skipped, firstSkipped }: Report): st
 
 function rankings({ requests, status, paths }: Report): string[] {
   const aligned = (count: number): string => formatCount(count).padStart(formatCount(requests).length);
-  const shortened = (path: string): string => path.replace(/^(.{79}).{2,}/su, '$1…');
+  const shortened = (path: string): string => path.replace(/^(.{69}).{2,}/su, '$1…');
   const statuses = [...status].sort(([a], [b]) => a - b).map(([code, count]) => `${code}  ${aligned(count)}`);
   const topPaths = paths.top(10).map(({ path, count }) => `${aligned(count)}  ${shortened(path)}`);
   const caveat = paths.margin > 0 && `Too many paths to keep: a count may be short by up to ${paths.margin}`;

@@ -58,3 +58,7 @@ it.each([
 ])('refuses %s', (line) => {
   expect(parseHit(line)).toBeUndefined();
 });
+
+it('refuses, without failing, a request of millions of escapes', () => {
+  expect(parseHit(withRequest('\\"'.repeat(7_000_000)))).toBeUndefined();
+});
