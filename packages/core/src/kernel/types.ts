@@ -64,6 +64,7 @@ export type ObservableInput<T> =
   | PromiseLike<T>
   | ArrayLike<T>
   | Iterable<T>
+  | ReadableStream<T>
   | ReadableStreamLike<T>
   | ForeignObservable<T>;
 
