@@ -1,0 +1,136 @@
+// weirx, its drop-in and RxJS share an API, so one text serves all three.
+import type * as Rx from 'rxjs';
+import { add, addOne, billing, type Contender, isEven, type Recipe, rolling, tally } from '../workloads.js';
+
+export function rxStyle(rx: typeof Rx): Contender {
+  const { combineLatest, concatMap, filter, from, map, mergeMap, of, reduce, scan, share } = rx;
+  const { skip, Subject, switchMap, take, tap, zip } = rx;
+
+  const sumOf = (stream: Rx.Observable<number>, push?: () => void): number => {
+    const sum = tally();
+    const subscription = stream.subscribe(sum.add);
+    push?.();
+    subscription.unsubscribe();
+    return sum.total;
+  };
+
+  const stage = ({ kind, callback, fold }: Recipe['stages'][number]): Rx.OperatorFunction<any, any> =>
+    ({
+      map: () => map(callback),
+      filter: () => filter(callback),
+      scan: () => scan(fold, 0),
+      tap: () => tap(callback),
+      skip: () => skip(3),
+      take: () => take(2900),
+      merge: () => mergeMap((value) => of(callback(value))),
+      concat: () => concatMap((value) => of(callback(value))),
+      switch: () => switchMap((value) => of(callback(value))),
+      combine: () => (source: Rx.Observable<unknown>) => combineLatest([of(0), source]),
+      share: () => share(),
+    })[kind]();
+
+  return {
+    rehearse({ pushed, values, stages, observe }) {
+      const subject = new Subject();
+      const source: Rx.Observable<unknown> = pushed ? subject : from(values);
+      stages.reduce((stream, each) => stream.pipe(stage(each)), source).subscribe(observe);
+      if (pushed) for (const value of values) subject.next(value);
+      subject.complete();
+    },
+    runs: {
+      filterMapReduce: ({ numbers }) =>
+        sumOf(from(numbers).pipe(filter(isEven), map(addOne), reduce(add, 0))),
+      tenOperators: ({ orders }) =>
+        sumOf(
+          from(orders).pipe(
+            map(billing.toLine),
+            filter(billing.isCharged),
+            map(billing.withFee),
+            tap(billing.check),
+            skip(billing.skipped),
+            map(billing.toTotal),
+            filter(billing.isLarge),
+            map(addOne),
+            take(billing.taken),
+            scan(rolling, 0),
+          ) as Rx.Observable<number>,
+        ),
+      subjectChain({ size }) {
+        const subject = new Subject<number>();
+        return sumOf(subject.pipe(map(addOne), filter(isEven), scan(rolling, 0)), () => {
+          for (let n = 0; n < size; n++) subject.next(n);
+        });
+      },
+      mergeMapSquare: ({ numbers }) => sumOf(from(numbers).pipe(mergeMap(() => from(numbers)))),
+      mergeMapOne: ({ numbers }) => sumOf(from(numbers).pipe(mergeMap((n) => of(n)))),
+      concatMapOne: ({ numbers }) => sumOf(from(numbers).pipe(concatMap((n) => of(n)))),
+      switchMapOne: ({ numbers }) => sumOf(from(numbers).pipe(switchMap((n) => of(n)))),
+      combineLatest({ size }) {
+        const [a, b, c] = [new Subject<number>(), new Subject<number>(), new Subject<number>()];
+        return sumOf(combineLatest([a, b, c]).pipe(map((row) => row[0] + row[1] + row[2])), () => {
+          for (let n = 0; n < size; n++) {
+            a.next(n);
+            b.next(n);
+            c.next(n);
+          }
+        });
+      },
+      zip({ size }) {
+        const [a, b] = [new Subject<number>(), new Subject<number>()];
+        return sumOf(zip([a, b]).pipe(map((row) => row[0] + row[1])), () => {
+          for (let n = 0; n < size; n++) {
+            a.next(n);
+            b.next(n);
+          }
+        });
+      },
+      fanOut({ size }) {
+        const subject = new Subject<number>();
+        const sum = tally();
+        for (let count = 0; count < size; count++) subject.subscribe((n) => sum.add(n));
+        for (let n = 0; n < size; n++) subject.next(n);
+        return sum.total;
+      },
+      share({ size }) {
+        const subject = new Subject<number>();
+        const shared = subject.pipe(map(addOne), share());
+        const sum = tally();
+        for (const branch of [shared, shared.pipe(filter(isEven)), shared.pipe(map(addOne))])
+          branch.subscribe(sum.add);
+        for (let n = 0; n < size; n++) subject.next(n);
+        return sum.total;
+      },
+      subscribe({ size }) {
+        const subject = new Subject<number>();
+        const stream = subject.pipe(map(addOne), filter(isEven), map(addOne));
+        const sum = tally();
+        for (let n = 0; n < size; n++) {
+          const subscription = stream.subscribe(sum.add);
+          subject.next(n);
+          subscription.unsubscribe();
+        }
+        return sum.total;
+      },
+    },
+  };
+}
+
+/** The virtual-time workload. `run` plays the scheduler's queue to its end. */
+export function timersOn(
+  timer: (due: number) => Rx.Subscribable<unknown> & { subscribe(next: () => void): unknown },
+  now: () => number,
+  run: () => void,
+  dues: number[],
+): number {
+  const sum = tally();
+  const fired = (): void => sum.add(now());
+  for (const due of dues) timer(due).subscribe(fired);
+  run();
+  return sum.total;
+}
+
+export async function sumAwaited(values: AsyncIterable<number>): Promise<number> {
+  const sum = tally();
+  for await (const n of values) sum.add(n);
+  return sum.total;
+}

@@ -1,0 +1,17 @@
+import type * as Rx from 'rxjs';
+import { type Contender, dueOf } from '../workloads.js';
+import { rxStyle, timersOn } from './rx-style.js';
+
+export function rxjsLike(rx: typeof Rx): Contender {
+  const contender = rxStyle(rx);
+  contender.runs.timers = ({ numbers }) => {
+    const scheduler = new rx.VirtualTimeScheduler();
+    return timersOn(
+      (due) => rx.timer(due, scheduler),
+      () => scheduler.now(),
+      () => scheduler.flush(),
+      numbers.map(dueOf),
+    );
+  };
+  return contender;
+}
