@@ -82,6 +82,8 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
       }
     };
     const feeder = hub.feeder(scheduler, { error: disconnect, complete: disconnect });
+    // First among the teardowns, so that a subscriber who joins from inside a later one connects afresh.
+    if (this._interruptible) connection.add(forget);
     this._connecting?.(feeder);
     hub.start(this.source, feeder, bySubscriber, this._interruptible ? connection : undefined);
     connection.add(feeder);

@@ -76,5 +76,13 @@ function fromPromise<T>(promise: PromiseLike<T>): Observable<T> {
 
 /** The browser's `Observable` is ended by a signal; others return a subscription. */
 function fromSubscribable<T>(source: any): Observable<T> {
-  return new Observable((subscriber) => source.subscribe(subscriber, { signal: subscriber.signal }));
+  return new Observable((subscriber) => {
+    // The browser calls these without their object.
+    const observer = {
+      next: (value: T) => subscriber.next(value),
+      error: (error: unknown) => subscriber.error(error),
+      complete: () => subscriber.complete(),
+    };
+    return source.subscribe(observer, { signal: subscriber.signal });
+  });
 }
