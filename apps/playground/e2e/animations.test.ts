@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { open, textOf } from './browser.js';
+import { holdClock, open, textOf } from './browser.js';
 
 /** Opens a panel, paused, with the browser's clock in the test's hands. */
 async function openPaused(panel) {
   const page = await open('', { reducedMotion: 'reduce' });
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(3_600_000);
+  await holdClock(page);
   await page.click(`#${panel}-tab`);
   await textOf(page, `#${panel}-pause`).toBe('Play');
   return page;

@@ -46,3 +46,9 @@ export const stagesOf = (page) =>
   expect.poll(() =>
     page.$$eval('.outer .lane, .inner .lane', (lanes) => lanes.map((lane) => lane.ariaLabel)),
   );
+
+/** Stops the page's timers and frames, which then move by `page.clock.runFor`. */
+export async function holdClock(page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+}

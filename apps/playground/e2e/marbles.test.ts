@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, stagesOf, textOf } from './browser.js';
+import { holdClock, open, stagesOf, textOf } from './browser.js';
 
 async function withSketch(marbles, code, options?) {
   const page = await open('', options);
@@ -94,8 +94,12 @@ test.each(['interval(2)', 'range(0, Infinity)'])('the endless %s is cut off', as
 test('an endless loop leaves the page alive, and ends by a click or by itself', async () => {
   const page = await open();
   await page.waitForSelector('.outer');
+  // The page's clock is held, so that on a slow machine the click still comes before the time limit.
+  await holdClock(page);
   await page.getByLabel('Pipeline').fill('for (;;);');
+  await page.clock.runFor(500);
   await page.getByRole('button', { name: 'Stop' }).click();
+  await page.clock.resume();
   await textOf(page, '#code-problem').toBe('Stopped.');
   await expect.poll(() => page.workers()).toEqual([]);
 
