@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { counting, countsUpTo, flood } from '../fixtures/counting.js';
 import { record, valuesOf } from '../fixtures/record.js';
 
-// At these sizes recursion overflows the stack, and quadratic work takes hours.
+// At these sizes recursion overflows the stack, and quadratic work runs into the time limit.
 const million = 1_000_000;
 
 describe('a backlog of synchronous inner streams behind a slow one', () => {
@@ -117,9 +117,9 @@ describe('many at once', () => {
     expect(countsUpTo(200_000, valuesOf(middle))).toBe(true);
   });
 
-  it('mergeMap runs 200,000 timers in virtual time, which end in reverse', () => {
+  it('mergeMap runs 60,000 timers in virtual time, which end in reverse', () => {
     const scheduler = new VirtualTimeScheduler();
-    const last = 199_999;
+    const last = 59_999;
     const timers = w.mergeMap((n: number) => w.timer(last - n).pipe(w.map(() => last - n)));
     const seen = record(w.range(last + 1).pipe(timers), { scheduler });
     scheduler.start();

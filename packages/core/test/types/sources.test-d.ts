@@ -20,7 +20,7 @@ test("of and from: RxJS's types are inferred", () => {
   alike(w.of(1, 'a'), rx.of(1, 'a'));
   alike(w.of([1], [2]), rx.of([1], [2]));
   alike(w.of<'a' | 'b'>('a'), rx.of<'a' | 'b'>('a'));
-  alike(w.of(...[1, 2]), rx.of(...[1, 2]));
+  alike(w.of(...generator), rx.of(...generator));
   alike(w.from([1, 'a']), rx.from([1, 'a']));
   alike(w.from([1, 2] as const), rx.from([1, 2] as const));
   alike(w.from('text'), rx.from('text'));
@@ -172,7 +172,7 @@ test("joins: RxJS's types are inferred", () => {
   alike(w.concat(W.n, W.s, clock), rx.concat(R.n, R.s, clock));
   alike(w.merge(W.n, W.s), rx.merge(R.n, R.s));
   alike(w.merge(W.n, W.s, 2), rx.merge(R.n, R.s, 2));
-  alike(w.merge(...[W.n, W.n]), rx.merge(...[R.n, R.n]));
+  alike(w.merge(...[1, 2].map(() => W.n)), rx.merge(...[1, 2].map(() => R.n)));
   alike(w.race(W.n, W.s), rx.race(R.n, R.s));
   alike(w.race([W.n, W.s]), rx.race([R.n, R.s]));
   alike(w.onErrorResumeNext(W.n, W.s), rx.onErrorResumeNext(R.n, R.s));
