@@ -143,7 +143,6 @@ class Run {
   private _subscription!: PublisherSubscription;
   private _demand = 0;
   private _ended = false;
-  private _onArrival: (() => void) | undefined = undefined;
 
   constructor(
     private readonly _options: Required<VerifyOptions>,
@@ -156,7 +155,6 @@ class Run {
       if (signal.kind === 'N') this._demand--;
       else this._ended = true;
       this._arrived.push({ ...signal, time: scheduler.now() });
-      this._onArrival?.();
     };
     toPublisher(source, { scheduler }).subscribe({
       onSubscribe: (subscription) => (this._subscription = subscription),
@@ -233,17 +231,7 @@ class Run {
 
   /** Waits in real time, for a source that does real work. That work may leave tasks, so it keeps running them. */
   private async _awaitSignal(): Promise<void> {
-    const poll = 5;
-    for (
-      let waited = 0;
-      this._arrived.size === 0 && !this._ended && waited < this._options.timeout;
-      waited += poll
-    ) {
-      await new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, poll);
-        this._onArrival = () => resolve(clearTimeout(timer));
-      });
-      await this.advance(0);
-    }
+    const end = this._loop.time + this._options.timeout;
+    while (this._arrived.size === 0 && !this._ended && this._loop.time < end) await this.advance(0);
   }
 }

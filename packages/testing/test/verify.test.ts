@@ -100,6 +100,17 @@ describe('verify', () => {
     await expect(Promise.resolve(script())).rejects.toThrow(message);
   });
 
+  it("gives up waiting even under the runner's fake timers", async () => {
+    vi.useFakeTimers();
+    try {
+      await expect(Promise.resolve(verify(w.NEVER, { timeout: 5 }).expectComplete())).rejects.toThrow(
+        'got nothing',
+      );
+    } finally {
+      vi.useRealTimers();
+    }
+  });
+
   it('fails from the line of the step, and unsubscribes', async () => {
     const ended = vi.fn();
     const script = verify(w.range(1, 9).pipe(w.finalize(ended))).request(2);

@@ -33,7 +33,7 @@ export const releases: Contract = async (operator, loop) => {
       return 'this host cannot collect garbage on demand; run under Node, or exempt the contract';
     survivor = watched.find(([, reference]) => reference.deref())?.[0];
     if (!survivor) break;
-    await new Promise((resolve) => setTimeout(resolve, attempt * 5));
+    for (const end = loop.time + attempt * 5; loop.time < end;) await loop.turn();
   }
   // Used here, so that they are alive up to here.
   kept.length = 0;

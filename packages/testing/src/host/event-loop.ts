@@ -5,12 +5,16 @@ export class EventLoop {
   /** A message is the quickest turn that browsers offer, and fake timers leave it alone. */
   private readonly _channel: MessageChannel;
   private readonly _waiting: (() => void)[] = [];
+  private _lastTurn = 0;
 
   private constructor() {
     // Node's own comes first, because a simulated DOM hides the global one.
     const host = nodeBuiltin<typeof globalThis>('node:worker_threads') ?? globalThis;
     this._channel = new host.MessageChannel();
-    this._channel.port1.onmessage = () => this._waiting.shift()!();
+    this._channel.port1.onmessage = ({ timeStamp }) => {
+      this._lastTurn = timeStamp;
+      this._waiting.shift()!();
+    };
   }
 
   /** Lends a loop to `work`. An open channel would keep Node running, so it is closed afterwards. */
@@ -21,6 +25,11 @@ export class EventLoop {
     } finally {
       loop._channel.port1.close();
     }
+  }
+
+  /** The real time of the last turn, in milliseconds. Fake timers cannot stop it, so a wait by it always ends. */
+  get time(): number {
+    return this._lastTurn;
   }
 
   turn(): Promise<void> {
