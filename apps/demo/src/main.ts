@@ -13,10 +13,12 @@ Sums up a web server's access log, in Common or Combined Log Format.
 
   FILE        the log, plain or gzipped; - is standard input; without one, a generated sample
   --json      print the figures as JSON
+  --tour      show one small task in each Rx dialect instead
   -h, --help  print this`;
 
 const options = {
   json: { type: 'boolean' },
+  tour: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -29,6 +31,7 @@ async function main(): Promise<void> {
     if (token.inlineValue) return fail(`${token.rawName} takes no value; try --help.`, 2);
   }
   if (values.help) return console.log(help);
+  if (values.tour) return (await import('./tour.js')).tour();
   if (positionals.length > 1) return fail('Give one file, or pipe several into - with cat.', 2);
 
   const json = values.json === true;

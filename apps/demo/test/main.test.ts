@@ -38,6 +38,10 @@ it('has help', async () => {
   expect(await run(['--help'])).toEqual({ out: expect.stringMatching(/^Usage: .*--json/), err: '', code: 0 });
 });
 
+it('gives the tour', async () => {
+  expect(await run(['--tour'])).toEqual({ out: expect.stringMatching(/rxlua/i), err: '', code: 0 });
+});
+
 it.each([
   [['no\x1b.log'], String.raw`Cannot read no\u001b.log: no such file or directory.`, 1],
   [['-'], 'No line of standard input is in Common or Combined Log Format.', 1],
