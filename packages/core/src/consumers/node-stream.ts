@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { expected } from '../kernel/arguments.js';
-import { Demand } from '../kernel/demand.js';
+import { type Demand, demandFor } from '../kernel/demand.js';
 import type { Observable } from '../kernel/observable.js';
 import { toStream } from '../sources/from.js';
 import type { Scheduler } from '../time/scheduler.js';
@@ -24,6 +24,13 @@ export function toNodeStream<T>(
 ): Readable {
   const source = toStream(input, 'toNodeStream', 'source');
   let failure: Error | undefined;
+  let asked = false;
+
+  const ask = (): void => {
+    if (asked) return;
+    asked = true;
+    demand.request(1);
+  };
 
   // Destroying a Node stream throws its buffer away, so an error waits until that has been read.
   const failIfDrained = (): void => {
@@ -31,17 +38,18 @@ export function toNodeStream<T>(
   };
   const fail = (error: unknown): void => {
     failure = (error as Error) || new Error(`toNodeStream: the source failed with ${String(error)}`);
-    demand.cancel();
+    demand.unsubscribe();
     failIfDrained();
   };
-  const demand: Demand<T> = new Demand('toNodeStream', {
+  const demand: Demand<T> = demandFor('toNodeStream', {
     next: (value) => {
+      asked = false;
       if (value === null)
         return fail(
           expected('toNodeStream', 'a value', 'anything but null, which ends a Node stream', value),
         );
       try {
-        if (stream.push(value)) demand.requestUpTo(1);
+        if (stream.push(value)) ask();
       } catch (error) {
         stream.destroy(error as Error);
       }
@@ -59,12 +67,12 @@ export function toNodeStream<T>(
     }
 
     override _read(): void {
-      demand.requestUpTo(1);
+      ask();
       demand.start(source, scheduler);
     }
 
     override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-      demand.cancel();
+      demand.unsubscribe();
       done(error);
     }
   }

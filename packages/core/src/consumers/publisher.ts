@@ -1,5 +1,5 @@
 import { checkFunction, checkSize } from '../kernel/arguments.js';
-import { Demand } from '../kernel/demand.js';
+import { type Demand, demandFor } from '../kernel/demand.js';
 import { reportError } from '../kernel/hooks.js';
 import type { Observable } from '../kernel/observable.js';
 import type { Observer } from '../kernel/types.js';
@@ -37,14 +37,14 @@ export function toPublisher<T>(input: Observable<T>, options?: { scheduler?: Sch
   return {
     subscribe(subscriber) {
       checkFunction('toPublisher', "the subscriber's onSubscribe", subscriber?.onSubscribe);
-      const demand: Demand<T> = new Demand(
+      const demand: Demand<T> = demandFor(
         'toPublisher',
-        guarded(subscriber, () => demand.cancel()),
+        guarded(subscriber, () => demand.unsubscribe()),
       );
       try {
         subscriber.onSubscribe(controls(demand));
       } catch (error) {
-        demand.cancel();
+        demand.unsubscribe();
         reportError(error);
       }
       demand.start(source, options?.scheduler);
@@ -59,11 +59,11 @@ function controls(demand: Demand<any>): PublisherSubscription {
       try {
         checkSize('request', 'count', count);
       } catch (error) {
-        return demand.fail(error);
+        return demand.unsubscribe((observer) => observer.error(error));
       }
       demand.request(count >= Number.MAX_SAFE_INTEGER ? Infinity : count);
     },
-    cancel: () => demand.cancel(),
+    cancel: () => demand.unsubscribe(),
   };
 }
 

@@ -1,4 +1,4 @@
-import { Demand } from '../kernel/demand.js';
+import { type Demand, demandFor } from '../kernel/demand.js';
 import type { Observable } from '../kernel/observable.js';
 import { toStream } from '../sources/from.js';
 import type { Scheduler } from '../time/scheduler.js';
@@ -14,20 +14,27 @@ export function toReadableStream<T>(
 ): ReadableStream<T> {
   const source = toStream(input, 'toReadableStream', 'source');
   let demand: Demand<T>;
+  // `pull` may be called again before it has been answered.
+  let asked = false;
   return new ReadableStream<T>(
     {
       start(controller) {
-        demand = new Demand('toReadableStream', {
-          next: (value) => controller.enqueue(value),
+        demand = demandFor('toReadableStream', {
+          next: (value) => {
+            asked = false;
+            controller.enqueue(value);
+          },
           error: (error) => controller.error(error),
           complete: () => controller.close(),
         });
       },
       pull() {
-        demand.requestUpTo(1);
+        if (asked) return;
+        asked = true;
+        demand.request(1);
         demand.start(source, options?.scheduler);
       },
-      cancel: () => demand.cancel(),
+      cancel: () => demand.unsubscribe(),
     },
     // A web stream throws its queue away when it fails, so values must wait on our side.
     { highWaterMark: 0 },

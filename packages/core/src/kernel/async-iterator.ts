@@ -1,4 +1,4 @@
-import { Demand } from './demand.js';
+import { demandFor } from './demand.js';
 import type { Observable } from './observable.js';
 import { Queue } from './queue.js';
 
@@ -7,6 +7,8 @@ type Result<T> = IteratorResult<T, undefined>;
 /** Subscribes at the first `next()`, and requests one value for each. */
 export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   const calls = new Queue<(result: Result<T> | Promise<never>) => void>();
+  /** A value that came at once, for a call that therefore need not queue. */
+  let ready: Result<T> | undefined;
   let finished = false;
   let failure: { error: unknown } | undefined;
 
@@ -17,8 +19,11 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
       failure = undefined;
     }
   };
-  const demand = new Demand<T>('for await', {
-    next: (value) => calls.shift()({ done: false, value }),
+  const demand = demandFor<T>('for await', {
+    next: (value) => {
+      if (calls.size > 0) calls.shift()({ done: false, value });
+      else ready = { done: false, value };
+    },
     error: (error) => {
       failure = { error };
       finish();
@@ -27,17 +32,21 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   });
 
   return {
-    next: () =>
-      new Promise((resolve) => {
+    next() {
+      demand.request(1);
+      demand.start(source);
+      const result = ready;
+      ready = undefined;
+      if (result) return Promise.resolve(result);
+      return new Promise((resolve) => {
         calls.push(resolve);
-        if (finished) return finish();
-        demand.request(1);
-        demand.start(source);
-      }),
-    return: async (value) => {
+        if (finished) finish();
+      });
+    },
+    async return(value) {
       failure = undefined;
       finish();
-      demand.cancel();
+      demand.unsubscribe();
       return { done: true, value };
     },
     [Symbol.asyncIterator]() {

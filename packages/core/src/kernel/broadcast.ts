@@ -1,35 +1,7 @@
+import { Link } from './link.js';
 import { Observable } from './observable.js';
 import type { Subscriber } from './subscriber.js';
 import type { Observer, TeardownLogic } from './types.js';
-
-class Seat<T> {
-  next: Seat<T> | null = null;
-
-  constructor(
-    private _list: SeatList<T> | null,
-    readonly subscriber: Subscriber<T>,
-    /** Counts up along the list. */
-    readonly serial: number,
-    private _previous: Seat<T> | null,
-  ) {}
-
-  /** `next` stays as it is, since a delivery may be standing on this seat. */
-  unsubscribe(): void {
-    const { _list: list, _previous: previous, next } = this;
-    if (list === null) return;
-    if (previous === null) list.first = next;
-    else previous.next = next;
-    if (next === null) list.last = previous;
-    else next._previous = previous;
-    this._list = this._previous = null;
-  }
-}
-
-class SeatList<T> {
-  first: Seat<T> | null = null;
-  last: Seat<T> | null = null;
-  serial = 0;
-}
 
 /** A hot stream that passes each signal to all its subscribers. Subjects, windows and groups are built on it. */
 export class Broadcast<T> extends Observable<T> implements Observer<T> {
@@ -37,11 +9,13 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   isStopped = false;
   hasError = false;
   thrownError: any = null;
-  private readonly _seats = new SeatList<T>();
+  /** The subscribers, ranked in the order in which they joined. */
+  private readonly _line = new Link<Subscriber<any>>();
+  private _rank = 0;
 
   /** Whether anyone is subscribed. */
   get observed(): boolean {
-    return this._seats.first !== null;
+    return this._line.next !== this._line;
   }
 
   next(value: T): void {
@@ -64,35 +38,30 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   /** Gives a value to those who are subscribed now. One who joins meanwhile does not get it. */
   protected _publish(value: T): void {
     if (this.isStopped) return;
-    const { first, serial } = this._seats;
-    for (let seat = first; seat !== null && seat.serial <= serial; seat = seat.next)
-      seat.subscriber.next(value);
+    const line = this._line;
+    const rank = this._rank;
+    for (let link = line.next; link !== line && link.rank <= rank; link = link.next) link.item!.next(value);
   }
 
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     if (this.hasError) subscriber.error(this.thrownError);
     else if (this.isStopped) subscriber.complete();
-    else {
-      const seats = this._seats;
-      const seat = new Seat(seats, subscriber, ++seats.serial, seats.last);
-      if (seats.last === null) seats.first = seat;
-      else seats.last.next = seat;
-      seats.last = seat;
-      subscriber.add(seat);
-    }
+    else subscriber.add(new Link(subscriber, ++this._rank).insertBefore(this._line));
   }
 
   protected _subscribers(): Subscriber<T>[] {
+    const line = this._line;
     const subscribers: Subscriber<T>[] = [];
-    for (let seat = this._seats.first; seat !== null; seat = seat.next) subscribers.push(seat.subscriber);
+    for (let link = line.next; link !== line; link = link.next) subscribers.push(link.item!);
     return subscribers;
   }
 
   /** Takes each subscriber off the list, and calls `farewell` with it. */
   protected _dismiss(farewell: (subscriber: Subscriber<T>) => void): void {
-    for (let seat; (seat = this._seats.first) !== null;) {
-      seat.unsubscribe();
-      farewell(seat.subscriber);
+    const line = this._line;
+    for (let link; (link = line.next) !== line;) {
+      link.unsubscribe();
+      farewell(link.item!);
     }
   }
 }

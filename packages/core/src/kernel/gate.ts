@@ -1,34 +1,10 @@
 import { reportError } from './hooks.js';
+import { Link } from './link.js';
 import type { Subscriber } from './subscriber.js';
 import { Subscription } from './subscription.js';
 
-/** A place in a gate's line, which is a ring. */
-class Place {
-  ahead: Place = this;
-  behind: Place = this;
-  ticket: Subscription | null = null;
-
-  constructor(
-    /** The waiter's own gate. It may stand in the line of a parent. */
-    readonly gate?: Gate,
-    readonly callback?: () => void,
-    readonly owner?: Subscriber<any>,
-    /** Waits only for those ahead of it, not for the gate to open. */
-    readonly ordered?: boolean,
-  ) {}
-
-  standBefore(other: Place): void {
-    this.ahead = other.ahead;
-    this.behind = other;
-    other.ahead = other.ahead.behind = this;
-  }
-
-  unsubscribe(): void {
-    this.ahead.behind = this.behind;
-    this.behind.ahead = this.ahead;
-    this.ahead = this.behind = this;
-  }
-}
+/** The rank of a waiter that waits only for those ahead of it, not for the gate to open. */
+const ordered = 1;
 
 /**
  * The switch by which a consumer holds its sources back. A chain of operators shares one.
@@ -40,11 +16,9 @@ export class Gate {
   private _held = false;
   /** Opened during a resume in which someone had already parked, who must go first. */
   private _reopened = false;
-  private _line: Place | null = null;
-  /** Stands, during a resume, between those who parked in it and those still waiting. */
-  private _divider: Place | null = null;
-  private _resuming = false;
-
+  private readonly _line = new Link<() => void>();
+  /** New waiters stand before this: the end of the line or, during a resume, a mark ahead of those still waiting. */
+  private _end = this._line;
   /** @internal Called when it pauses. */
   _watchers: Set<() => void> | undefined = undefined;
   /** @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. */
@@ -70,20 +44,24 @@ export class Gate {
   /** Opens the gate and runs its waiters, until one of them pauses it again. */
   resume(): void {
     const line = this._line;
-    if (this._resuming && this._hasWaitersAhead()) this._reopened = true;
-    else this._held = false;
-    if (this._resuming || line === null) return;
-
-    const divider = (this._divider ??= new Place());
-    this._resuming = true;
-    for (let first; (first = line.behind) !== line && (first.ordered || !this._holds());) {
-      first.unsubscribe();
-      divider.standBefore(line.behind);
-      first.gate!._admit(first);
-      divider.unsubscribe();
+    if (this._end !== line) {
+      if (line.next === this._end) this._held = false;
+      else this._reopened = true;
+      return;
+    }
+    this._held = false;
+    for (let link; (link = line.next) !== line && (link.rank === ordered || !this._holds());) {
+      link.unsubscribe();
+      this._end = new Link<() => void>().insertBefore(line.next);
+      try {
+        link.item!();
+      } catch (error) {
+        reportError(error);
+      }
+      this._end.unsubscribe();
+      this._end = line;
       if (this._reopened) this._held = this._reopened = false;
     }
-    this._resuming = false;
   }
 
   /** Calls `callback` once, when the gate is open: at once if it is. */
@@ -97,35 +75,26 @@ export class Gate {
   }
 
   /** @internal */
-  _wait(callback: () => void, owner?: Subscriber<any>, ordered?: boolean): Subscription {
-    const place = new Place(this, callback, owner, ordered);
-    const ticket = (place.ticket = new Subscription(place));
-    owner?.add(ticket);
-    if (!ticket.closed) this._admit(place);
-    return ticket;
-  }
-
-  private _hasWaitersAhead(): boolean {
-    const line = this._line;
-    return line !== null && line.behind !== (this._resuming ? this._divider : line);
-  }
-
-  /** Parks `place` at the nearest gate that is in its way, or else calls it. */
-  private _admit(place: Place): void {
-    // oxlint-disable-next-line typescript/no-this-alias
-    for (let gate: Gate | null = this; gate !== null; gate = place.ordered ? gate._leader : gate._parent) {
-      if (place.ordered ? gate._hasWaitersAhead() : gate._holds()) {
-        return place.standBefore(gate._resuming ? gate._divider! : (gate._line ??= new Place()));
+  _wait(callback: () => void, owner?: Subscriber<any>, rank?: number): Subscription {
+    // Parks at the nearest gate that is in the way, or else calls back.
+    const admit = (): void => {
+      // oxlint-disable-next-line typescript/no-this-alias
+      for (let gate: Gate | null = this; gate !== null; gate = rank ? gate._leader : gate._parent) {
+        if (rank ? gate._line.next !== gate._end : gate._holds()) return void link.insertBefore(gate._end);
       }
-    }
-    const { callback, owner } = place;
-    place.ticket!.unsubscribe();
-    try {
-      callback!();
-    } catch (error) {
-      if (owner && !owner.isStopped) owner.error(error);
-      else reportError(error);
-    }
+      ticket.unsubscribe();
+      try {
+        callback();
+      } catch (error) {
+        if (!owner || owner.isStopped) throw error;
+        owner.error(error);
+      }
+    };
+    const link = new Link(admit, rank);
+    const ticket = new Subscription(link);
+    owner?.add(ticket);
+    if (!ticket.closed) admit();
+    return ticket;
   }
 }
 
@@ -143,5 +112,5 @@ export function watchPauses(subscriber: Subscriber<any>, watcher: () => void, pa
  */
 export function inTurn(subscriber: Subscriber<any>, callback: () => void): void {
   if (subscriber.gate === null) callback();
-  else subscriber.gate._wait(callback, subscriber, true);
+  else subscriber.gate._wait(callback, subscriber, ordered);
 }

@@ -58,21 +58,18 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
     let foreign = false;
     if (target instanceof Subscriber) subscriber = options ? target.branch() : target;
     else if (!target || typeof target === 'function') {
-      subscriber = new Subscriber({
-        next: target || undefined,
-        error: options ? undefined : second,
-        complete,
-      });
+      const error = options ? undefined : second;
+      // With only `next`, the commonest case, no observer need be allocated.
+      subscriber = new Subscriber((error || complete || hooks.consumer) && { next: target, error, complete });
       subscriber._onNext = target || undefined;
     } else {
       foreign = isSubscriber(target);
       subscriber = foreign ? adopt(target) : new Subscriber(target);
     }
     if (options) applyOptions(subscriber, options);
-    if (!options?.signal?.aborted) {
-      if (hooks.around) hooks.around(this._start.bind(this, subscriber));
-      else this._start(subscriber);
-    }
+    if (options?.signal?.aborted) return subscriber;
+    if (hooks.around) hooks.around(this._start.bind(this, subscriber));
+    else this._start(subscriber);
     return foreign ? target : subscriber;
   }
 

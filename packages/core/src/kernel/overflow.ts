@@ -7,8 +7,7 @@ export class OverflowError extends Error {
 
   constructor(where: string, capacity: number = overflowLimit) {
     super(
-      `${where}: ${capacity} values are waiting and the source cannot be paused; slow it down, or put ` +
-        `backpressure({ capacity, overflow: 'dropOldest' }) after it`,
+      `${where}: ${capacity} values are waiting; slow the source down, or drop some with backpressure({ overflow })`,
     );
   }
 }
