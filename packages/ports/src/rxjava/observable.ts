@@ -91,7 +91,7 @@ export interface RxJava extends Kind {
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: OnNextObserver<this['value']>;
   readonly emitter: Emitter<this['value']>;
-  readonly indexed: false;
+  readonly index: [];
 }
 
 class Subscribable<T> extends Stream<T> {

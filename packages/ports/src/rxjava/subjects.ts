@@ -12,6 +12,10 @@ const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & OnNextObserver
 
 /** A stream that is also an observer. */
 export abstract class Subject<T> extends Base<T> {
+  protected constructor(subject: AsyncIterable<T>) {
+    super(subject);
+  }
+
   hasObservers(): boolean {
     return subjectOf(this).observed;
   }

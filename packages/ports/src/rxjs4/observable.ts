@@ -176,7 +176,7 @@ export interface RxJS4 extends Kind {
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: OnNextObserver<this['value']>;
   readonly emitter: OnNextEmitter<this['value']>;
-  readonly indexed: true;
+  readonly index: [index: number];
 }
 
 class Subscribable<T> extends Stream<T> {

@@ -163,7 +163,7 @@ export interface RxJS5 extends Kind {
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: NextObserver<this['value']>;
   readonly emitter: NextEmitter<this['value']>;
-  readonly indexed: true;
+  readonly index: [index: number];
 }
 
 type Producer<T> = (subscriber: NextEmitter<T>) => Cleanup | void;

@@ -78,7 +78,7 @@ export interface RxLua extends Kind {
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: Signals<this['value']>;
   readonly emitter: Observer<this['value']>;
-  readonly indexed: false;
+  readonly index: [];
 }
 
 class Subscribable<T> extends Stream<T> {

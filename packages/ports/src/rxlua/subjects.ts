@@ -10,6 +10,10 @@ const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & Signals<T> & P
 
 /** Passes each signal on to those who are subscribed at the time. */
 export class Subject<T> extends Base<T> {
+  protected constructor(subject: AsyncIterable<T>) {
+    super(subject);
+  }
+
   static create<T>(): Subject<T> {
     return new Subject(new engine.Subject<T>());
   }

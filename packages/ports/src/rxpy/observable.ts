@@ -179,7 +179,7 @@ export interface RxPY extends Kind {
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: Observer<this['value']>;
   readonly emitter: Emitter<this['value']>;
-  readonly indexed: true;
+  readonly index: [index: number];
 }
 
 class Subscribable<T> extends Stream<T> {

@@ -130,7 +130,7 @@ export interface RxSmalltalk extends Kind {
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: Signals<this['value']>;
   readonly emitter: Emitter<this['value']>;
-  readonly indexed: false;
+  readonly index: [];
 }
 
 class Subscribable<T> extends Stream<T> {
@@ -187,7 +187,8 @@ export class ArrayObservable<T> extends Observable<T> {
     if (typeof items?.length !== 'number') throw expected('ArrayObservable', 'items', 'an array', items);
   }
 
-  override subscribe(observer: ObserverLike<T> | ((value: T) => void) = {}): ArraySubscription<T> {
+  override subscribe(observer: ObserverLike<T> | ((value: T) => void) = {}): Subscription {
+    if (observer instanceof Emitter) return super.subscribe(observer);
     return begin(observer, new ArraySubscription(observer, this.items));
   }
 }

@@ -1,7 +1,7 @@
-import { type Observable, type PublisherSubscription, toPublisher } from '@weirx/core';
+import { noop, type Observable, type PublisherSubscription, toPublisher } from '@weirx/core';
 import { expected, reportError } from '@weirx/core/engine';
-import { type Spelling, toObserver } from '../chain/observer.js';
-import { Observer } from './observers.js';
+import { type Spelling, subscribeWith, toObserver } from '../chain/observer.js';
+import { Emitter, Observer } from './observers.js';
 
 export const spelling: Spelling = ['onNext', 'onError', 'onComplete'];
 
@@ -111,6 +111,12 @@ export class StreamSubscription<T> extends Subscription<T, Observable<T>> {
   private _ending: (() => void) | undefined = undefined;
 
   start(observer: unknown): this {
+    if (observer instanceof Emitter) {
+      // What `create` was given counts nothing: its consumer's gate and scheduler go on upstream.
+      const link = subscribeWith(this.data, spelling, [observer]);
+      this._upstream = { request: noop, cancel: () => link.unsubscribe() };
+      return this;
+    }
     const end = (ending: () => void): void => {
       if (this._requested) ending();
       else this._ending = ending;

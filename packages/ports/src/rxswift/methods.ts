@@ -89,7 +89,8 @@ function batching(
     );
 }
 
-const shareInScope: Method = (call, { replay = 0, scope = 'whileConnected' } = {}) => {
+const shareInScope: Method = (call, labels) => {
+  const { replay = 0, scope = 'whileConnected' } = labels ?? {};
   checkChoice(call.name, 'scope', scope, ['whileConnected', 'forever']);
   if (!(replay >= 0 && Math.floor(replay) === replay))
     throw expected(call.name, 'replay', 'an integer from 0 up', replay, RangeError);
@@ -141,12 +142,12 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
   delay: inSeconds(op.delay),
   delaySubscription: inSeconds(op.delaySubscription),
   debounce: inSeconds(op.debounce),
-  throttle: (call, seconds, { latest = true, scheduler } = {}) =>
-    core.throttleTime(toMilliseconds(call.name, 'the time', seconds), call.clock(scheduler), {
-      trailing: latest,
+  throttle: (call, seconds, labels) =>
+    core.throttleTime(toMilliseconds(call.name, 'the time', seconds), call.clock(labels?.scheduler), {
+      trailing: labels?.latest ?? true,
     }),
-  timeout: (call, seconds, { other, scheduler } = {}) =>
-    op.timeout(call, toMilliseconds(call.name, 'the time', seconds), other, scheduler),
+  timeout: (call, seconds, labels) =>
+    op.timeout(call, toMilliseconds(call.name, 'the time', seconds), labels?.other, labels?.scheduler),
   buffer: batching(core.bufferTime),
   window: (call, labels) =>
     op.withFaces(call, batching(core.windowTime)(call, labels) as core.Operator<unknown, any>),

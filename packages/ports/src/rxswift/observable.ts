@@ -1,4 +1,5 @@
-import { checkFunction, expected } from '@weirx/core/engine';
+import { type Scheduler, subscribeOn } from '@weirx/core';
+import { checkFunction, expected, isScheduler } from '@weirx/core/engine';
 import { defineDialect, type Factories, type Methods } from '../chain/dialect.js';
 import { OnNextEmitter } from '../chain/emitter.js';
 import * as op from '../chain/methods/index.js';
@@ -64,7 +65,7 @@ export interface RxSwift extends Kind {
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: OnNextObserver<this['value']>;
   readonly emitter: OnNextEmitter<this['value']>;
-  readonly indexed: false;
+  readonly index: [];
 }
 
 export interface Handlers<T> extends Partial<OnNextObserver<T>> {
@@ -74,11 +75,15 @@ export interface Handlers<T> extends Partial<OnNextObserver<T>> {
 
 class Subscribable<T> extends Stream<T> {
   /** A function alone is `onNext`. */
-  subscribe(handlers?: Handlers<T> | ((value: T) => void)): Disposable {
+  subscribe(handlers?: Handlers<T> | ((value: T) => void)): Disposable;
+  /** The operator that moves the subscribing onto a scheduler. */
+  subscribe(labels: { on: Scheduler }): Observable<T>;
+  subscribe(handlers?: any): Disposable | Observable<T> {
+    if (isScheduler(handlers?.on)) return new Observable(this._engine.pipe(subscribeOn(handlers.on)));
     const watcher = typeof handlers === 'object' && handlers?.onDisposed != null ? handlers : undefined;
     if (watcher) checkFunction('subscribe', 'onDisposed', watcher.onDisposed);
     const subscription = this._engine.subscribe(toSubscriber<T>(onNextSpelling, [handlers]));
-    if (watcher) subscription.add(() => watcher.onDisposed!());
+    if (watcher) subscription.add(() => watcher.onDisposed());
     return new Disposable(subscription);
   }
 
@@ -87,7 +92,7 @@ class Subscribable<T> extends Stream<T> {
   ): Disposable {
     const { to, onNext } = (labels ?? {}) as { to?: any; onNext?: (value: T) => void };
     if (!(to ?? onNext)) throw expected('bind', 'the argument', 'an object with to or onNext', labels);
-    return this.subscribe(typeof to?.accept === 'function' ? (value) => to.accept(value) : (to ?? onNext));
+    return this.subscribe(typeof to?.accept === 'function' ? (value: T) => to.accept(value) : (to ?? onNext));
   }
 }
 

@@ -27,16 +27,18 @@ export const ownFactories: Rows<OwnFactories<Kind>, Factory> = {
   from: (call, input, labels) => make.from(call, input, labels?.scheduler),
   range: (call, labels) => make.range(call, labels?.start, labels?.count, labels?.scheduler),
   repeatElement: (call, element, labels) => make.repeat(call, element, null, labels?.scheduler),
-  generate: (call, { initialState, condition, iterate, scheduler } = {}) =>
-    make.generate(call, initialState, condition, iterate, core.identity, scheduler),
+  generate: (call, labels) => {
+    const { initialState, condition, iterate, scheduler } = labels ?? {};
+    return make.generate(call, initialState, condition, iterate, core.identity, scheduler);
+  },
   interval: (call, seconds, labels) =>
     make.interval(call, toMilliseconds(call.name, 'period', seconds), labels?.scheduler),
-  timer: (call, seconds, { period, scheduler } = {}) =>
+  timer: (call, seconds, labels) =>
     make.timer(
       call,
       toMilliseconds(call.name, 'the time', seconds),
-      period == null ? undefined : toMilliseconds(call.name, 'period', period),
-      scheduler,
+      labels?.period == null ? undefined : toMilliseconds(call.name, 'period', labels.period),
+      labels?.scheduler,
     ),
   using: (call, makeResource, makeStream) =>
     make.using(call, makeResource, makeStream?.observableFactory ?? makeStream),

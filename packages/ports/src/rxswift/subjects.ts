@@ -11,6 +11,10 @@ const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & OnNextObserver
   /* @__PURE__ */ defineSubject(Observable, onNextSpelling);
 
 abstract class Subject<T> extends Base<T> {
+  protected constructor(subject: AsyncIterable<T>) {
+    super(subject);
+  }
+
   get hasObservers(): boolean {
     return subjectOf(this).observed;
   }

@@ -23,8 +23,8 @@ export interface Kind {
   readonly observer: unknown;
   /** What `create` hands to its function. */
   readonly emitter: unknown;
-  /** Whether callbacks get an index after the value. */
-  readonly indexed: boolean;
+  /** What callbacks get after the value. */
+  readonly index: [] | [index: number];
 }
 
 export type Of<K extends Kind, T> = (K & { readonly value: T })['stream'];
@@ -32,10 +32,6 @@ export type ConnectableOf<K extends Kind, T> = (K & { readonly value: T })['conn
 export type ObserverOf<K extends Kind, T> = (K & { readonly value: T })['observer'];
 export type EmitterOf<K extends Kind, T> = (K & { readonly value: T })['emitter'];
 
-export type Each<K extends Kind, T, R> = K['indexed'] extends true
-  ? (value: T, index: number) => R
-  : (value: T) => R;
-
-export type Fold<K extends Kind, A, T, R = A> = K['indexed'] extends true
-  ? (result: A, value: T, index: number) => R
-  : (result: A, value: T) => R;
+// No conditional types here: TypeScript would not see callbacks in them, and streams would lose their covariance.
+export type Each<K extends Kind, T, R> = (value: T, ...index: K['index']) => R;
+export type Fold<K extends Kind, A, T> = (result: A, value: T, ...index: K['index']) => A;

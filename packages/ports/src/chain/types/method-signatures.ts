@@ -47,7 +47,7 @@ export interface MethodSignatures<T, K extends Kind> {
   bufferCount(count: number, skip?: number): Of<K, T[]>;
   windowCount(count: number, skip?: number): Of<K, Of<K, T>>;
 
-  filter<S extends T>(predicate: (value: T, index: number) => value is S, thisArg?: unknown): Of<K, S>;
+  filter<S extends T>(predicate: (value: T, ...index: K['index']) => value is S, thisArg?: unknown): Of<K, S>;
   filter(predicate: BooleanConstructor): Of<K, TruthyTypesOf<T>>;
   filter(predicate: Each<K, T, unknown>, thisArg?: unknown): Of<K, T>;
   distinct(keySelector?: (value: T) => unknown): Of<K, T>;
