@@ -16,6 +16,7 @@ export { Subscription } from './classes/subscription.js';
 export { config, type GlobalConfig } from './config.js';
 export { connectable } from './operators/multicast.js';
 export * from './operators/pipeable.js';
+export { onErrorResumeNextWith } from './operators/resubscribe.js';
 export { firstValueFrom, lastValueFrom } from './promises.js';
 export { async, asyncScheduler } from './schedulers/async.js';
 export { animationFrame, animationFrameScheduler, asap, asapScheduler } from './schedulers/batched.js';

@@ -98,7 +98,7 @@ export type ObservedValueTupleFromArray<X> = { [K in keyof X]: ObservedValueOf<X
 
 export type ValueFromNotification<N> = N extends { kind: 'N'; value: infer V } ? V : never;
 
-export type Cons<X, Y extends readonly any[]> = [X, ...Y];
+export type Cons<X, Y extends readonly any[]> = [arg: X, ...rest: Y];
 
 export type Head<X extends readonly any[]> = X extends readonly [] ? unknown : X[0];
 

@@ -63,7 +63,7 @@ export function requestOf(given: AjaxConfig): AjaxConfig & AjaxRequest {
     const token = cookie(xsrfCookieName);
     if (token) headers[xsrfHeaderName] = token;
   }
-  return { ...config, queryParams, url, headers, body: serialize(body, headers) };
+  return { ...config, url, headers, body: serialize(body, headers) };
 }
 
 function withQuery(url: string, params: URLSearchParams): string {

@@ -40,6 +40,18 @@ export function lazily(input: unknown): Observable<any> {
   }
 }
 
+/** The same for an operator's side input: a bad one also keeps the operator from setting up the rest. */
+export function sideInput(input: unknown): Observable<any> {
+  try {
+    return toObservable(input);
+  } catch (error) {
+    const subscribe = (): never => {
+      throw error;
+    };
+    return Object.assign(new Observable(), { subscribe });
+  }
+}
+
 /** Admits the results of a callback that returns streams. */
 export function admitting<F extends Callback>(project: F): F {
   return ((...args) => admit(project(...args))) as F;

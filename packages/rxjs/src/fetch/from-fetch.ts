@@ -1,6 +1,6 @@
 import * as core from '@weirx/core';
 import type { Observable } from '@weirx/core';
-import { admitting } from '../arguments/inputs.js';
+import { defer } from '../sources/values.js';
 import type { ObservableInput } from '../types.js';
 
 type Selector<T> = (response: Response) => ObservableInput<T>;
@@ -15,10 +15,23 @@ export function fromFetch(
   input: string | Request,
   { selector, signal, ...init }: RequestInit & { selector?: Selector<unknown> } = {},
 ): Observable<unknown> {
-  return core.fromFetch(input, {
-    ...init,
-    signal: withoutReason(signal),
-    selector: selector! && admitting(selector),
+  const options = { ...init, signal: withoutReason(signal) };
+  if (!selector) return core.fromFetch(input, options);
+  // The engine aborts when a selector fails and RxJS does not, so the failure waits until the request is over.
+  return core.defer(() => {
+    let ending: Observable<never> = core.EMPTY;
+    const postponing = core.catchError((error) => {
+      ending = core.throwError(() => error);
+      return core.EMPTY;
+    });
+    const selected = core.fromFetch(input, {
+      ...options,
+      selector: (response) => postponing(defer(() => selector(response))),
+    });
+    return core.concat(
+      selected,
+      core.defer(() => ending),
+    );
   });
 }
 

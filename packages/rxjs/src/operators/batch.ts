@@ -1,7 +1,7 @@
 import * as core from '@weirx/core';
 import type { GroupedObservable, Observable, Scheduler } from '@weirx/core';
 import { callback, optional } from '../arguments/callbacks.js';
-import { admitting, lazily } from '../arguments/inputs.js';
+import { admitting, lazily, sideInput } from '../arguments/inputs.js';
 import { numberOr, sizeOf, strideOf } from '../arguments/numbers.js';
 import { popScheduler } from '../arguments/trailing.js';
 import type { Subject } from '../classes/subjects.js';
@@ -14,7 +14,7 @@ type AnyOperator = OperatorFunction<any, any>;
 export const buffer: typeof core.buffer = (closingNotifier) => core.buffer(lazily(closingNotifier));
 
 /** `buffer`, with a stream for each batch. */
-export const window: typeof core.window = (boundaries) => core.window(lazily(boundaries));
+export const window: typeof core.window = (boundaries) => core.window(sideInput(boundaries));
 
 /** Gathers values until the stream from `closingSelector` emits, again and again. */
 export const bufferWhen: typeof core.bufferWhen = (closingSelector) =>
@@ -26,11 +26,11 @@ export const windowWhen: typeof core.windowWhen = (closingSelector) =>
 
 /** Opens a batch for each of `openings`, and emits it when the stream from `closingSelector` emits. */
 export const bufferToggle: typeof core.bufferToggle = (openings, closingSelector) =>
-  core.bufferToggle(lazily(openings), admitting(closingSelector));
+  core.bufferToggle(sideInput(openings), admitting(closingSelector));
 
 /** `bufferToggle`, with a stream for each batch. */
 export const windowToggle: typeof core.windowToggle = (openings, closingSelector) =>
-  core.windowToggle(lazily(openings), admitting(closingSelector));
+  core.windowToggle(sideInput(openings), admitting(closingSelector));
 
 /** Emits batches of `bufferSize` values, starting one at every `startBufferEvery`th. */
 export const bufferCount: typeof core.bufferCount = (bufferSize, startBufferEvery) => {
@@ -42,7 +42,7 @@ export const bufferCount: typeof core.bufferCount = (bufferSize, startBufferEver
 /** `bufferCount`, with a stream for each batch. */
 export function windowCount<T>(windowSize: number, startWindowEvery = 0): OperatorFunction<T, Observable<T>> {
   const stride = strideOf(startWindowEvery > 0 ? startWindowEvery : windowSize) || Infinity;
-  return core.windowCount(windowSize > 0 ? sizeOf(windowSize) : Infinity, stride);
+  return core.windowCount(windowSize ? sizeOf(Math.abs(windowSize)) : Infinity, stride);
 }
 
 function timing(span: number, rest: any[]): [span: number, every: number, maxSize: number, Scheduler] {

@@ -1,6 +1,6 @@
 import * as core from '@weirx/core';
 import { optional } from '../arguments/callbacks.js';
-import { lazily } from '../arguments/inputs.js';
+import { lazily, sideInput } from '../arguments/inputs.js';
 import { listed, popConcurrency, popScheduler, popSelector } from '../arguments/trailing.js';
 import { queueing } from '../config.js';
 import * as joins from '../sources/joins.js';
@@ -155,7 +155,9 @@ export function race(...args: any[]): AnyOperator {
 /** Emits each value together with the latest of each of the others. */
 export const withLatestFrom: typeof core.withLatestFrom = (...args: any[]): AnyOperator => {
   const project = popSelector(args);
-  const others = args.map(lazily);
+  // With no others there is never a latest value.
+  if (args.length === 0) return core.ignoreElements();
+  const others = args.map(sideInput);
   return project ? core.withLatestFrom(...others, project) : core.withLatestFrom(...others);
 };
 

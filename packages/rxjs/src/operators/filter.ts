@@ -1,6 +1,6 @@
 import * as core from '@weirx/core';
 import { callback, optional } from '../arguments/callbacks.js';
-import { lazily } from '../arguments/inputs.js';
+import { lazily, sideInput } from '../arguments/inputs.js';
 import { numberOr } from '../arguments/numbers.js';
 import type { MonoTypeOperatorFunction, OperatorFunction, TruthyTypesOf, UnaryFunction } from '../types.js';
 
@@ -36,8 +36,12 @@ export function partition<T>(
 }
 
 /** Emits the first `count` values. */
-export const take: typeof core.take = (count) =>
-  Number.isNaN(Number(count)) ? core.ignoreElements() : core.take(Number(count));
+export const take: typeof core.take = (given) => {
+  const count = Number(given);
+  if (Number.isNaN(count)) return core.ignoreElements();
+  // A count that is not whole is never reached, so the source plays on.
+  return count > 0 && count % 1 > 0 ? core.filter((_value, index) => index + 1 <= count) : core.take(count);
+};
 
 /** Emits the last `count` values, on completion. */
 export const takeLast: typeof core.takeLast = (count) => core.takeLast(numberOr(count, Infinity));
@@ -56,7 +60,7 @@ export const skip: typeof core.skip = (count) => core.skip(numberOr(count, Infin
 export const skipLast: typeof core.skipLast = (count) => core.skipLast(numberOr(count, 0));
 
 /** Drops values until `notifier` emits. */
-export const skipUntil: typeof core.skipUntil = (notifier) => core.skipUntil(lazily(notifier));
+export const skipUntil: typeof core.skipUntil = (notifier) => core.skipUntil(sideInput(notifier));
 
 /** Drops values until one does not pass. */
 export const skipWhile: typeof core.skipWhile = (predicate: unknown): OperatorFunction<any, never> =>

@@ -76,7 +76,7 @@ export function mergeMapTo(inner: any, selector?: any, concurrent?: number): Any
 export function mergeAll<O extends ObservableInput<any>>(
   concurrent?: number,
 ): OperatorFunction<O, ObservedValueOf<O>> {
-  return flatten(admit, concurrent);
+  return flatten(admit, typeof concurrent === 'number' ? concurrent : Infinity);
 }
 
 /** Plays the stream that `project` makes of each value, one after another. */

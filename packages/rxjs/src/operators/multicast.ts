@@ -3,7 +3,7 @@ import * as native from '@weirx/multicast';
 import { callback, ifFunction } from '../arguments/callbacks.js';
 import { admitting, lazily } from '../arguments/inputs.js';
 import { replayLimits } from '../arguments/numbers.js';
-import type { ConnectableObservable } from '../classes/observable.js';
+import { ConnectableObservable, uninterruptible } from '../classes/observable.js';
 import { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from '../classes/subjects.js';
 import { orDefaultClock } from '../schedulers/choice.js';
 import type {
@@ -104,7 +104,7 @@ export function multicast<T, O extends ObservableInput<any>>(
 export function multicast(subject: any, selector?: unknown): AnyOperator {
   const connector = ifFunction(subject) ?? (() => subject);
   const select = ifFunction(selector);
-  return select ? connect(select, { connector }) : native.multicast(connector);
+  return select ? connect(select, { connector }) : (source) => new ConnectableObservable(source, connector);
 }
 
 /** @deprecated Use `connectable`, or `share` in place of `refCount`. */
@@ -154,7 +154,11 @@ export function publishReplay(
   clock?: TimestampProvider,
 ): AnyOperator {
   if (typeof third !== 'function') {
-    return native.publishReplay(...replayLimits(bufferSize, windowTime), orDefaultClock(third || clock));
+    const publishing = native.publishReplay(
+      ...replayLimits(bufferSize, windowTime),
+      orDefaultClock(third || clock),
+    );
+    return (source) => uninterruptible(publishing(source));
   }
   // One subject serves every subscription, unlike in the engine's form with a selector.
   return (source) => multicast(new ReplaySubject(bufferSize, windowTime, clock), third)(source);
@@ -166,6 +170,5 @@ export function refCount<T>(): MonoTypeOperatorFunction<T> {
   const connecting = operator<T>((source, down) => {
     if (!down.listen(source).closed) (source as Connectable<T>).connect();
   });
-  return (source) =>
-    (source instanceof native.ConnectableObservable ? native.refCount<T>() : connecting)(source);
+  return (source) => (source instanceof ConnectableObservable ? native.refCount<T>() : connecting)(source);
 }

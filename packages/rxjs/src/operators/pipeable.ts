@@ -80,15 +80,7 @@ export {
   shareReplay,
   type ShareReplayConfig,
 } from './multicast.js';
-export {
-  catchError,
-  onErrorResumeNextWith,
-  repeat,
-  repeatWhen,
-  retry,
-  retryWhen,
-  throwIfEmpty,
-} from './resubscribe.js';
+export { catchError, repeat, repeatWhen, retry, retryWhen, throwIfEmpty } from './resubscribe.js';
 export {
   audit,
   auditTime,

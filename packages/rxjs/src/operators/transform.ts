@@ -98,7 +98,8 @@ export function tap<T>(
   complete?: (() => void) | null,
 ): MonoTypeOperatorFunction<T>;
 export function tap(next?: any, error?: any, complete?: any): MonoTypeOperatorFunction<unknown> {
-  return core.tap(error || complete ? { next, error, complete } : next);
+  if (error || complete) return core.tap({ next, error, complete });
+  return core.tap(Object(next) === next ? next : undefined);
 }
 
 /** Calls `teardown` when the subscription ends, for whatever reason. */

@@ -7,7 +7,7 @@ class BatchedAction<T> extends AsyncAction<T> {
   protected override requestAsyncId(scheduler: BatchScheduler, id?: TimerHandle, delay = 0): TimerHandle {
     if (delay > 0) return super.requestAsyncId(scheduler, id, delay);
     scheduler.actions.push(this);
-    return (scheduler._scheduled ??= scheduler._request(() => scheduler.flush()));
+    return (scheduler._scheduled ||= scheduler._request(() => scheduler.flush()));
   }
 
   protected override recycleAsyncId(
