@@ -14,7 +14,7 @@ export interface LiftedOperator<R = any> {
 /** The key under which observable libraries offer each other their streams. */
 export const interopKey: string | symbol = Symbol.observable ?? '@@observable';
 
-export interface Observable<T> extends Pipeable<Observable<T>, Observable<unknown>> {}
+export interface Observable<T> extends Pipeable<T> {}
 
 /** A stream of values over time. It does nothing until subscribed, and starts afresh for each subscriber. */
 export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
