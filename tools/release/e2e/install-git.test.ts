@@ -1,20 +1,22 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test, beforeAll } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { publishedPackages } from '../../../scripts/published-packages.mjs';
 import { expectOneInstance, expectToRun, pipelines } from './pipelines.js';
 import { installedIn, project, root, run } from './scratch.js';
 
 const underUmbrella = (code) => code.replaceAll('@weirx/', 'weirx/');
 
-describe.each([
-  ['npm', ['npm', 'install', '--no-audit']],
-  ['pnpm', ['pnpm', 'add', '--allow-build=weirx']],
-])('the last commit, installed by %s from its git URL,', (manager, install) => {
+describe.each(['npm', 'pnpm'])('the last commit, installed by %s from its git URL,', (manager) => {
   let app;
   beforeAll(async () => {
     app = project(manager);
     const commit = await run(root, ['git', 'rev-parse', 'HEAD']);
-    await run(app, [...install, `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${commit}`]);
+    const url = `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${commit}`;
+    // pnpm builds only what a project lists.
+    writeFileSync(join(app, 'pnpm-workspace.yaml'), `onlyBuiltDependencies:\n  - 'weirx@${url}'\n`);
+    await run(app, manager === 'npm' ? ['npm', 'install', '--no-audit', url] : ['pnpm', 'add', url]);
   });
 
   test('is one package', () => expect(installedIn(app)).toEqual(['weirx']));

@@ -3,6 +3,15 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { root, run } from './scratch.js';
 
+const tsc = [
+  process.execPath,
+  join(root, 'node_modules/typescript/bin/tsc'),
+  '--strict',
+  '--target',
+  'es2022',
+];
+const nodeTypes = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
+
 /** For each package, a program that needs only it and its peers, and what that prints. */
 export const pipelines = {
   core: [
@@ -67,7 +76,7 @@ export const pipelines = {
   ],
   ports: [
     `import { Observable } from '@weirx/ports/rxjava';
-     Observable.range(1, 4).map((n) => n * n).reduce((total, n) => total + n, 0).subscribe((total: number) => console.log(total));`,
+     Observable.range(1, 4).map((n) => n * n).reduce(0, (total, n) => total + n).subscribe((total: number) => console.log(total));`,
     '30',
   ],
 };
@@ -77,24 +86,21 @@ export const pipelines = {
  * them once as a browser project would, with no types of Node's, and once as a server's, with no DOM.
  */
 export async function expectToRun(folder, [code, printed]) {
-  const tsc = [
-    process.execPath,
-    join(root, 'node_modules/typescript/bin/tsc'),
-    '--strict',
-    '--target',
-    'es2022',
-  ];
-  const nodeTypes = ['--lib', 'es2022', '--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
   for (const file of ['main.mts', 'main.cts', 'main.ts']) writeFileSync(join(folder, file), code);
   await run(folder, [...tsc, '--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'main.ts']);
-  await run(folder, [...tsc, '--module', 'node16', ...nodeTypes, 'main.mts', 'main.cts']);
+  await run(folder, [...tsc, '--module', 'node16', '--lib', 'es2022', ...nodeTypes, 'main.mts', 'main.cts']);
   for (const file of ['main.mjs', 'main.cjs']) {
     expect(await run(folder, [process.execPath, file]), file).toBe(printed);
   }
 }
 
-/** Loads each entry point both ways, and expects the very same exports. */
+/** Type-checks each entry point, loads it both ways, and expects the very same exports. */
 export async function expectOneInstance(folder, specifiers) {
+  writeFileSync(
+    join(folder, 'all.mts'),
+    specifiers.map((specifier, index) => `export * as entry${index} from '${specifier}';`).join('\n'),
+  );
+  await run(folder, [...tsc, '--module', 'node16', ...nodeTypes, '--noEmit', 'all.mts']);
   const script = `
     const assert = require('node:assert');
     Promise.all(${JSON.stringify(specifiers)}.map(async (specifier) => {
