@@ -29,7 +29,7 @@ const steps: Record<string, (O: any, source: any, other: any, n: number) => any>
   // The original's switchMap ends with its source (see the README).
   switchMap: (O, s, _, n) =>
     O.switchMap((x: any) => O.mapTo(x, O.slice(0, n, O.interval(43))), O.merge(s, O.never())),
-  mergeMap: (O, s, _, n) => O.mergeMap(O.just(n), (x: any) => O.mapTo(x, O.slice(0, 1, O.interval(163))), s),
+  mergeMap: (O, s, _, n) => O.mergeMap(O.just(n), (x: any) => O.delay(113, O.just(x)), s),
   concatMap: (O, s) => O.concatMap((x: any) => O.mapTo(x, O.slice(0, 2, O.interval(47))), s),
   multicast: (O, s) => O.multicast(s),
 };
@@ -52,16 +52,14 @@ function run(O: any, { createTestScheduler, EVENT }: any, plan: [string, number]
   const { results } = scheduler.start(() =>
     plan.reduce((stream, [name, n]) => steps[name](O, stream, other, n), source),
   );
-  const events = results.map(({ type, time, value }: any) => [type, time, value]);
-  // The original goes on after an error or completion (see the README).
-  const end = events.findIndex(([type]: any) => type !== 'NEXT');
-  return O === ours || end < 0 ? events : events.slice(0, end + 1);
+  return results.map(({ type, time, value }: any) => [type, time, value]);
 }
 
 function agree(plans: fc.Arbitrary<[string, number][]>, numRuns: number) {
   fc.assert(
     fc.property(plans, fc.tuple(scripts, scripts), (plan, given) => {
-      expect(run(ours, ourTesting, plan, given)).toEqual(run(theirs, theirTesting, plan, given));
+      // Both on this port's test scheduler, since the original's loses tasks (see the README).
+      expect(run(ours, ourTesting, plan, given)).toEqual(run(theirs, ourTesting, plan, given));
     }),
     { seed: 13, numRuns },
   );
@@ -84,5 +82,17 @@ test('pipelines give the same events', () => {
       selector: ([name]) => name,
     }),
     200,
+  );
+});
+
+test.each(['map', 'concat', 'merge', 'flatMap', 'concatMap'])('the test schedulers agree on %s', (name) => {
+  fc.assert(
+    fc.property(size, fc.tuple(scripts, scripts), (n, given) => {
+      const events = run(theirs, theirTesting, [[name, n]], given);
+      // The original goes on after an error or completion (see the README).
+      const end = events.findIndex(([type]: any) => type !== 'NEXT');
+      expect(run(ours, ourTesting, [[name, n]], given)).toEqual(end < 0 ? events : events.slice(0, end + 1));
+    }),
+    { seed: 13, numRuns: 25 },
   );
 });

@@ -64,6 +64,13 @@ test.each<[string, (scheduler: TestScheduler) => O.Observable<unknown>, string]>
   expect(toMarble(run(make))).toBe(expected);
 });
 
+test('any object with subscribe(observer, scheduler) is a stream', () => {
+  const own = {
+    subscribe: (observer: any, scheduler: O.Scheduler) => scheduler.delay(() => observer.next(1), 5),
+  };
+  expect(run(() => O.map(String, own as never))).toEqual([EVENT.next(205, '1')]);
+});
+
 test('just, of and fromArray emit in one asap task', () => {
   expect(run(() => O.of(1, 2))).toEqual([EVENT.next(201, 1), EVENT.next(201, 2), EVENT.complete(201)]);
   expect(run(() => O.just([1]))).toEqual([Event.next(201, [1]), Event.complete(201)]);

@@ -79,6 +79,16 @@ test.each<[string, core.ObservableInput<unknown>, string]>([
   expect(trace(stream)).toBe(expected);
 });
 
+test('timer with no argument does not wait for a task', () => {
+  const seen: unknown[] = [];
+  Rx.timer().subscribe(
+    (n) => seen.push(n),
+    null,
+    () => seen.push('done'),
+  );
+  expect(seen).toEqual([0, 'done']);
+});
+
 test('of takes a scheduler last', () => {
   const clock = new VirtualTimeScheduler();
   const seen: number[] = [];

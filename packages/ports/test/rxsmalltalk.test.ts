@@ -146,6 +146,14 @@ test('a bad request is an error', () => {
   expect(observer.error).toEqual(new RangeError('request: count must be an integer from 0 up, got -1'));
 });
 
+test('a subclass may mark itself completed before it says so', () => {
+  const observer = new TestObserver();
+  const subscription = new Subscription(observer, null);
+  subscription.completed = true;
+  subscription.observer.onComplete();
+  expect(observer.isCompleted).toBe(true);
+});
+
 test('the base classes are the model', () => {
   const observer = new TestObserver();
   const subscription = new Subscription(observer, 'data');

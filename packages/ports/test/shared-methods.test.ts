@@ -29,6 +29,17 @@ test.each<[string, core.ObservableInput<unknown>, string]>([
       .flatMap((group) => group.toArray().map((all) => [group.key, all])),
     '[1,[1,3]] [0,[2]] |',
   ],
+  [
+    'groupByUntil',
+    js4('1 1 1 |')
+      .groupByUntil(
+        (n) => n,
+        null,
+        (group) => group.skip(group.key),
+      )
+      .flatMap((group) => group.toArray()),
+    '[1,1] [1] |',
+  ],
   ['partition', JS5.concat(...js5('1 2 3 |').partition((n) => n > 1)), '2 3 1 |'],
   ['let', js5('1 2 |').let((source) => source.skip(1)), '2 |'],
   [

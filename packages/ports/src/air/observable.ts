@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { checkFunction } from '@weirx/core/engine';
+import { checkFunction, interopKey } from '@weirx/core/engine';
 import { Subject as EngineSubject } from '@weirx/subjects';
 import { Call } from '../chain/call.js';
 import { NextEmitter } from '../chain/emitter.js';
@@ -50,7 +50,19 @@ export function subject<T>(): Subject<T> {
   return new Subject(new EngineSubject<T>());
 }
 
+/** To observable-air, any object with `subscribe(observer, scheduler)` is a stream. */
+function adopt(input: any): core.Observable<unknown> | undefined {
+  if (typeof input?.subscribe !== 'function' || interopKey in input || 'pipe' in input) return undefined;
+  return produced((observer, scheduler) => input.subscribe(observer, scheduler));
+}
+
+/** The engine's stream for what a function of this dialect is given. */
+export function streamOf(name: string, input: unknown, what = 'source'): core.Observable<any> {
+  return new Call(name, dialect).stream(input, what);
+}
+
 const dialect = {
+  adopt,
   spelling: engineSpelling,
   indexed: false,
   wrap: (stream: core.Observable<unknown>) => new Observable(stream),

@@ -1,8 +1,7 @@
 import { lastValueFrom, type Scheduler as Clock, type Subscription } from '@weirx/core';
 import { type NextObserver, toObserver } from '../chain/observer.js';
-import { engineStream } from '../chain/stream.js';
 import type { Source } from '../chain/types/kind.js';
-import { curried } from './observable.js';
+import { curried, streamOf } from './observable.js';
 import { clockFor, type Scheduler } from './scheduler.js';
 
 type Consumer<T> = Partial<NextObserver<T>> | ((value: T) => void);
@@ -18,7 +17,7 @@ export const forEach: {
 
 /** Resolves with the last value, or with `undefined` if there is none. */
 export function toPromise<T>(source: Source<T>, scheduler?: Scheduler | Clock): Promise<T | undefined> {
-  const stream = engineStream(source, 'toPromise', 'source');
+  const stream = streamOf('toPromise', source);
   return lastValueFrom(stream, { defaultValue: undefined, scheduler: clockFor('toPromise', scheduler) });
 }
 
@@ -30,5 +29,5 @@ export function toNodeStream(source: Source): Readable {
   // Looked up when called: an import would keep the whole dialect out of browsers.
   const { Readable } = process.getBuiltinModule('node:stream');
   // With no buffer, an error cannot overtake a value.
-  return Readable.from(engineStream(source, 'toNodeStream', 'source'), { highWaterMark: 0 });
+  return Readable.from(streamOf('toNodeStream', source), { highWaterMark: 0 });
 }

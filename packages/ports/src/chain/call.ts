@@ -14,6 +14,8 @@ export interface Dialect {
   wrap(stream: Observable<any>): unknown;
   /** The clock for timed operators that are given none, if it is not the engine's. */
   clock?: Scheduler;
+  /** Converts an input that only this dialect would take for a stream. */
+  adopt?(input: unknown): Observable<any> | undefined;
 }
 
 /** One function of a dialect. It converts arguments for the engine, and refuses bad ones under its own name. */
@@ -38,7 +40,7 @@ export class Call {
   }
 
   stream(input: any, what = 'the other stream'): Observable<any> {
-    return engineStream(input, this.name, what);
+    return this.dialect.adopt?.(input) ?? engineStream(input, this.name, what);
   }
 
   /** Takes streams as arguments or as one array. */
@@ -85,7 +87,7 @@ export class Call {
 
   projection(project: unknown): (value: any, index: number) => Observable<any> {
     const each = this.each('project', project);
-    return (value, index) => engineStream(each(value, index), this.name);
+    return (value, index) => this.stream(each(value, index), "the projection's result");
   }
 
   /** A callback that is given a stream and returns one. */

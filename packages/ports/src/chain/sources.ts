@@ -108,8 +108,11 @@ export const interval: SharedFactory<'interval'> = (call, period, scheduler) => 
   return core.interval(period, call.clock(scheduler));
 };
 
-export const timer: SharedFactory<'timer'> = (call, due = 0, period, scheduler) =>
-  isScheduler(period) ? core.timer(due, period) : core.timer(due, period, call.clock(scheduler));
+/** With no time to wait for, it emits at once. */
+export const timer: SharedFactory<'timer'> = (call, due, period, scheduler) => {
+  if (due === undefined && period === undefined) return core.of(0);
+  return isScheduler(period) ? core.timer(due, period) : core.timer(due, period, call.clock(scheduler));
+};
 
 /** Schedules `work` now, once. Every subscriber gets its result or its error. */
 export const start: SharedFactory<'start'> = (call, work, scheduler) => {

@@ -38,6 +38,7 @@ const methods = {
   let: op.compose,
   letBind: op.compose,
   groupBy: op.groupBy,
+  groupByUntil: op.groupBy,
   partition: op.partition,
   asObservable: op.hide,
   bufferWithCount: op.bufferCount,

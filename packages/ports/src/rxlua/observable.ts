@@ -69,6 +69,9 @@ const factories = {
   never: make.never,
   throw: make.fail,
   defer: make.defer,
+  merge: make.merge,
+  concat: make.concat,
+  combineLatest: make.combineLatest,
   amb: make.race,
   zip: make.zip,
 };

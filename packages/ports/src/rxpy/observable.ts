@@ -24,6 +24,7 @@ const methods = {
   let_bind: op.compose,
   let: op.compose,
   group_by: op.groupBy,
+  group_by_until: op.groupBy,
   partition: op.partition,
   as_observable: op.hide,
   buffer_with_count: op.bufferCount,

@@ -28,7 +28,9 @@ export class Subscription<T = unknown, Data = unknown> {
     readonly data: Data,
   ) {
     const { next, error = reportError, complete } = toObserver<T>('subscribe', spelling, [observer]);
-    const open = (): boolean => !this.cancelled && !this.completed;
+    // Not `completed`, which a subclass may set before it sends the last signals.
+    let ended = false;
+    const open = (): boolean => !this.cancelled && !ended;
     const onError = (reason: unknown): void => {
       if (!open()) return;
       this.cancel();
@@ -46,7 +48,7 @@ export class Subscription<T = unknown, Data = unknown> {
       onError,
       onComplete: () => {
         if (!open()) return;
-        this.completed = true;
+        this.completed = ended = true;
         complete?.();
       },
     };

@@ -3,9 +3,8 @@ import { checkFunction, checkPositive, expected } from '@weirx/core/engine';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
 import type { NextObserver } from '../../chain/observer.js';
 import { cold, hot, type Script } from '../../chain/script.js';
-import { engineStream } from '../../chain/stream.js';
 import type { Item, Source } from '../../chain/types/kind.js';
-import { Observable } from '../observable.js';
+import { Observable, streamOf } from '../observable.js';
 import { ClockScheduler, frameLength } from '../scheduler.js';
 import { EVENT, type Event, type SubscriptionEvent } from './events.js';
 import { marble } from './marble.js';
@@ -97,7 +96,7 @@ export class TestScheduler extends ClockScheduler {
     const observer = this.Observer<any>();
     let subscription: SubscriptionLike | undefined;
     const subscribe = (): void => {
-      subscription = new Observable(engineStream(make(), 'start', "make's result")).subscribe(observer, this);
+      subscription = new Observable(streamOf('start', make(), "make's result")).subscribe(observer, this);
     };
     this.timeline([
       [from, subscribe],

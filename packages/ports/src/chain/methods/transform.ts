@@ -56,11 +56,18 @@ export const tapComplete: SharedMethod<'action'> = (call, action) => tapping(cal
 export const tapSubscribe: SharedMethod<'action'> = (call, action) => tapping(call, 'subscribe', action);
 export const finalize: SharedMethod<'action'> = (_, action) => core.finalize(action);
 
-export const groupBy: SharedMethod<'groupBy'> = (call, key, element) =>
-  core.pipe(
-    core.groupBy(key, { element: element == null ? core.identity : call.callback('element', element) }),
-    core.map((group) => Object.assign(call.dialect.wrap(group) as object, { key: group.key })),
+export const groupBy: SharedMethod<'groupBy'> = (call, key, element, duration) => {
+  const face = (group: core.GroupedObservable<unknown, unknown>): object =>
+    Object.assign(call.dialect.wrap(group) as object, { key: group.key });
+  const lifetimeOf = duration == null ? undefined : call.returningStream('duration', duration);
+  return core.pipe(
+    core.groupBy(key, {
+      element: element == null ? core.identity : call.callback('element', element),
+      duration: lifetimeOf && ((group) => lifetimeOf(face(group))),
+    }),
+    core.map(face),
   );
+};
 
 export const partition: SharedMethod<'partition'> = (call, predicate) => {
   const test = call.each('predicate', predicate);

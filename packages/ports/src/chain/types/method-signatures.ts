@@ -1,4 +1,4 @@
-import type { Scheduler, TimeInterval, Timestamp, TruthyTypesOf } from '@weirx/core';
+import type { Observable, Scheduler, TimeInterval, Timestamp, TruthyTypesOf } from '@weirx/core';
 import type { Callbacks } from '../observer.js';
 import type { ConnectableOf, Each, Fold, Item, Items, Kind, ObserverOf, Of, Source } from './kind.js';
 
@@ -40,9 +40,13 @@ export interface MethodSignatures<T, K extends Kind> {
   tap(...callbacks: Callbacks<T>): Of<K, T>;
   tapNext(action: (value: T) => void): Of<K, T>;
   tapError(action: (error: unknown) => void): Of<K, T>;
-  groupBy<Key>(key: (value: T) => Key): Of<K, Of<K, T> & { readonly key: Key }>;
-  groupBy<Key, E>(key: (value: T) => Key, element: (value: T) => E): Of<K, Of<K, E> & { readonly key: Key }>;
+  groupBy<Key, E = T>(
+    key: (value: T) => Key,
+    element?: ((value: T) => E) | null,
+    duration?: (group: Of<K, E> & { readonly key: Key }) => Source,
+  ): Of<K, Of<K, E> & { readonly key: Key }>;
   partition(predicate: Each<K, T, unknown>): [Of<K, T>, Of<K, T>];
+  compose<R>(transform: (source: Of<K, T>) => Observable<R>): Of<K, R>;
   compose<R>(transform: (source: Of<K, T>) => R): R;
   bufferCount(count: number, skip?: number): Of<K, T[]>;
   windowCount(count: number, skip?: number): Of<K, Of<K, T>>;
