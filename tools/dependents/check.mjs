@@ -11,7 +11,10 @@ const scratch = mkdtempSync(join(tmpdir(), 'weirx-dependents-'));
 // The package manager that started this script passes on its own settings, which a user's shell would not have.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^p?npm_(package|lifecycle|config_(recursive|filter|workspace))/i.test(name),
+    ([name]) =>
+      !/^p?npm_(package|lifecycle|config_(recursive|filter|workspace|verify|npm.globalconfig|_jsr))/i.test(
+        name,
+      ),
   ),
 );
 

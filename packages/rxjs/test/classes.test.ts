@@ -231,6 +231,17 @@ describe('subjects', () => {
   });
 });
 
+same('a subclass may have fields named like the getters that the engine adds', (rx, log) => {
+  const subject = Object.assign(new rx.BehaviorSubject(1), { paused: true });
+  const subscriber = Object.assign(new rx.Subscriber(log.observer()), {
+    scheduler: rx.queue,
+    signal: 'mine',
+  });
+  subject.subscribe(subscriber);
+  subject.next(2);
+  log(subject.paused, subscriber.scheduler === rx.queue, subscriber.signal);
+});
+
 same('Notification', (rx, log) => {
   const { Notification } = rx;
   const all = [

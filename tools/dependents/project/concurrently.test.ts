@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { Observable as EngineObservable } from '@weirx/core';
 import { type CloseEvent, concurrently } from 'concurrently';
 
-const node = (script: string): string => `"${process.execPath}" -e "${script}"`;
+const node = (script: string): string => `node -e "${script}"`;
 
 test('concurrently runs commands, and groups their output', async () => {
   const outputStream = new PassThrough({ encoding: 'utf8' });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { test } from 'node:test';
 import { Observable as EngineObservable } from '@weirx/core';
 import * as imported from 'rxjs';
@@ -24,7 +25,7 @@ for (const dependent of [
 test('RxJS itself is nowhere in the project', () => {
   const files = readdirSync('node_modules', { recursive: true, encoding: 'utf8' });
   assert.deepEqual(
-    files.filter((file) => file.endsWith('rxjs.umd.js')),
+    files.filter((file) => basename(file) === 'rxjs.umd.js'),
     [],
   );
 });

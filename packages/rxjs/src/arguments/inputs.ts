@@ -5,6 +5,7 @@ import type { Callback } from './callbacks.js';
 
 // Held here because the CommonJS build would otherwise go through a getter for each inner stream.
 const Stream = Observable;
+const interop = interopKey;
 
 /** `input` in a form that the engine treats as RxJS would treat `input`. It throws where RxJS would. */
 export function admit(input: any): ObservableInput<any> {
@@ -13,7 +14,7 @@ export function admit(input: any): ObservableInput<any> {
 
 function admitForeign(input: any): ObservableInput<any> {
   if (input != null) {
-    if (typeof input[interopKey] === 'function') return fromInterop(input);
+    if (typeof input[interop] === 'function') return fromInterop(input);
     if (typeof input.length === 'number' && typeof input !== 'function') return input;
     if (typeof input.then === 'function') return input;
     if (typeof input[Symbol.asyncIterator] === 'function') return closedBetweenReads(input);
@@ -64,7 +65,7 @@ export function projecting(project: Callback): (value: any, index: number) => Ob
 
 function fromInterop(input: any): Observable<unknown> {
   return new Observable((subscriber) => {
-    const source = input[interopKey]();
+    const source = input[interop]();
     if (typeof source.subscribe === 'function') return source.subscribe(subscriber);
     throw new TypeError('Provided object does not correctly implement Symbol.observable');
   });

@@ -4,6 +4,7 @@ import { replayLimits } from '../arguments/numbers.js';
 import { hostClock } from '../schedulers/host.js';
 import type { Observer, Operator, TimestampProvider } from '../types.js';
 import { callable } from './callable.js';
+import { yieldingGetters } from './yielding-getters.js';
 
 interface Observed<T> {
   /** @deprecated Use `observed`. This is a copy of the list: changing it changes nothing. */
@@ -43,7 +44,7 @@ function withLegacy(Base: SubjectClass): SubjectClass {
 }
 
 function legacySubject<C>(name: string, Native: SubjectClass, Base: SubjectClass = Native): C {
-  return callable(withLegacy(Base), { name, native: Native });
+  return callable(yieldingGetters(withLegacy(Base), ['paused']), { name, native: Native });
 }
 
 /** A stream and an observer in one. */

@@ -3,6 +3,7 @@ import { givenScheduler, hooks } from '@weirx/core/engine';
 import type { Observer } from '../types.js';
 import { callable, copyFields } from './callable.js';
 import { Subscription } from './subscription.js';
+import { yieldingGetters } from './yielding-getters.js';
 
 const nobody: Observer<unknown> = {
   next() {},
@@ -107,9 +108,12 @@ export const Subscriber: {
   EMPTY: Subscription;
   /** @deprecated Pass an observer to `subscribe`. */
   create<T>(next?: (value?: T) => void, error?: (error?: any) => void, complete?: () => void): Subscriber<T>;
-} = /* @__PURE__ */ callable(ForwardingSubscriber, {
-  name: 'Subscriber',
-  native: core.Subscriber,
-  statics: { create },
-  initialize,
-});
+} = /* @__PURE__ */ callable(
+  /* @__PURE__ */ yieldingGetters(ForwardingSubscriber, ['paused', 'scheduler', 'signal']),
+  {
+    name: 'Subscriber',
+    native: core.Subscriber,
+    statics: { create },
+    initialize,
+  },
+);

@@ -1,10 +1,13 @@
 import * as core from '@weirx/core';
-import { EMPTY, NEVER, type Observable } from '@weirx/core';
+import { EMPTY, NEVER, type Observable, of as ofValues } from '@weirx/core';
 import { callback, optional } from '../arguments/callbacks.js';
 import { admit, admitting, toObservable } from '../arguments/inputs.js';
 import { popScheduler } from '../arguments/trailing.js';
 import { required } from '../schedulers/choice.js';
 import type { ObservableInput, ObservedValueOf, SchedulerLike, ValueFromArray } from '../types.js';
+
+// Held here because the CommonJS build would otherwise go through a getter for each call.
+const nativeOf = ofValues;
 
 /** Emits its arguments. */
 export function of(value: null): Observable<null>;
@@ -21,6 +24,9 @@ export function of<T>(): Observable<T>;
 export function of<T>(value: T): Observable<T>;
 export function of<A extends readonly unknown[]>(...values: A): Observable<ValueFromArray<A>>;
 export function of(...args: unknown[]): Observable<unknown> {
+  // Most inner streams are `of(value)`, which this spares the list and the spread.
+  if (args.length === 1 && typeof (args[0] as SchedulerLike)?.schedule !== 'function')
+    return nativeOf(args[0]);
   const scheduler = popScheduler(args);
   return scheduler ? core.scheduled(args, scheduler) : core.of(...args);
 }
