@@ -11,7 +11,8 @@ export interface Batches<T> {
   readonly gate: Gate | null;
   /** Whether the source has completed, and the last buffers wait for the consumer. */
   readonly ended?: boolean;
-  open(): Batch<T>;
+  /** `opened` gets the batch before the consumer can. */
+  open(opened?: (batch: Batch<T>) => void): Batch<T>;
   /** Closes a batch, unless it is closed already. */
   close(batch: Batch<T>): void;
   /** Closes a batch and opens its successor, which `opened` gets before any value can arrive. */
@@ -41,9 +42,10 @@ export class Buffers<T> implements Batches<T> {
     this.gate = _down.gate;
   }
 
-  open(): T[] {
+  open(opened?: (buffer: T[]) => void): T[] {
     const buffer: T[] = [];
     this._open.add(buffer);
+    opened?.(buffer);
     return buffer;
   }
 
@@ -54,7 +56,7 @@ export class Buffers<T> implements Batches<T> {
   replace(buffer: T[], opened: (successor: T[]) => void): void {
     if (this.ended) return;
     // The successor comes first, to catch a value that the consumer sends in from inside the delivery.
-    opened(this.open());
+    this.open(opened);
     this.close(buffer);
   }
 

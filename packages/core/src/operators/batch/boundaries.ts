@@ -78,15 +78,15 @@ export function toggle<T, O>(
 ): void {
   const error = (reason: unknown): void => batches.error(reason);
   const next = (opening: O): void => {
-    // A window is emitted as it opens, which must wait until the selector has not thrown.
-    const buffer = name === 'bufferToggle' ? batches.open() : undefined;
-    let notifier: Observable<unknown>;
+    let notifier!: Observable<unknown>;
+    let batch: Batch<T>;
     try {
-      notifier = toStream(closing(opening), name, "the closing selector's result");
+      batch = batches.open(
+        () => (notifier = toStream(closing(opening), name, "the closing selector's result")),
+      );
     } catch (reason) {
       return error(reason);
     }
-    const batch = buffer ?? batches.open();
     const close = (): void => {
       batches.close(batch);
       closer.unsubscribe();

@@ -1,0 +1,86 @@
+/** Two traces from where they first differ, with what the probes had noted in RxJS's run until then. */
+export interface Divergence {
+  theirs: string[];
+  ours: string[];
+  notes: string[];
+  /** Those of the notes that were made after the last common line. */
+  lastNotes: string[];
+}
+
+type Symptom = (divergence: Divergence) => boolean;
+
+function noted(situation: RegExp): Symptom {
+  return ({ notes }) => notes.some((note) => situation.test(note));
+}
+
+function startsWork({ theirs }: Divergence): boolean {
+  return /\.(project|condition|closing)\b| subscribed$/.test(theirs[0]);
+}
+
+/**
+ * Where RxJS is wrong and we do not follow, each with the way to recognise it. A run is compared up to such a
+ * place. `test/rxjs-bugs.test.ts` pins the right behaviour for each.
+ */
+export const rxjsBugs: Record<string, Symptom> = {
+  'starts work for a consumer that has gone': (divergence) => {
+    const { theirs, ours, lastNotes } = divergence;
+    const forNobody = / for nobody$| does /.test(theirs[1]) || ours[0]?.endsWith(' for nobody');
+    return (startsWork(divergence) && forNobody) || lastNotes.some((note) => note.endsWith(' for nobody'));
+  },
+
+  'starts a queued stream while it delivers an error': (divergence) =>
+    startsWork(divergence) &&
+    noted(/re-entered while (merge|concat|flatMap|expand|endWith|startWith)\w* ends/)(divergence),
+
+  'loses track of an inner stream if re-entered while starting it': noted(
+    /re-entered while (switch\w+|audit|debounce|race\w*|share)\d runs/,
+  ),
+
+  'loses or repeats values if re-entered while it emits a batch': noted(
+    /re-entered while (buffer(Time|Toggle|When)?|window(Time|Count))\d (emits|ends)/,
+  ),
+
+  'never ends a window that opens while another is closing': noted(
+    /re-entered while window(When)?\d (emits|sees the end)/,
+  ),
+
+  'keeps the durations of groupBy subscribed after its source has ended': (divergence) =>
+    / torn down$|\.(finalize|unsubscribe)$/.test(divergence.ours[0]) &&
+    noted(/re-entered while groupBy\d emits/)(divergence),
+
+  'exceeds the concurrency of expand, or ends it early, if re-entered': noted(
+    /re-entered while expand\d emits/,
+  ),
+
+  'keeps a stale timeout running if re-entered': noted(/re-entered while timeout\w*\d emits/),
+
+  'always reports null as the last value before a timeout': ({ theirs, ours }) =>
+    /lastValue:null,meta:\w+,seen:[1-9]/.test(theirs[0]) && !ours[0]?.includes('lastValue:null'),
+
+  'cannot stop a synchronous source behind connect or refCount': noted(
+    /^(connect|multicast|publish\w*|refCount)\d is left while connecting/,
+  ),
+
+  'drops a subscriber that joins a connectable while it disconnects': noted(
+    /^(multicast|publish\w*|refCount)\d is joined while disconnecting/,
+  ),
+
+  'never disconnects once refCount has counted a closed subscriber': noted(
+    /^(multicast|publish\w*|refCount)\d runs for nobody/,
+  ),
+
+  'crashes if a scheduled generate is unsubscribed from its own callback': (divergence) =>
+    noted(/^uses generate\/(scheduler|positional)/)(divergence) &&
+    noted(/re-entered while generate0 runs/)(divergence),
+
+  'crashes if race is re-entered as a loser is torn down': noted(/^race\w*\d fails with TypeError/),
+
+  'loses a value that is sent as the duration of its group is torn down': noted(
+    /re-entered while groupBy\d runs/,
+  ),
+
+  'keeps the resource of using if the factory throws': (divergence) =>
+    divergence.ours[0]?.endsWith(' released') && noted(/^using0 throws/)(divergence),
+
+  'leaves later subscribers waiting if a bound function throws': noted(/^bind\w+0 throws/),
+};
