@@ -22,30 +22,8 @@ test('pipe infers through 24 operators', () => {
 });
 
 test('pipe checks the 24th operator, and gives unknown values past it', () => {
-  const first22 = [
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-    text,
-    size,
-  ] as const;
+  const six = [text, size, text, size, text, size] as const;
+  const first22 = [...six, ...six, ...six, text, size, text, size] as const;
   expectTypeOf(W.n.pipe(...first22, text, size)).toEqualTypeOf<w.Observable<number>>();
   expectTypeOf(w.pipe(...first22, text, size)(W.n)).toEqualTypeOf<w.Observable<number>>();
   // @ts-expect-error
