@@ -38,7 +38,9 @@ export class Gate {
   pause(): void {
     this._held = true;
     this._reopened = false;
-    this._watchers?.forEach((watcher) => watcher());
+    const watchers = this._watchers;
+    // A copy, since a watcher may add another.
+    if (watchers) for (const watcher of Array.from(watchers)) if (watchers.has(watcher)) watcher();
   }
 
   /** Opens the gate and runs its waiters, until one of them pauses it again. */
