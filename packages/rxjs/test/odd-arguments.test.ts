@@ -118,6 +118,38 @@ same('every export that can be called with no arguments', (rx, log) => {
   }
 });
 
+describe('optional arguments', () => {
+  tryEach([undefined, null], {
+    throttleTime: (rx, none) => rx.throttleTime(3, none, none),
+    delay: (rx, none) => rx.delay(3, none),
+    timer: (rx, none) => rx.timer(3, none),
+    bufferTime: (rx, none) => rx.bufferTime(3, none, none, none),
+    expand: (rx, none) => rx.expand(() => [], none, none),
+    groupBy: (rx, none) => rx.groupBy(String, none, none, none),
+    distinct: (rx, none) => rx.distinct(none, none),
+    distinctUntilChanged: (rx, none) => rx.distinctUntilChanged(none, () => 1),
+    timeoutWith: (rx, none) => rx.timeoutWith(1, 'z', none),
+    publishReplay: (rx, none) => rx.pipe(rx.publishReplay(1, undefined, none, none), rx.refCount()),
+    bindCallback: (rx, none) => rx.bindCallback((done) => done(1), none, none)(),
+    fromEventPattern: (rx, none) => rx.fromEventPattern((handler) => handler(1), none, none),
+    from: (rx, none) => rx.from('ab', none),
+  });
+  tryEach([false, true, 0, 'text', { reentry: 'other' }], {
+    Subject: (rx, surplus) => new rx.Subject(surplus),
+    AsyncSubject: (rx, surplus) => new rx.AsyncSubject(surplus),
+    BehaviorSubject: (rx, surplus) => new rx.BehaviorSubject(1, surplus),
+    "fromEvent's options": (rx, options) =>
+      rx.fromEvent(
+        { addEventListener: (_, handler, given) => handler(given), removeEventListener() {} },
+        'x',
+        options,
+      ),
+    "throttle's config": (rx, config) => rx.throttle(() => rx.timer(3), config),
+    "tap's handlers": (rx, handler) => rx.tap({ error: handler }),
+    "takeWhile's inclusive": (rx, inclusive) => rx.takeWhile(() => false, inclusive),
+  });
+});
+
 describe('callbacks that are none', () => {
   tryEach(nonFunctions, {
     ...byName(

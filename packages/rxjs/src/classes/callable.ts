@@ -6,6 +6,8 @@ interface Traits {
   /** The engine's class, whose instances all count as instances of the result. */
   native?: Class;
   statics?: object;
+  /** How many arguments to pass on, where the engine would take one more for its options. */
+  arity?: number;
   /** Sets up an object that an ES5 subclass has made, for a class whose constructor hands out `this`. */
   initialize?: (self: any, ...args: any[]) => void;
 }
@@ -14,8 +16,12 @@ interface Traits {
  * A constructor function that shares the prototype of `Base`. Unlike a class it can be called without `new`,
  * which is how code compiled to ES5 extends it.
  */
-export function callable<C>(Base: Class, { name, native, statics, initialize }: Traits = {}): C {
+export function callable<C>(
+  Base: Class,
+  { name, native, statics, arity = Infinity, initialize }: Traits = {},
+): C {
   function Callable(this: object, ...args: unknown[]): object | void {
+    if (args.length > arity) args.length = arity;
     if (new.target === Callable) return new Base(...args);
     if (new.target) return Reflect.construct(Base, args, new.target);
     if (initialize) initialize(this, ...args);

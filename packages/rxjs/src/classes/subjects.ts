@@ -43,8 +43,8 @@ function withLegacy(Base: SubjectClass): SubjectClass {
   };
 }
 
-function legacySubject<C>(name: string, Native: SubjectClass, Base: SubjectClass = Native): C {
-  return callable(yieldingGetters(withLegacy(Base), ['paused']), { name, native: Native });
+function legacySubject<C>(name: string, arity: number, Native: SubjectClass, Base: SubjectClass = Native): C {
+  return callable(yieldingGetters(withLegacy(Base), ['paused']), { name, arity, native: Native });
 }
 
 /** A stream and an observer in one. */
@@ -52,21 +52,21 @@ export interface Subject<T> extends native.Subject<T>, Observed<T> {}
 export const Subject: SubjectStatics & {
   new <T>(): Subject<T>;
   readonly prototype: Subject<any>;
-} = /* @__PURE__ */ legacySubject('Subject', native.Subject);
+} = /* @__PURE__ */ legacySubject('Subject', 0, native.Subject);
 
 /** A subject with a current value, which each new subscriber gets at once. */
 export interface BehaviorSubject<T> extends native.BehaviorSubject<T>, Observed<T> {}
 export const BehaviorSubject: SubjectStatics & {
   new <T>(value: T): BehaviorSubject<T>;
   readonly prototype: BehaviorSubject<any>;
-} = /* @__PURE__ */ legacySubject('BehaviorSubject', native.BehaviorSubject);
+} = /* @__PURE__ */ legacySubject('BehaviorSubject', 1, native.BehaviorSubject);
 
 /** A subject that emits only its last value, when it completes. */
 export interface AsyncSubject<T> extends native.AsyncSubject<T>, Observed<T> {}
 export const AsyncSubject: SubjectStatics & {
   new <T>(): AsyncSubject<T>;
   readonly prototype: AsyncSubject<any>;
-} = /* @__PURE__ */ legacySubject('AsyncSubject', native.AsyncSubject);
+} = /* @__PURE__ */ legacySubject('AsyncSubject', 0, native.AsyncSubject);
 
 class LenientReplaySubject<T> extends native.ReplaySubject<T> {
   constructor(bufferSize?: number, windowTime?: number, clock: TimestampProvider = hostClock) {
@@ -79,7 +79,7 @@ export interface ReplaySubject<T> extends native.ReplaySubject<T>, Observed<T> {
 export const ReplaySubject: SubjectStatics & {
   new <T>(bufferSize?: number, windowTime?: number, timestampProvider?: TimestampProvider): ReplaySubject<T>;
   readonly prototype: ReplaySubject<any>;
-} = /* @__PURE__ */ legacySubject('ReplaySubject', native.ReplaySubject, LenientReplaySubject);
+} = /* @__PURE__ */ legacySubject('ReplaySubject', 3, native.ReplaySubject, LenientReplaySubject);
 
 /** The class behind `Subject`. Extending it spares each piped subject a trip through the constructor function. */
 const PlainSubject: new <T>() => Subject<T> = /* @__PURE__ */ Object.getPrototypeOf(Subject);

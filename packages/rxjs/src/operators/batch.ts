@@ -7,6 +7,7 @@ import { popScheduler } from '../arguments/trailing.js';
 import type { Subject } from '../classes/subjects.js';
 import { orDefault, restartingOrDefault } from '../schedulers/choice.js';
 import type { ObservableInput, OperatorFunction, SchedulerLike, SubjectLike } from '../types.js';
+import { disposing } from './disposed-windows.js';
 
 type AnyOperator = OperatorFunction<any, any>;
 
@@ -14,7 +15,8 @@ type AnyOperator = OperatorFunction<any, any>;
 export const buffer: typeof core.buffer = (closingNotifier) => core.buffer(lazily(closingNotifier));
 
 /** `buffer`, with a stream for each batch. */
-export const window: typeof core.window = (boundaries) => core.window(sideInput(boundaries));
+export const window: typeof core.window = (boundaries) =>
+  core.pipe(core.window<any>(sideInput(boundaries)), disposing<any>('newest'));
 
 /** Gathers values until the stream from `closingSelector` emits, again and again. */
 export const bufferWhen: typeof core.bufferWhen = (closingSelector) =>
@@ -30,7 +32,10 @@ export const bufferToggle: typeof core.bufferToggle = (openings, closingSelector
 
 /** `bufferToggle`, with a stream for each batch. */
 export const windowToggle: typeof core.windowToggle = (openings, closingSelector) =>
-  core.windowToggle(sideInput(openings), admitting(closingSelector));
+  core.pipe(
+    core.windowToggle<any, any>(sideInput(openings), admitting(closingSelector)),
+    disposing<any>('open'),
+  );
 
 /** Emits batches of `bufferSize` values, starting one at every `startBufferEvery`th. */
 export const bufferCount: typeof core.bufferCount = (bufferSize, startBufferEvery) => {

@@ -79,23 +79,24 @@ export function mergeAll<O extends ObservableInput<any>>(
   return flatten(admit, typeof concurrent === 'number' ? concurrent : Infinity);
 }
 
-/** Plays the stream that `project` makes of each value, one after another. */
-export function concatMap<T, O extends ObservableInput<any>>(
-  project: Projection<T, O>,
-): OperatorFunction<T, ObservedValueOf<O>>;
-/** @deprecated Leave out the `undefined`. */
-export function concatMap<T, O extends ObservableInput<any>>(
-  project: Projection<T, O>,
-  resultSelector: undefined,
-): OperatorFunction<T, ObservedValueOf<O>>;
-/** @deprecated Use `map` on the inner stream. */
-export function concatMap<T, R, O extends ObservableInput<any>>(
-  project: Projection<T, O>,
-  resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
-): OperatorFunction<T, R>;
-export function concatMap(project: Callback, selector?: unknown): AnyOperator {
-  return core.concatMap(selecting(project, selector), queueing());
+/** The forms of `concatMap` and `switchMap`. */
+export interface FlatMap {
+  <T, O extends ObservableInput<any>>(project: Projection<T, O>): OperatorFunction<T, ObservedValueOf<O>>;
+  /** @deprecated Leave out the `undefined`. */
+  <T, O extends ObservableInput<any>>(
+    project: Projection<T, O>,
+    resultSelector: undefined,
+  ): OperatorFunction<T, ObservedValueOf<O>>;
+  /** @deprecated Use `map` on the inner stream. */
+  <T, R, O extends ObservableInput<any>>(
+    project: Projection<T, O>,
+    resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
+  ): OperatorFunction<T, R>;
 }
+
+/** Plays the stream that `project` makes of each value, one after another. */
+export const concatMap: FlatMap = (project: Callback, selector?: unknown): AnyOperator =>
+  core.concatMap(selecting(project, selector), queueing());
 
 /** The forms of `concatMapTo` and `switchMapTo`. */
 export interface MapTo {
@@ -120,22 +121,8 @@ export function concatAll<O extends ObservableInput<any>>(): OperatorFunction<O,
 }
 
 /** Plays the stream that `project` makes of the latest value, dropping the one before. */
-export function switchMap<T, O extends ObservableInput<any>>(
-  project: Projection<T, O>,
-): OperatorFunction<T, ObservedValueOf<O>>;
-/** @deprecated Leave out the `undefined`. */
-export function switchMap<T, O extends ObservableInput<any>>(
-  project: Projection<T, O>,
-  resultSelector: undefined,
-): OperatorFunction<T, ObservedValueOf<O>>;
-/** @deprecated Use `map` on the inner stream. */
-export function switchMap<T, R, O extends ObservableInput<any>>(
-  project: Projection<T, O>,
-  resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
-): OperatorFunction<T, R>;
-export function switchMap(project: Callback, selector?: unknown): AnyOperator {
-  return core.switchMap(selecting(project, selector));
-}
+export const switchMap: FlatMap = (project: Callback, selector?: unknown): AnyOperator =>
+  core.switchMap(selecting(project, selector));
 
 /** @deprecated Use `switchMap(() => inner)`. */
 export const switchMapTo: MapTo = (inner: any, selector?: any): AnyOperator =>

@@ -69,10 +69,12 @@ export function combineLatest(...args: any[]): Observable<unknown> {
       scheduler,
       core.defer(() => scheduled(input, scheduler!)),
     );
-  return startedOn(
-    scheduler,
-    core.combineLatest(sourcesOf(args, scheduler ? onScheduler : lazily), selector!),
-  );
+  if (!scheduler) return core.combineLatest(sourcesOf(args, lazily), selector!);
+  const combined = startedOn(scheduler, core.combineLatest(sourcesOf(args, onScheduler)));
+  // Applied last, which decides the order of teardown.
+  return selector
+    ? core.map((values) => (Array.isArray(values) ? selector(...values) : selector(values)))(combined)
+    : combined;
 }
 
 /** Emits the last value of every source, once all have completed. */

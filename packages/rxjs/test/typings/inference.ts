@@ -318,6 +318,8 @@ export const operators = {
       op.take(1),
     )(n),
     n.pipe(anything),
+    n.pipe<string>(op.map((x) => `${x}`)),
+    n.pipe(op.take(1), anything),
     n.pipe(op.map(String), anything, op.take(1)),
     n.pipe(
       op.tap(console.log),
