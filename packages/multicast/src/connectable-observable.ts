@@ -56,6 +56,11 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
     this._currentHub().join(subscriber);
   }
 
+  /** The subject that a new subscriber would join. For subclasses written for RxJS. */
+  protected getSubject(): SubjectLike<T> {
+    return this._currentHub().subject;
+  }
+
   private _currentHub(): Hub<T> {
     if (!this._hub || (this._hub.subject as { isStopped?: boolean }).isStopped) {
       this._hub = new Hub('multicast', this.subjectFactory());
