@@ -94,7 +94,19 @@ describe('an endless pipeline is cut off', () => {
     expect(JSON.stringify(stages).length).toBeLessThan(50_000);
   });
 
-  test('but one that is only long is not', async () => {
+  test('and only its beginning is drawn', async () => {
+    const { cutAt, stages } = await run('interval(100)');
+    expect([cutAt, stages[0].lanes[0].marbles.length, stages[0].lanes[0].omitted]).toEqual([1600, 16, 0]);
+  });
+
+  test('but one that only takes long is not', async () => {
+    expect(lanesOf(await run('interval(100).pipe(take(50), count())'))[2]).toEqual([
+      'count()',
+      '^0 50@5000 |@5000',
+    ]);
+  });
+
+  test('nor one that only has many values', async () => {
     const outcome = await run('range(1, 1000).pipe(sum())');
     expect(outcome.cutAt).toBeUndefined();
     expect(outcome.stages[0].lanes[0].omitted).toBe(900);

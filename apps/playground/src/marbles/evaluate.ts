@@ -8,8 +8,8 @@ import { readMarbles } from './marble-text.js';
 import { Recorder } from './recorder.js';
 import { failure, type Marble, type Outcome, type Row, type Sketch, sourceNames } from './sketch.js';
 
-/** A stream with this many values, this long after the sources have ended, is taken to be endless. */
-const endless = { values: 16, after: 30 };
+/** An endless run is drawn until some stage has had so many values, and the sources ended so long ago. */
+const enough = { values: 16, after: 30 };
 const mostTasks = 5000;
 
 /** Runs a sketch in virtual time. Only a loop in the user's own code can keep it from ending. */
@@ -25,14 +25,15 @@ export async function evaluate({ sources, code }: Sketch): Promise<Outcome> {
   const recorder = new Recorder(scheduler);
   const newRow = (label: string, inner = false): Row => ({ label, inner, lanes: [], omitted: 0 });
   const stages = program.sites.map(({ label, inner }) => newRow(label, inner));
-  const outcome: Outcome = { sources: sources.map((_, index) => newRow(sourceNames[index])), stages: [] };
+  const rows = sources.map((_, index) => newRow(sourceNames[index]));
+  let problem: string | undefined;
   const report = (error: unknown): void => {
     const site = program.sites[stages.indexOf(recorder.originOf(error)!)];
     const text =
       error instanceof Error
         ? `${error.name}: ${error.message}`
         : `Nothing handles the error “${String(error)}”`;
-    outcome.problem ??= site ? `Line ${site.line}: ${text}` : text;
+    problem ??= site ? `Line ${site.line}: ${text}` : text;
   };
 
   const scripts = sources.map(({ marbles }, index) => readMarbles(marbles, index));
@@ -55,9 +56,19 @@ export async function evaluate({ sources, code }: Sketch): Promise<Outcome> {
     },
   };
   scripts.forEach((script, index) => {
-    scope[sourceNames[index]] = play(script, sources[index].hot, scheduler, recorder, outcome.sources[index]);
+    scope[sourceNames[index]] = play(script, sources[index].hot, scheduler, recorder, rows[index]);
   });
 
+  let beginning: Outcome | undefined;
+  const sourcesEnd = Math.max(0, ...scripts.map((script) => script.at(-1)?.time ?? 0));
+  const snapshot = (cutAt?: number): Outcome =>
+    structuredClone({ sources: rows, stages: stages.filter(({ lanes }) => lanes.length > 0), cutAt });
+  const keepBeginning = (due: number): void => {
+    const late = due > Math.max(scheduler.now(), sourcesEnd + enough.after);
+    if (late && recorder.longestLane >= enough.values) beginning ??= snapshot(scheduler.now());
+  };
+
+  let ended = true;
   const previous = hooks.report;
   hooks.report = report;
   try {
@@ -65,10 +76,9 @@ export async function evaluate({ sources, code }: Sketch): Promise<Outcome> {
     // The error of a `#` is drawn, and is no mistake.
     if (result instanceof core.Observable)
       result.subscribe({ error: (error) => error instanceof Error && report(error) });
-    const sourcesEnd = Math.max(0, ...scripts.map((script) => script.at(-1)?.time ?? 0));
-    if (!(await runToEnd(scheduler, recorder, sourcesEnd))) outcome.cutAt = scheduler.now();
-    if (code.trim() && ![...outcome.sources, ...stages].some(({ lanes }) => lanes.length > 0)) {
-      outcome.problem ??= 'Nothing is subscribed. End the code with a stream, such as a.pipe(take(2)).';
+    ended = await runToEnd(scheduler, recorder, keepBeginning);
+    if (code.trim() && ![...rows, ...stages].some(({ lanes }) => lanes.length > 0)) {
+      problem ??= 'Nothing is subscribed. End the code with a stream, such as a.pipe(take(2)).';
     }
   } catch (error) {
     report(error);
@@ -76,7 +86,7 @@ export async function evaluate({ sources, code }: Sketch): Promise<Outcome> {
     hooks.report = previous;
     recorder.halt();
   }
-  return { ...outcome, stages: stages.filter(({ lanes }) => lanes.length > 0) };
+  return { ...(ended ? snapshot() : (beginning ?? snapshot(scheduler.now()))), problem };
 }
 
 /** The recorded stream of a source's marbles. Digits are numbers. */
@@ -108,7 +118,7 @@ function play(
 async function runToEnd(
   scheduler: VirtualTimeScheduler,
   recorder: Recorder,
-  sourcesEnd: number,
+  beforeTask: (due: number) => void,
 ): Promise<boolean> {
   // A message comes after every pending promise, and without a timer's delay.
   const { port1, port2 } = new MessageChannel();
@@ -121,11 +131,7 @@ async function runToEnd(
       const due = scheduler.nextDue;
       if (recorder.halted) return false;
       if (due === undefined) return true;
-      if (
-        due > Math.max(scheduler.now(), sourcesEnd + endless.after) &&
-        recorder.longestLane >= endless.values
-      )
-        return false;
+      beforeTask(due);
       scheduler.runNext();
     }
     return false;
