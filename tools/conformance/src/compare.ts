@@ -49,7 +49,13 @@ export function compareTraces(library: Library, scenario: Scenario): Difference 
 /** Compares the signals of a pipeline that is held back with those of RxJS, which never is. */
 export function compareSignals(library: Library, scenario: Scenario, flow: Flow): Difference | undefined {
   const reference = run(rxjs, scenario);
-  const difference = split(reference.signals, run(library, scenario, flow).signals);
-  const applies = (exception: string): boolean => flowExceptions[exception](scenario, flow, reference);
-  return difference && { ...difference, reason: Object.keys(flowExceptions).find(applies) };
+  const { signals } = run(library, scenario, flow);
+  const difference = split(reference.signals, signals);
+  if (!difference) return undefined;
+
+  const sameUnheld = !split(run(library, scenario).signals, signals);
+  const reason = sameUnheld
+    ? compareTraces(library, scenario)?.reason
+    : Object.keys(flowExceptions).find((exception) => flowExceptions[exception](scenario, flow, reference));
+  return { ...difference, reason };
 }

@@ -99,7 +99,15 @@ function pipelines(
       stages(['from'], stream, mishap),
       stages(sources, stream, mishap),
     ),
-    operators: fc.array(stages(operators, stream, mishap), { minLength: 1, maxLength: 4 }),
+    // `finalize` comes more often, since it shows in which order the stage before it attaches its teardowns.
+    operators: fc.array(
+      stages(
+        operators.includes('finalize') ? [...operators, ...Array(10).fill('finalize')] : operators,
+        stream,
+        mishap,
+      ),
+      { minLength: 1, maxLength: 4 },
+    ),
   };
 }
 

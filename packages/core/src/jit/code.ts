@@ -69,8 +69,10 @@ export function pushCode(steps: Step[]): string {
         ${body.join('\n')}
         ${steps.at(-1)!.kind < StepKind.Take ? deliver : ''}
       } catch (error) {
+        const followed = steps[at].next !== null;
         steps[at].next = null;
         down.error(error);
+        if (followed) run.unsubscribe();
       }
     };
   };`;

@@ -78,12 +78,16 @@ export class Gate {
 
   /** @internal */
   _wait(callback: () => void, owner?: Subscriber<any>, rank?: number): Subscription {
-    // Parks at the nearest gate that is in the way, or else calls back.
+    // Parks at a gate that is in the way, or else calls back. Of several that are paused it takes the
+    // outermost, in whose line it would otherwise lose its turn.
+    let obstacle: Gate | undefined;
     const admit = (): void => {
-      // oxlint-disable-next-line typescript/no-this-alias
-      for (let gate: Gate | null = this; gate !== null; gate = rank ? gate._leader : gate._parent) {
-        if (rank ? gate._line.next !== gate._end : gate._holds()) return void link.insertBefore(gate._end);
+      // One that waits its turn does not go back to a line that it has passed, where others may stand by now.
+      let gate: Gate | null = (rank && obstacle) || this;
+      for (obstacle = undefined; gate !== null; gate = rank ? gate._leader : gate._parent) {
+        if (rank ? !obstacle && gate._line.next !== gate._end : gate._holds()) obstacle = gate;
       }
+      if (obstacle) return void link.insertBefore(obstacle._end);
       ticket.unsubscribe();
       try {
         callback();

@@ -97,8 +97,11 @@ export function walk(run: Subscriber<any>, first: Step, value: unknown): void {
     }
   } catch (error) {
     // Until the teardown, a re-entrant value still runs the earlier steps but must not reach the later ones.
+    const followed = step.next !== null;
     step.next = null;
     down.error(error);
+    // The next operator would have left its source on an error, even with its own consumer already stopped.
+    if (followed) run.unsubscribe();
   }
 }
 

@@ -36,7 +36,7 @@ export class Merger<T, R> {
   protected readonly _inner: Listener<R> = {
     next: undefined,
     complete: noop,
-    finalize: () => this._release(),
+    finalize: () => this._down.isStopped || this._release(),
   };
   protected _active = 0;
   private _index = 0;
