@@ -1,6 +1,6 @@
 // Gets a machine that has only Node and npm ready to run the workspace's tools.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -35,6 +35,8 @@ function hasPnpm() {
 
 export function install() {
   if (!existsSync(join(root, 'node_modules'))) console.error('Installing the workspace…');
+  // A habitual `npm install` leaves this, and turbo refuses a workspace with two lockfiles.
+  rmSync(join(root, 'package-lock.json'), { force: true });
   if (!hasPnpm()) {
     if (!existsSync(toolsBin)) {
       run('npm', ['install', '--prefix', '.tools', '--no-audit', '--no-fund', 'pnpm@10'], { quiet: true });
