@@ -232,6 +232,9 @@ class Run {
   /** Waits in real time, for a source that does real work. That work may leave tasks, so it keeps running them. */
   private async _awaitSignal(): Promise<void> {
     const end = this._loop.time + this._options.timeout;
-    while (this._arrived.size === 0 && !this._ended && this._loop.time < end) await this.advance(0);
+    while (this._arrived.size === 0 && !this._ended && this._loop.time < end) {
+      await this._loop.rest();
+      await this.advance(0);
+    }
   }
 }

@@ -130,3 +130,11 @@ describe('verify', () => {
     expect(() => script.cancel()).toThrow('cancel: the script has started');
   });
 });
+
+it('rests between looks while it waits for real work', async () => {
+  const scheduler = new TestScheduler();
+  const look = vi.spyOn(scheduler, 'advanceTo');
+  await expect(verify(w.NEVER, { scheduler, timeout: 100 }).expectComplete()).rejects.toThrow('got nothing');
+  // A slow machine only makes the looks fewer.
+  expect(look.mock.calls.length).toBeLessThan(110);
+});

@@ -1,4 +1,7 @@
+/// <reference lib="es2024.sharedmemory" />
 import { nodeBuiltin } from './node-builtin.js';
+
+const restTime = 2;
 
 /** Waits for turns of the host's event loop: the only way to know that every chain of promises has run out. */
 export class EventLoop {
@@ -30,6 +33,12 @@ export class EventLoop {
   /** The real time of the last turn, in milliseconds. Fake timers cannot stop it, so a wait by it always ends. */
   get time(): number {
     return this._lastTurn;
+  }
+
+  /** Leaves the processor alone for a moment. Fake timers would stop a timer; without shared memory, it does not wait. */
+  async rest(): Promise<void> {
+    if (typeof SharedArrayBuffer === 'undefined') return;
+    await Atomics.waitAsync?.(new Int32Array(new SharedArrayBuffer(4)), 0, 0, restTime).value;
   }
 
   turn(): Promise<void> {
