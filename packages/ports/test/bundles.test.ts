@@ -8,9 +8,9 @@ const manifest = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
 
 test.each<[string, string[]]>([
   ['rxsmalltalk', []],
-  ['rxjava', []],
+  ['rxjava', ['@weirx/schedulers']],
   ['rxjs4', ['@weirx/schedulers']],
-  ['rxjs5', []],
+  ['rxjs5', ['@weirx/schedulers']],
   ['rxpy', ['@weirx/schedulers']],
   ['rxswift', []],
   ['rxlua', ['@weirx/cooperative']],

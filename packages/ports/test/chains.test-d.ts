@@ -162,3 +162,43 @@ test('no member has any in its type', () => {
   // Node's own `Readable` is an async iterable of `any`.
   expectTypeOf<Leaking<Omit<typeof air, 'toNodeStream'>>>().toBeNever();
 });
+
+test("air's operators nest, and each callback knows its stream", () => {
+  const numbers = air.filter((n) => n > 0, air.of(1));
+  const lengths = air.map(
+    (text) => text.length,
+    air.map(
+      (n) => n.toFixed(),
+      air.tap((n) => n + 1, numbers),
+    ),
+  );
+  expectTypeOf(item(lengths)).toEqualTypeOf<number>();
+  air.tap(
+    (sum) => expectTypeOf(sum).toBeNumber(),
+    air.scan((all, n) => all + n, 0, numbers),
+  );
+  air.tap((n) => expectTypeOf(n).toBeNumber(), air.concat(numbers, numbers));
+  air.tap(
+    (n) => expectTypeOf(n).toBeNumber(),
+    air.catchError(() => numbers, numbers),
+  );
+  air.forEach(
+    (text) => expectTypeOf(text).toBeString(),
+    air.combine((n) => n.toFixed(), [numbers]),
+  );
+  air.forEach(
+    (text) => expectTypeOf(text).toBeString(),
+    air.sample((n) => n.toFixed(), numbers, [numbers]),
+  );
+  const composed = core.pipe(
+    air.map((n: number) => n.toFixed()),
+    air.map((text) => text.length),
+  );
+  expectTypeOf(item(composed(numbers))).toEqualTypeOf<number>();
+});
+
+test('a callback for an error may name its type', () => {
+  java.Observable.just(1).subscribe(null, (error: Error) => error.message);
+  const recovered = js5.of(1).catch((error: Error) => js5.of(error.message));
+  expectTypeOf(item(recovered)).toEqualTypeOf<number | string>();
+});

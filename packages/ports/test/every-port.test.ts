@@ -93,9 +93,10 @@ describe.each(all)('$name', ({ O, fail, signals, end }) => {
     });
     const observers = [observer(next), observer(error), observer(complete)];
     O.from([1]).subscribe({});
-    O.from([1, 2]).subscribe(observers[0]);
-    O.from(script('1 #e')).subscribe(observers[1]);
-    O.from([1]).subscribe(observers[2]);
+    // RxSmalltalk sends nothing until it is asked.
+    O.from([1, 2]).subscribe(observers[0]).request?.(Infinity);
+    O.from(script('1 #e')).subscribe(observers[1]).request?.(Infinity);
+    O.from([1]).subscribe(observers[2]).request?.(Infinity);
     expect(observers.map(({ seen }) => seen)).toEqual([[1, 2], ['e'], [undefined]]);
   });
 

@@ -213,3 +213,32 @@ test('the four subjects', () => {
   expect(subjects.map((subject) => trace(subject))).toEqual(['|', '|', '1 2 |', '2 |', '2 |']);
   expect(subjects.every((subject) => subject instanceof Observable && subject.hasCompleted())).toBe(true);
 });
+
+test('Schedulers.test() moves by time units, and never back', () => {
+  const scheduler = Schedulers.test();
+  const seen: unknown[] = [];
+  Observable.interval(1, SECONDS, scheduler).subscribe((tick) => seen.push(tick));
+  Observable.just('now')
+    .observeOn(scheduler)
+    .subscribe((word) => seen.push(word));
+  expect(seen).toEqual([]);
+  scheduler.triggerActions();
+  expect(seen).toEqual(['now']);
+  scheduler.advanceTimeBy(2, SECONDS);
+  scheduler.advanceTimeTo(3500, MS);
+  expect([seen, scheduler.now()]).toEqual([['now', 0, 1, 2], 3500]);
+  expect(() => scheduler.advanceTimeTo(1, SECONDS)).toThrow(/^advanceTimeTo: .*3500 ms on, got 1000/);
+});
+
+test.each([
+  ['immediate', ['inner', 'outer']],
+  ['trampoline', ['outer', 'inner']],
+] as const)('Schedulers.%s() runs nested work in the order %j', (name, order) => {
+  const scheduler = Schedulers[name]();
+  const seen: string[] = [];
+  scheduler.schedule(() => {
+    scheduler.schedule(() => seen.push('inner'));
+    seen.push('outer');
+  });
+  expect(seen).toEqual(order);
+});

@@ -286,3 +286,44 @@ test('the four subjects', () => {
   for (const subject of subjects) subject.onCompleted();
   expect(subjects.map((subject) => trace(subject))).toEqual(['|', '|', '2 3 |', '3 |']);
 });
+
+test.each<[string, (scheduler: Rx.Scheduler) => Rx.Observable<string>]>([
+  ['repeat', (scheduler) => Observable.repeat('a', scheduler).take(2)],
+  ['from', (scheduler) => Observable.from(['a', 'a'], scheduler)],
+])('%s takes a scheduler in the place of its optional arguments', (_, make) => {
+  const scheduler = new TestScheduler();
+  const seen: string[] = [];
+  make(scheduler).subscribe((letter) => seen.push(letter));
+  expect(seen).toEqual([]);
+  scheduler.start();
+  expect(seen).toEqual(['a', 'a']);
+});
+
+test('the clock can be set, which runs nothing', () => {
+  const scheduler = new TestScheduler();
+  const seen: number[] = [];
+  scheduler.scheduleAbsolute(null, 5, () => seen.push(scheduler.clock));
+  scheduler.clock = 10;
+  expect(seen).toEqual([]);
+  scheduler.start();
+  expect(seen).toEqual([10]);
+  expect(() => (scheduler.clock = Infinity)).toThrow(/^clock: /);
+});
+
+test('a MockObserver that is the resource of using is disposed of with the stream', () => {
+  const resource = new Rx.MockObserver();
+  const subscription = Observable.using(
+    () => resource,
+    () => Observable.never(),
+  ).subscribe();
+  expect(resource.isDisposed).toBe(false);
+  subscription.dispose();
+  expect(resource.isDisposed).toBe(true);
+});
+
+test("a notification's accept returns what its callback does", () => {
+  const results = [onNext(0, 'value'), onError(0, 'error'), onCompleted(0)].map((record) =>
+    record.value.accept(String, String, () => 'end'),
+  );
+  expect(results).toEqual(['value', 'error', 'end']);
+});

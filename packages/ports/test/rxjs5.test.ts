@@ -144,3 +144,10 @@ test('toPromise and forEach', async () => {
     undefined,
   ]);
 });
+
+test('Scheduler has queue, asap, async and animationFrame', async () => {
+  const names = ['async', 'asap', 'queue'] as const;
+  const merged = Rx.merge(...names.map((name) => Observable.of(name, Rx.Scheduler[name])));
+  expect(await merged.toArray().toPromise()).toEqual(['queue', 'asap', 'async']);
+  expect(await Observable.of(1).observeOn(Rx.Scheduler.animationFrame).toPromise()).toBe(1);
+});

@@ -1,4 +1,7 @@
 import type * as core from '@weirx/core';
+import { createTestScheduler } from '@weirx/ports/air/test';
+import { Schedulers, TimeUnit } from '@weirx/ports/rxjava';
+import { TestScheduler } from '@weirx/ports/rxjs4';
 import {
   AsyncSubject,
   BehaviorSubject,
@@ -159,4 +162,15 @@ test('the four subjects', () => {
   expect(subjects.map((subject) => trace(subject))).toEqual(['', '2', '1 2', '']);
   for (const subject of subjects) subject.on_completed();
   expect(subjects.map((subject) => trace(subject))).toEqual(['|', '|', '1 2 |', '2 |']);
+});
+
+test('the test scheduler of any other dialect is a scheduler', () => {
+  const [air, java, rxjs4] = [createTestScheduler(), Schedulers.test(), new TestScheduler()];
+  const seen: number[] = [];
+  for (const scheduler of [air, java, rxjs4])
+    Observable.timer(5, scheduler).subscribe(() => seen.push(scheduler.now()));
+  air.advanceBy(9);
+  java.advanceTimeBy(9, TimeUnit.MILLISECONDS);
+  rxjs4.advanceBy(9);
+  expect(seen).toEqual([5, 5, 5]);
 });

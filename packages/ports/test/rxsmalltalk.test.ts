@@ -202,3 +202,14 @@ test("has Smalltalk's words", () => {
   );
   expect(trace(Observable.range(3, 2))).toBe('|');
 });
+
+test.each([
+  ['range', Observable.range(1, 3)],
+  ['array', Observable.array([1, 2, 3])],
+])('%s sends an observer with no onSubscribe only what is requested', (_, source) => {
+  const seen: number[] = [];
+  const subscription = source.subscribe({ onNext: (value) => seen.push(value) });
+  expect(seen).toEqual([]);
+  subscription.request(2);
+  expect(seen).toEqual([1, 2]);
+});

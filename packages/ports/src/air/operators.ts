@@ -4,7 +4,7 @@ import type { Call } from '../chain/call.js';
 import type { Method } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
-import type { Item, Items, Source } from '../chain/types/kind.js';
+import type { Item, Items, Recover, Source, Sources } from '../chain/types/kind.js';
 import { curried, type Observable } from './observable.js';
 
 /** A shared method as a function that takes the stream after its `count` arguments. */
@@ -14,7 +14,13 @@ function streamLast<Signature>(name: string, count: number, method: Method): Sig
   );
 }
 
-type Step<T, R = T> = (source: Source<T>) => Observable<R>;
+/**
+ * A function that waits for the rest of its arguments. TypeScript puts off a nested call to anything generic that may
+ * return a plain function type, so in `map(f, filter(g, source))` it would type `f` before it knew the stream.
+ */
+type Waiting<F> = F & { readonly name: string };
+
+type Step<T, R = T> = Waiting<(source: Source<T>) => Observable<R>>;
 
 interface Unary {
   <T>(source: Source<T>): Observable<T>;
@@ -40,7 +46,7 @@ interface Folding {
   <T, R>(reducer: (result: R, value: T) => R, seed: R): Step<T, R>;
   <T, R>(
     reducer: (result: R, value: T) => R,
-  ): { (seed: R, source: Source<T>): Observable<R>; (seed: R): Step<T, R> };
+  ): Waiting<{ (seed: R, source: Source<T>): Observable<R>; (seed: R): Step<T, R> }>;
 }
 
 interface Projecting {
@@ -50,14 +56,14 @@ interface Projecting {
 
 type Flattening = <S extends Source>(streams: Source<S>) => Observable<Item<S>>;
 
+type Gathering<A, R> = Waiting<(sources: Readonly<Sources<A>>) => Observable<R>>;
+
 interface Combining {
   <S extends readonly Source[], R>(
     selector: (...values: Items<S>) => R,
     sources: readonly [...S],
   ): Observable<R>;
-  <A extends unknown[], R>(
-    selector: (...values: A) => R,
-  ): (sources: { readonly [I in keyof A]: Source<A[I]> }) => Observable<R>;
+  <A extends unknown[], R>(selector: (...values: A) => R): Gathering<A, R>;
 }
 
 export const map: {
@@ -89,8 +95,8 @@ export const debounce: WithNumber = /* @__PURE__ */ streamLast('debounce', 1, op
 export const retry: WithNumber = /* @__PURE__ */ streamLast('retry', 1, op.retry);
 
 export const catchError: {
-  <T, S extends Source>(handler: (error: unknown) => S, source: Source<T>): Observable<T | Item<S>>;
-  <S extends Source>(handler: (error: unknown) => S): <T>(source: Source<T>) => Observable<T | Item<S>>;
+  <T, S extends Source>(handler: Recover<S>, source: Source<T>): Observable<T | Item<S>>;
+  <S extends Source>(handler: Recover<S>): Waiting<<T>(source: Source<T>) => Observable<T | Item<S>>>;
 } = /* @__PURE__ */ streamLast('catchError', 1, op.catchError);
 
 /** Skips `start` values, and takes `count`. */
@@ -157,7 +163,7 @@ export const merge: {
 
 export const concat: {
   <A, B>(first: Source<A>, second: Source<B>): Observable<A | B>;
-  <A>(first: Source<A>): <B>(second: Source<B>) => Observable<A | B>;
+  <A>(first: Source<A>): Waiting<<B>(second: Source<B>) => Observable<A | B>>;
 } = /* @__PURE__ */ curried('concat', 2, make.concat);
 
 function listOf(call: Call, sources: unknown): core.Observable<unknown>[] {
@@ -173,8 +179,6 @@ export const zip: Combining = /* @__PURE__ */ curried('zip', 2, (call, selector,
   core.zip(listOf(call, sources), call.callback('selector', selector)),
 );
 
-type Sampled<A, R> = (sources: { readonly [I in keyof A]: Source<A[I]> }) => Observable<R>;
-
 /** At each value of `sampler`, what `selector` makes of the sources' latest. It completes when all have. */
 export const sample: {
   <S extends readonly Source[], R>(
@@ -182,13 +186,13 @@ export const sample: {
     sampler: Source,
     sources: readonly [...S],
   ): Observable<R>;
-  <A extends unknown[], R>(selector: (...values: A) => R, sampler: Source): Sampled<A, R>;
+  <A extends unknown[], R>(selector: (...values: A) => R, sampler: Source): Gathering<A, R>;
   <A extends unknown[], R>(
     selector: (...values: A) => R,
-  ): {
-    (sampler: Source, ...sources: Parameters<Sampled<A, R>>): Observable<R>;
-    (sampler: Source): Sampled<A, R>;
-  };
+  ): Waiting<{
+    (sampler: Source, sources: Readonly<Sources<A>>): Observable<R>;
+    (sampler: Source): Gathering<A, R>;
+  }>;
 } = /* @__PURE__ */ curried('sample', 3, (call, selector, sampler, sources) => {
   const select = call.callback('selector', selector);
   const ticks = call.stream(sampler, 'sampler');

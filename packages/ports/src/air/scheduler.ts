@@ -19,18 +19,26 @@ export interface Scheduler {
 
 export const frameLength = 16;
 
-/** observable-air's face on one of the engine's schedulers. */
-export class ClockScheduler implements Scheduler {
+/** observable-air's face on one of the engine's schedulers, which it also is. */
+export class ClockScheduler implements Scheduler, Clock {
+  /** @internal */
+  readonly monotonic: Clock['monotonic'];
   /** @internal */
   readonly _clock: Clock;
 
   /** @internal */
   constructor(clock: Clock) {
     this._clock = clock;
+    this.monotonic = clock.monotonic?.bind(clock);
   }
 
   now(): number {
     return this._clock.now();
+  }
+
+  /** The engine's form. */
+  schedule(task: () => void, delay = 0): SubscriptionLike {
+    return once('schedule', this._clock, task, delay);
   }
 
   delay(task: () => void, milliseconds: number): SubscriptionLike {
@@ -72,7 +80,7 @@ function once(name: string, clock: Clock, task: () => void, delay = 0): Subscrip
 }
 
 /** The host's timers, frames and microtasks. */
-export function createScheduler(): Scheduler {
+export function createScheduler(): Scheduler & Clock {
   return new ClockScheduler(defaultScheduler);
 }
 
@@ -81,8 +89,7 @@ class SchedulerClock implements Clock {
   readonly monotonic: Clock['monotonic'];
 
   constructor(readonly scheduler: Scheduler) {
-    if (scheduler instanceof ClockScheduler)
-      this.monotonic = scheduler._clock.monotonic?.bind(scheduler._clock);
+    if (scheduler instanceof ClockScheduler) this.monotonic = scheduler.monotonic;
   }
 
   now(): number {

@@ -1,6 +1,7 @@
 import { type Observable, type Observer, Subscriber, type Subscription } from '@weirx/core';
 import { checkFunction, expected } from '@weirx/core/engine';
 import { Emitter } from './emitter.js';
+import type { Recover } from './types/kind.js';
 
 /** A dialect's names for an observer's methods. A fourth is another name for the third. */
 export type Spelling = readonly [next: string, error: string, complete: string, alias?: string];
@@ -25,7 +26,7 @@ export interface NextObserver<T> {
 /** An observer's methods as three arguments. */
 export type Callbacks<T> = [
   onNext?: ((value: T) => void) | null,
-  onError?: ((error: unknown) => void) | null,
+  onError?: Recover | null,
   onCompleted?: (() => void) | null,
 ];
 

@@ -46,6 +46,7 @@ export const range: SharedFactory<'range'> = (call, start, count, scheduler) => 
 };
 
 export const repeat: SharedFactory<'repeat'> = (call, value, count, scheduler) => {
+  if (isScheduler(count)) return repeat(call, value, undefined, count);
   const endless = count == null || count === -1;
   return (range(call, 0, endless ? Infinity : count, scheduler) as Stream).pipe(core.map(() => value));
 };

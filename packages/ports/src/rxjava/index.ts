@@ -6,7 +6,7 @@ export {
   TimeoutException,
 } from './exceptions.js';
 export { type ConnectableObservable, Observable } from './observable.js';
-export { Schedulers } from './schedulers.js';
+export { Schedulers, TestScheduler } from './schedulers.js';
 export { AsyncSubject, BehaviorSubject, PublishSubject, ReplaySubject, Subject } from './subjects.js';
 export {
   CompositeSubscription,

@@ -4,7 +4,7 @@ import type { Scheduler } from '@weirx/core';
 import { isScheduler } from '@weirx/core/engine';
 import type { Method, Rows } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
-import type { Item, Kind, Of, Source, ConnectableOf } from '../chain/types/kind.js';
+import type { ConnectableOf, Item, Kind, Of, Recover, Source } from '../chain/types/kind.js';
 import { NoSuchElementException, TimeoutException } from './exceptions.js';
 import { TimeUnit, toMillis } from './time-unit.js';
 
@@ -37,7 +37,7 @@ export interface OwnMethods<T, K extends Kind> {
   firstOrDefault<D>(defaultValue: D, predicate?: Test<T>): Of<K, T | D>;
   lastOrDefault<D>(defaultValue: D, predicate?: Test<T>): Of<K, T | D>;
 
-  onErrorReturn<R>(valueFor: (error: unknown) => R): Of<K, T | R>;
+  onErrorReturn<R>(valueFor: Recover<R>): Of<K, T | R>;
   retry(countOrPredicate?: number | ((attempts: number, error: unknown) => unknown)): Of<K, T>;
   doOnTerminate(action: () => void): Of<K, T>;
   onBackpressureBuffer(capacity?: number): Of<K, T>;

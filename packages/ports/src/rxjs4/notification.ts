@@ -1,4 +1,5 @@
 import { type Callbacks, type OnNextObserver, onNextSpelling, toObserver } from '../chain/observer.js';
+import type { Recover } from '../chain/types/kind.js';
 
 /** A signal as a value. */
 export class Notification<T> {
@@ -20,14 +21,14 @@ export class Notification<T> {
     return new Notification<T>('C');
   }
 
-  /** Sends the signal to an observer. */
+  /** Sends the signal to an observer, or to one of three callbacks, whose result it returns. */
+  accept<R>(onNext: (value: T) => R, onError: Recover<R>, onCompleted: () => R): R;
   accept(observer: Partial<OnNextObserver<T>>): void;
   accept(...callbacks: Callbacks<T>): void;
-  accept(...args: unknown[]): void {
+  accept(...args: unknown[]): unknown {
     const observer = toObserver<T>('accept', onNextSpelling, args);
-    if (this.kind === 'N') observer.next?.(this.value);
-    else if (this.kind === 'E') observer.error?.(this.error);
-    else observer.complete?.();
+    if (this.kind === 'N') return observer.next?.(this.value);
+    return this.kind === 'E' ? observer.error?.(this.error) : observer.complete?.();
   }
 
   toString(): string {

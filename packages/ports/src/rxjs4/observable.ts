@@ -5,7 +5,7 @@ import * as op from '../chain/methods/index.js';
 import { type Callbacks, type OnNextObserver, onNextSpelling, subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
 import { Stream } from '../chain/stream.js';
-import type { Kind, Source } from '../chain/types/kind.js';
+import type { Kind, Recover, Source } from '../chain/types/kind.js';
 import { Disposable } from './disposables.js';
 import { orConstant, type OwnMethods, ownMethods } from './methods.js';
 import { MockObserver } from './observers.js';
@@ -196,7 +196,7 @@ class Subscribable<T> extends Stream<T> {
     return this.subscribe(onNext);
   }
 
-  subscribeOnError(onError: (error: unknown) => void): Disposable {
+  subscribeOnError(onError: Recover): Disposable {
     return this.subscribe(null, onError);
   }
 

@@ -25,13 +25,14 @@ export class MockObserver<T = unknown> implements OnNextObserver<T> {
   /** The lifetimes of the subscriptions made with it. */
   readonly subscriptions: Subscription[] = [];
   private readonly _open = new Set<Lifetime>();
+  private _used = false;
 
   /** Without a scheduler, every time is 0. */
   constructor(readonly scheduler?: Scheduler) {}
 
-  /** Whether it has been subscribed, and every such subscription has ended. */
+  /** Whether it has been subscribed or disposed of, and no subscription made with it is open. */
   get isDisposed(): boolean {
-    return this.subscriptions.length > 0 && this._open.size === 0;
+    return this._used && this._open.size === 0;
   }
 
   onNext(value: T): void {
@@ -47,12 +48,14 @@ export class MockObserver<T = unknown> implements OnNextObserver<T> {
   }
 
   dispose(): void {
+    this._used = true;
     for (const subscription of this._open) subscription.unsubscribe();
   }
 
   /** @internal */
   _consume(stream: Observable<T>): Lifetime {
     const subscriber = toSubscriber<T>(onNextSpelling, [this]);
+    this._used = true;
     this._open.add(subscriber);
     subscriber.add(() => this._open.delete(subscriber));
     subscriber.add(noteLifetime(this.subscriptions, () => this._now()));

@@ -1,6 +1,7 @@
 // The static functions whose arguments or results are RxJS 4's own.
 import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
+import { isScheduler } from '@weirx/core/engine';
 import { calledBack } from '../chain/callback.js';
 import type { Factory, Rows } from '../chain/dialect.js';
 import * as make from '../chain/sources.js';
@@ -18,6 +19,7 @@ export class CompositeError extends AggregateError {
 type Reported<R extends unknown[]> = R extends [] ? undefined : R extends [unknown] ? R[0] : R;
 
 export interface OwnFactories<K extends Kind> {
+  from<S extends Source>(input: S, scheduler: Scheduler): Of<K, Item<S>>;
   from<S extends Source, R = Item<S>>(
     input: S,
     mapFn?: ((value: Item<S>, index: number) => R) | null,
@@ -67,6 +69,7 @@ function callingBack(errorFirst: boolean): Factory {
 
 export const ownFactories: Rows<OwnFactories<Kind>, Factory> = {
   from: (call, input, mapFn, thisArg, scheduler) => {
+    if (isScheduler(mapFn)) return make.from(call, input, mapFn);
     const stream = make.from(call, input, scheduler) as core.Observable<unknown>;
     return mapFn == null ? stream : stream.pipe(core.map(call.each('mapFn', mapFn, thisArg)));
   },

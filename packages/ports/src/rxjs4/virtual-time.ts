@@ -4,8 +4,8 @@ import type { Disposable } from './disposables.js';
 import { type Action, Scheduler } from './scheduler.js';
 
 class SleepingClock extends VirtualClock {
-  sleep(duration: number): void {
-    this.currentTime += duration;
+  jumpTo(time: number): void {
+    this.currentTime = time;
   }
 }
 
@@ -26,6 +26,13 @@ export class VirtualTimeScheduler extends Scheduler {
 
   get clock(): number {
     return this.now();
+  }
+
+  /** Sets the clock without running anything. */
+  set clock(time: number | Date) {
+    const target = timeOf('clock', 'the time', time);
+    if (!Number.isFinite(target)) throw expected('clock', 'the time', 'finite', target, RangeError);
+    this._clock.jumpTo(target);
   }
 
   /** Whether the queue is being run. */
@@ -54,7 +61,7 @@ export class VirtualTimeScheduler extends Scheduler {
   sleep(duration: number): void {
     if (!(duration >= 0 && duration < Infinity))
       throw expected('sleep', 'duration', 'zero or more', duration, RangeError);
-    this._clock.sleep(duration);
+    this._clock.jumpTo(this.clock + duration);
   }
 
   scheduleAbsolute<S>(state: S, time: number | Date, action: Action<this, S>): Disposable {

@@ -5,4 +5,5 @@ export type { NextObserver as Observer } from '../chain/observer.js';
 export * from './functions.js';
 export type { Notification } from './methods.js';
 export { type ConnectableObservable, Observable } from './observable.js';
+export { Scheduler } from './scheduler.js';
 export { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from './subjects.js';

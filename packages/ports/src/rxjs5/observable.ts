@@ -27,6 +27,7 @@ const methods = {
   do: op.tap,
   finally: op.finalize,
   let: op.compose,
+  letBind: op.compose,
   groupBy: op.groupBy,
   partition: op.partition,
   asObservable: op.hide,

@@ -5,7 +5,7 @@ import type { Scheduler } from '@weirx/core';
 import { checkNumber, checkSize, expected } from '@weirx/core/engine';
 import type { Factory, Method, Rows } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
-import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
+import type { Item, Kind, Of, Recover, Source } from '../chain/types/kind.js';
 
 export interface OwnMethods<T, K extends Kind> {
   /** The count is 1 unless given. */
@@ -16,7 +16,7 @@ export interface OwnMethods<T, K extends Kind> {
   /** Drops what Lua takes for false: `false`, `null` and `undefined`, but not 0 or an empty string. */
   compact(): Of<K, Exclude<T, false | null | undefined>>;
   /** With no handler, an error just ends the stream. */
-  catch<S extends Source = never>(handler?: S | ((error: unknown) => S)): Of<K, T | Item<S>>;
+  catch<S extends Source = never>(handler?: S | Recover<S>): Of<K, T | Item<S>>;
   /** The last `size` values, at each value once there are that many. */
   window(size: number): Of<K, T[]>;
   unwrap<V>(this: AsyncIterable<readonly V[]>): Of<K, V>;

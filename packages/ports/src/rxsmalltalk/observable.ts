@@ -140,7 +140,7 @@ class Subscribable<T> extends Stream<T> {
   }
 
   /** No value flows before the subscription's `request`. */
-  subscribe(observer: ObserverLike<T> | ((value: T) => void) = {}): Subscription {
+  subscribe(observer: ObserverLike<T> | ((value: T) => void) = core.noop): Subscription {
     return new StreamSubscription(observer, this._engine).start(observer);
   }
 
@@ -187,7 +187,7 @@ export class ArrayObservable<T> extends Observable<T> {
     if (typeof items?.length !== 'number') throw expected('ArrayObservable', 'items', 'an array', items);
   }
 
-  override subscribe(observer: ObserverLike<T> | ((value: T) => void) = {}): Subscription {
+  override subscribe(observer: ObserverLike<T> | ((value: T) => void) = core.noop): Subscription {
     if (observer instanceof Emitter) return super.subscribe(observer);
     return begin(observer, new ArraySubscription(observer, this.items));
   }

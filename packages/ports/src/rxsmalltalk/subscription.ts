@@ -1,6 +1,7 @@
 import { noop, type Observable, type PublisherSubscription, toPublisher } from '@weirx/core';
 import { expected, reportError } from '@weirx/core/engine';
 import { type Spelling, subscribeWith, toObserver } from '../chain/observer.js';
+import { Stream } from '../chain/stream.js';
 import { Emitter, Observer } from './observers.js';
 
 export const spelling: Spelling = ['onNext', 'onError', 'onComplete'];
@@ -11,7 +12,7 @@ export interface Signals<T> {
   onComplete(): void;
 }
 
-/** Whatever can be subscribed. One with no `onSubscribe` requests without bound. */
+/** Whatever can be subscribed. One with no `onSubscribe` leaves requesting to whoever subscribed it. */
 export interface ObserverLike<T> extends Partial<Signals<T>> {
   onSubscribe?(subscription: Subscription<unknown, unknown>): void;
 }
@@ -68,12 +69,17 @@ export class Subscription<T = unknown, Data = unknown> {
   }
 }
 
+/** A function, a subject or one of the engine's observers has no way to ask. */
+function knowsNoDemand(observer: any): boolean {
+  return typeof observer === 'function' || observer instanceof Stream || typeof observer?.next === 'function';
+}
+
 /** Hands a new subscription to its observer, and returns it. */
 export function begin<S extends Subscription<any>>(observer: any, subscription: S): S {
   // So that an `onSubscribe` that is overridden can call `this.request` without keeping the subscription.
   if (observer instanceof Observer) observer.subscription = subscription;
   if (typeof observer?.onSubscribe === 'function') observer.onSubscribe(subscription);
-  else subscription.request(Infinity);
+  else if (knowsNoDemand(observer)) subscription.request(Infinity);
   return subscription;
 }
 

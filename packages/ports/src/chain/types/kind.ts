@@ -35,3 +35,8 @@ export type EmitterOf<K extends Kind, T> = (K & { readonly value: T })['emitter'
 // No conditional types here: TypeScript would not see callbacks in them, and streams would lose their covariance.
 export type Each<K extends Kind, T, R> = (value: T, ...index: K['index']) => R;
 export type Fold<K extends Kind, A, T> = (result: A, value: T, ...index: K['index']) => A;
+
+/** A callback for an error. It is declared as a method, so that it may say `(error: Error)`, as the originals do. */
+export type Recover<R = void, Rest extends unknown[] = []> = {
+  recover(error: unknown, ...rest: Rest): R;
+}['recover'];

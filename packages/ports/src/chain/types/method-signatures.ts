@@ -1,6 +1,17 @@
 import type { Observable, Scheduler, TimeInterval, Timestamp, TruthyTypesOf } from '@weirx/core';
 import type { Callbacks } from '../observer.js';
-import type { ConnectableOf, Each, Fold, Item, Items, Kind, ObserverOf, Of, Source } from './kind.js';
+import type {
+  ConnectableOf,
+  Each,
+  Fold,
+  Item,
+  Items,
+  Kind,
+  ObserverOf,
+  Of,
+  Recover,
+  Source,
+} from './kind.js';
 
 /** `this` for a method that only some streams have. */
 type Emitting<T> = AsyncIterable<T>;
@@ -39,7 +50,7 @@ export interface MethodSignatures<T, K extends Kind> {
   tap(observer: Partial<ObserverOf<K, T>>): Of<K, T>;
   tap(...callbacks: Callbacks<T>): Of<K, T>;
   tapNext(action: (value: T) => void): Of<K, T>;
-  tapError(action: (error: unknown) => void): Of<K, T>;
+  tapError(action: Recover): Of<K, T>;
   groupBy<Key, E = T>(
     key: (value: T) => Key,
     element?: ((value: T) => E) | null,
@@ -108,7 +119,7 @@ export interface MethodSignatures<T, K extends Kind> {
   combine<S extends readonly Source[]>(others: readonly [...S]): Of<K, [T, ...Items<S>]>;
   combine<S extends readonly Source[]>(...others: S): Of<K, [T, ...Items<S>]>;
 
-  catch<S extends Source>(handler: S | ((error: unknown, caught: Of<K, T>) => S)): Of<K, T | Item<S>>;
+  catch<S extends Source>(handler: S | Recover<S, [caught: Of<K, T>]>): Of<K, T | Item<S>>;
   retryWhen(notifier: (errors: Of<K, unknown>) => Source): Of<K, T>;
   repeatWhen(notifier: (completions: Of<K, void>) => Source): Of<K, T>;
   doWhile(condition: () => unknown): Of<K, T>;

@@ -19,6 +19,7 @@ export interface SourceSignatures<K extends Kind> {
   never<T = never>(): Of<K, T>;
   fail<T = never>(error: unknown, scheduler?: Scheduler): Of<K, T>;
   range(start: number, count: number, scheduler?: Scheduler): Of<K, number>;
+  repeat<T>(value: T, scheduler: Scheduler): Of<K, T>;
   repeat<T>(value: T, count?: number | null, scheduler?: Scheduler): Of<K, T>;
   defer<S extends Source>(factory: () => S): Of<K, Item<S>>;
   generate<S, T>(
