@@ -139,6 +139,25 @@ same('a replay gets all of a synchronous source that its first subscriber leaves
   }
 });
 
+same('the publishing operators return what looks like a connectable', (rx, log) => {
+  for (const publish of [rx.publish(), rx.publishBehavior(0), rx.publishLast(), rx.publishReplay()]) {
+    const published = rx.NEVER.pipe(publish);
+    published.refCount().subscribe();
+    log(published instanceof rx.ConnectableObservable, published.getSubject().observed, published._refCount);
+  }
+});
+
+same('combineLatest with a selector and a scheduler ends its sources before a finalizer', (rx, log) => {
+  const scheduler = new rx.VirtualTimeScheduler();
+  const source = new rx.Observable(() => () => log('source'));
+  const subscription = rx
+    .combineLatest(source, all, scheduler)
+    .pipe(rx.finalize(() => log('finalizer')))
+    .subscribe();
+  scheduler.flush();
+  subscription.unsubscribe();
+});
+
 same('constants and aliases are the same objects', (rx, log) => {
   const stream = rx.of(1);
   log(rx.empty() === rx.EMPTY, rx.never() === rx.NEVER, rx.merge() === rx.EMPTY, rx.range(0) === rx.EMPTY);

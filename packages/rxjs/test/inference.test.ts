@@ -7,7 +7,8 @@ import { expect, onTestFinished, test } from 'vitest';
 
 const require = createRequire(import.meta.url);
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const cases = readFileSync(here('typings/inference.ts'), 'utf8');
+const real = (name) => readFileSync(here(`typings/${name}.ts`), 'utf8');
+const ours = (name) => real(name).replaceAll("from 'rxjs", "from '@weirx/rxjs");
 
 /** The names of the types that a module's typings export and that are no values. */
 function typesOf(entry) {
@@ -25,8 +26,10 @@ test('every type is exported, and types infer as in RxJS', () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const entries = ['', '/operators', '/testing', '/ajax', '/fetch', '/webSocket'];
   const files = {
-    'real.ts': cases,
-    'ours.ts': cases.replaceAll("from 'rxjs", "from '@weirx/rxjs"),
+    'real.ts': real('inference'),
+    'ours.ts': ours('inference'),
+    'real-uses.ts': real('assignability'),
+    'our-uses.ts': ours('assignability'),
     'names.ts': entries
       .map(
         (entry, index) =>
@@ -43,7 +46,7 @@ test('every type is exported, and types infer as in RxJS', () => {
         outDir: 'out',
       },
       include: [],
-      files: ['real.ts', 'ours.ts', 'names.ts'],
+      files: ['real.ts', 'ours.ts', 'real-uses.ts', 'our-uses.ts', 'names.ts'],
     }),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
