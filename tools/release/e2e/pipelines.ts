@@ -75,8 +75,8 @@ export const pipelines = {
     '1,2 true',
   ],
   ports: [
-    `import { Observable } from '@weirx/ports/rxjava';
-     Observable.range(1, 4).map((n) => n * n).reduce(0, (total, n) => total + n).subscribe((total: number) => console.log(total));`,
+    `import { Observable } from '@weirx/ports/rxswift';
+     Observable.of(1, 2, 3, 4).map((n) => n * n).reduce(0, (total, n) => total + n).subscribe({ onNext: (total: number) => console.log(total) });`,
     '30',
   ],
 };

@@ -62,6 +62,7 @@ export function apiReports(root: string, packages: PackageEntries[]): Map<string
   const homes = new Map<ts.Symbol, { specifier: string; name: string }>();
   for (const { folder, entries } of packages) {
     for (const { specifier, module } of entries) {
+      homes.set(moduleOf(module), { specifier, name: '*' });
       for (const exported of exportsOf(moduleOf(module))) {
         const symbol = resolve(exported);
         if (!symbol.declarations)
