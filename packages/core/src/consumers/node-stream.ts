@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import type { Readable as NodeReadable } from 'node:stream';
 import { expected } from '../kernel/arguments.js';
 import { type Demand, demandFor } from '../kernel/demand.js';
 import type { Observable } from '../kernel/observable.js';
@@ -21,7 +21,9 @@ export interface NodeStreamOptions {
 export function toNodeStream<T>(
   input: Observable<T>,
   { scheduler, ...options }: NodeStreamOptions = {},
-): Readable {
+): NodeReadable {
+  // An import would keep whatever imports this file out of browsers.
+  const { Readable } = process.getBuiltinModule('node:stream');
   const source = toStream(input, 'toNodeStream', 'source');
   let failure: Error | undefined;
   let asked = false;
