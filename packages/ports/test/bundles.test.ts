@@ -35,7 +35,9 @@ test.each<[string, string[]]>([
 
     const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
     const peers = new Set(
-      imports.map(({ path }) => path.replace('/engine', '')).filter((path) => !/^(\.|src)/.test(path)),
+      imports
+        .map(({ path }) => path.replace(/\/(engine|node)$/, ''))
+        .filter((path) => !/^(\.|src)/.test(path)),
     );
     const required = Object.keys(manifest.peerDependencies).filter(
       (name) => !manifest.peerDependenciesMeta[name]?.optional,
@@ -43,3 +45,17 @@ test.each<[string, string[]]>([
     expect([...peers].filter((name) => !required.includes(name))).toEqual(optional);
   },
 );
+
+test('air bundles for a browser with its peers, though it has toNodeStream', async () => {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: ['src/air/index.ts'],
+    tsconfig: '../../tsconfig.json',
+    bundle: true,
+    write: false,
+    metafile: true,
+    platform: 'browser',
+  });
+  expect(Object.keys(metafile.inputs)).toContain('../core/src/node.ts');
+  expect(Object.values(metafile.outputs).flatMap((output) => output.imports)).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { lastValueFrom, type Scheduler as Clock, type Subscription } from '@weirx/core';
+import { toNodeStream as readableOf } from '@weirx/core/node';
 import { type NextObserver, toObserver } from '../chain/observer.js';
 import type { Source } from '../chain/types/kind.js';
 import { curried, streamOf } from './observable.js';
@@ -26,8 +27,5 @@ type Readable = import('node:stream').Readable; // oxlint-disable-line typescrip
 
 /** A readable stream in object mode, which holds the source back until it is read. */
 export function toNodeStream(source: Source): Readable {
-  // Looked up when called: an import would keep the whole dialect out of browsers.
-  const { Readable } = process.getBuiltinModule('node:stream');
-  // With no buffer, an error cannot overtake a value.
-  return Readable.from(streamOf('toNodeStream', source), { highWaterMark: 0 });
+  return readableOf(streamOf('toNodeStream', source));
 }
