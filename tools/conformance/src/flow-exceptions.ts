@@ -1,11 +1,16 @@
 import type { Flow } from './library.js';
 import { untimedSharing } from './recipes/sharing.js';
-import type { Scenario } from './scenario.js';
+import type { Scenario, Stage } from './scenario.js';
 import type { Trace } from './trace.js';
 import { exportOf } from './vocabularies.js';
 
 const queueing = /^(concatMap|concatAll|mergeMap|mergeAll|mergeScan)$/;
 const withInnerStreams = /^(concat|merge|switch|exhaust)(Map|All|Scan)$|^expand$/;
+
+/** Whether a stage hands one value to several subscribers: sharing, or windows with a stride of their own. */
+function isShared({ recipe, numbers }: Stage): boolean {
+  return recipe in untimedSharing || (recipe === 'windowCount' && numbers[1] % 2 === 1);
+}
 
 /**
  * Where holding a synchronous pipeline back may change its values, by design. Operators with a control input
@@ -37,7 +42,7 @@ export const flowExceptions: Record<string, (scenario: Scenario, flow: Flow, ref
     { operators },
     { oneAtATime },
   ) => {
-    const shared = operators.findIndex(({ recipe }) => recipe in untimedSharing);
+    const shared = operators.findIndex(isShared);
     return (
       oneAtATime === true &&
       shared >= 0 &&

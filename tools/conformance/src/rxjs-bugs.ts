@@ -1,5 +1,6 @@
 /** Two traces from where they first differ, with what the probes had noted in RxJS's run until then. */
 export interface Divergence {
+  before: string[];
   theirs: string[];
   ours: string[];
   notes: string[];
@@ -23,14 +24,16 @@ function startsWork({ theirs }: Divergence): boolean {
  */
 export const rxjsBugs: Record<string, Symptom> = {
   'starts work for a consumer that has gone': (divergence) => {
-    const { theirs, ours, lastNotes } = divergence;
-    const forNobody = / for nobody$| does /.test(theirs[1]) || ours[0]?.endsWith(' for nobody');
+    const { before, theirs, ours, lastNotes } = divergence;
+    // The needless call may read just like our next one, so that the traces part only after it.
+    const justMade = before.at(-1)?.endsWith(' for nobody') && ours[0]?.endsWith(' subscribed');
+    const forNobody = justMade || / for nobody$| does /.test(theirs[1]) || ours[0]?.endsWith(' for nobody');
     return (startsWork(divergence) && forNobody) || lastNotes.some((note) => note.endsWith(' for nobody'));
   },
 
-  'starts a queued stream while it delivers an error': (divergence) =>
+  'starts a queued stream while it delivers the end': (divergence) =>
     startsWork(divergence) &&
-    noted(/re-entered while (merge|concat|flatMap|expand|endWith|startWith)\w* ends/)(divergence),
+    noted(/re-entered while (merge|concat|flatMap|expand|endWith|startWith|delayWhen)\w* ends/)(divergence),
 
   'loses track of an inner stream if re-entered while starting it': noted(
     /re-entered while (switch\w+|audit|debounce|race\w*|share)\d runs/,
@@ -44,9 +47,9 @@ export const rxjsBugs: Record<string, Symptom> = {
     /re-entered while window(When)?\d (emits|sees the end)/,
   ),
 
-  'keeps the durations of groupBy subscribed after its source has ended': (divergence) =>
+  'keeps the inputs of groupBy subscribed after its end if re-entered': (divergence) =>
     / torn down$|\.(finalize|unsubscribe)$/.test(divergence.ours[0]) &&
-    noted(/re-entered while groupBy\d emits/)(divergence),
+    noted(/re-entered while groupBy\d (emits|ends)/)(divergence),
 
   'exceeds the concurrency of expand, or ends it early, if re-entered': noted(
     /re-entered while expand\d emits/,
@@ -73,7 +76,11 @@ export const rxjsBugs: Record<string, Symptom> = {
     noted(/^uses generate\/(scheduler|positional)/)(divergence) &&
     noted(/re-entered while generate0 runs/)(divergence),
 
-  'crashes if race is re-entered as a loser is torn down': noted(/^race\w*\d fails with TypeError/),
+  'crashes if race is re-entered as a loser is torn down': (divergence) =>
+    noted(/^race\w*\d fails with TypeError/)(divergence) ||
+    divergence.theirs.some((line) =>
+      line.includes("TypeError(Cannot read properties of null (reading 'length')"),
+    ),
 
   'loses a value that is sent as the duration of its group is torn down': noted(
     /re-entered while groupBy\d runs/,

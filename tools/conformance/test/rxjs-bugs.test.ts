@@ -54,7 +54,7 @@ const examples = {
     [['+a', '-a'], (rx, { logged }) => rx.onErrorResumeNext(logged('a'), logged('b')).subscribe().unsubscribe()],
     [[1, '|'], (rx, { watch, logged }) => watch(rx.of(1).pipe(rx.expand(() => logged('inner')), rx.take(1)))],
   ],
-  'starts a queued stream while it delivers an error': [
+  'starts a queued stream while it delivers the end': [
     [['# boom'], (rx, { input, other, watch, logged }) => {
       watch(input.pipe(rx.concatAll()), () => other.complete());
       input.next(other);
@@ -89,7 +89,7 @@ const examples = {
       input.complete();
     }],
   ],
-  'keeps the durations of groupBy subscribed after its source has ended': [
+  'keeps the inputs of groupBy subscribed after its end if re-entered': [
     [[1, '-duration', 'returned', '|'], (rx, { input, other, log, watch }) => {
       const duration = () => other.pipe(rx.finalize(() => log('-duration')));
       const end = () => {

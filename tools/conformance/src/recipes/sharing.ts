@@ -42,6 +42,8 @@ function connected(publishing: (source: any) => any, kit: Kit): unknown {
 }
 
 function reset(kit: Kit, slot: number): unknown {
+  // The last one is called from a teardown, and RxJS swallows or misroutes what those throw.
+  if (slot === 3 && kit.stage.mishap?.kind === 'throw') return kit.flag(slot);
   return kit.pick<unknown>(slot, true, false, kit.projection(`reset${slot}`));
 }
 
