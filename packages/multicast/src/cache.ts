@@ -8,7 +8,7 @@ import {
   steadyNow,
 } from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
-import { Hub } from './hub.js';
+import { type Hub, hubOf } from './hub.js';
 
 export interface CacheOptions {
   /** How many milliseconds a result stays good, counted from its completion. */
@@ -48,7 +48,7 @@ export function cache<T>(options: CacheOptions): Operator<T> {
 
     const begin = (down: Subscriber<T>): Request<T> => {
       const clock = schedulerFor(down, options.scheduler);
-      const hub = new Hub('cache', new ReplaySubject<T>());
+      const hub = hubOf(new ReplaySubject<T>());
       const feeder = hub.feeder(givenScheduler(down), {
         error: () => (current = undefined),
         complete: () => {

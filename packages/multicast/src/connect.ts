@@ -10,7 +10,8 @@ import {
 } from '@weirx/core';
 import { checkChoice, checkFunction, givenScheduler, paces, toStream } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
-import { Hub } from './hub.js';
+import { checkedSubject, hubOf } from './hub.js';
+import { startUnder } from './manual-hub.js';
 
 export interface ConnectConfig<T> {
   /** Makes the subject that the branches share. */
@@ -46,9 +47,10 @@ export function connecting<T>(
 ): Operator<T, any> {
   checkFunction(name, 'selector', selector);
   return operator((source, down) => {
-    const hub = new Hub(name, makeSubject(down), pace, down.gate);
+    const hub = hubOf(checkedSubject(name, makeSubject(down)), pace, down.gate);
     const shared = new Observable<T>((subscriber) => hub.join(subscriber));
     down.add(toStream(selector(shared), name, "the selector's result").subscribe(down));
-    hub.start(source, hub.feeder(givenScheduler(down)), false, down);
+    const feeder = hub.feeder(givenScheduler(down));
+    startUnder(down, feeder, () => hub.start(source, feeder, false));
   });
 }

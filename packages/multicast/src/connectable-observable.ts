@@ -9,7 +9,8 @@ import {
 } from '@weirx/core';
 import { givenScheduler } from '@weirx/core/engine';
 import type { Connectable, ConnectOptions } from './connectable.js';
-import { Hub } from './hub.js';
+import type { Hub } from './hub.js';
+import { manualHubOf, startUnder } from './manual-hub.js';
 
 /** What `multicast` and the `publish` operators return: a shared stream with `connect` and `refCount`. */
 export class ConnectableObservable<T> extends Observable<T> implements Connectable<T> {
@@ -63,7 +64,7 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
 
   private _currentHub(): Hub<T> {
     if (!this._hub || (this._hub.subject as { isStopped?: boolean }).isStopped) {
-      this._hub = new Hub('multicast', this.subjectFactory());
+      this._hub = manualHubOf('multicast', this.subjectFactory());
     }
     return this._hub;
   }
@@ -90,7 +91,9 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
     // First among the teardowns, so that a subscriber who joins from inside a later one connects afresh.
     if (this._interruptible) connection.add(forget);
     this._connecting?.(feeder);
-    hub.start(this.source, feeder, bySubscriber, this._interruptible ? connection : undefined);
+    const start = (): void => hub.start(this.source, feeder, bySubscriber);
+    if (this._interruptible) startUnder(connection, feeder, start);
+    else start();
     connection.add(feeder);
     connection.add(forget);
     return connection;

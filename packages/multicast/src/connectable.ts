@@ -8,7 +8,7 @@ import {
 } from '@weirx/core';
 import { checkChoice, checkFunction, paces, toStream } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
-import { Hub } from './hub.js';
+import { manualHubOf } from './manual-hub.js';
 
 export interface ConnectOptions {
   /** The source's scheduler. By default it is that of a subscriber who is already waiting. */
@@ -49,14 +49,14 @@ export function connectable<T>(
   const source = toStream(input, 'connectable', 'source');
   checkFunction('connectable', 'connector', connector);
   checkChoice('connectable', 'pace', pace, paces);
-  let hub = new Hub('connectable', connector(), pace);
+  let hub = manualHubOf('connectable', connector(), pace);
   let connection: Subscription | undefined;
 
   const connect = (options?: ConnectOptions): Subscription => {
     if (connection && !connection.closed) return connection;
     const feeder = (connection = hub.feeder(options?.scheduler));
     hub.start(source, feeder, false);
-    if (resetOnDisconnect) feeder.add(() => (hub = new Hub('connectable', connector(), pace)));
+    if (resetOnDisconnect) feeder.add(() => (hub = manualHubOf('connectable', connector(), pace)));
     return feeder;
   };
   return Object.assign(new Observable<T>((subscriber) => hub.join(subscriber)), { connect });

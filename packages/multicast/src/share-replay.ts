@@ -1,7 +1,7 @@
 import type { Operator, Pace, Scheduler } from '@weirx/core';
 import { checkClock, checkPositive, checkSize, schedulerFor } from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
-import { sharing } from './share.js';
+import { resetAtOnce, sharing } from './sharing.js';
 
 export interface ShareReplayConfig {
   bufferSize?: number;
@@ -40,10 +40,9 @@ export function shareReplay<T>(
   return sharing(
     'shareReplay',
     (down) => new ReplaySubject<T>(bufferSize, windowTime, schedulerFor(down, scheduler)),
-    {
-      resetOnComplete: false,
-      resetOnRefCountZero: refCount,
-      pace,
-    },
+    pace,
+    resetAtOnce,
+    undefined,
+    refCount ? resetAtOnce : undefined,
   );
 }

@@ -1,15 +1,8 @@
-import {
-  type ObservableInput,
-  operator,
-  type Operator,
-  type Pace,
-  type Scheduler,
-  type SubjectLike,
-  Subscriber,
-} from '@weirx/core';
-import { checkChoice, checkFunction, givenScheduler, paces, toStream } from '@weirx/core/engine';
+import type { ObservableInput, Operator, Pace, SubjectLike } from '@weirx/core';
+import { checkFunction, toStream } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
-import { Hub } from './hub.js';
+import { checkedSubject } from './hub.js';
+import { resetAtOnce, type ResetRule, sharing } from './sharing.js';
 
 /** Whether to start afresh: at once, never, or when the stream that a function returns emits. */
 type Reset<A extends unknown[]> = boolean | ((...args: A) => ObservableInput<any>);
@@ -38,70 +31,17 @@ export interface ShareConfig<T> {
 export function share<T>(config: ShareConfig<T> = {}): Operator<T> {
   const { connector = () => new Subject<T>() } = config;
   checkFunction('share', 'connector', connector);
-  for (const what of ['resetOnError', 'resetOnComplete', 'resetOnRefCountZero'] as const) {
-    if (config[what] && config[what] !== true) checkFunction('share', what, config[what]);
-  }
-  return sharing('share', () => connector(), config);
+  const [onError, onComplete, onEmpty] = (
+    ['resetOnError', 'resetOnComplete', 'resetOnRefCountZero'] as const
+  ).map((what) => resetRule(what, config[what]));
+  const makeSubject = (): SubjectLike<T> => checkedSubject('share', connector());
+  return sharing('share', makeSubject, config.pace, onError, onComplete, onEmpty);
 }
 
-/** `share`, with a connector that is told the scheduler of the subscription that needs it. */
-export function sharing<T>(
-  name: string,
-  makeSubject: (first: Subscriber<T>) => SubjectLike<T>,
-  {
-    resetOnError = true,
-    resetOnComplete = true,
-    resetOnRefCountZero = true,
-    pace = 'fastest',
-  }: ShareConfig<T>,
-): Operator<T> {
-  checkChoice(name, 'pace', pace, paces);
-  return (shared) => {
-    let hub: Hub<T> | undefined;
-    let connection: Subscriber<T> | undefined;
-    let scheduler: Scheduler | undefined;
-    let pendingReset: Subscriber<unknown> | undefined;
-    let subscribers = 0;
-    let ended = false;
-
-    const reset = (): void => {
-      const dropped = ended ? undefined : connection;
-      pendingReset?.unsubscribe();
-      hub = connection = scheduler = pendingReset = undefined;
-      ended = false;
-      dropped?.unsubscribe();
-    };
-    const resetBy = <A extends unknown[]>(rule: Reset<A>, ...args: A): void => {
-      pendingReset?.unsubscribe();
-      if (rule === true) reset();
-      else if (rule) {
-        const notifier = toStream(rule(...args), 'share', "a reset function's result");
-        // The function may have set off another reset.
-        pendingReset?.unsubscribe();
-        notifier.subscribe((pendingReset = new Subscriber({ next: reset }, { scheduler })));
-      }
-    };
-    const endBy = <A extends unknown[]>(rule: Reset<A>, ...args: A): void => {
-      ended = true;
-      resetBy(rule, ...args);
-    };
-    const leave = (): void => {
-      if (--subscribers === 0 && !ended) resetBy(resetOnRefCountZero);
-    };
-
-    return operator<T>((source, down) => {
-      subscribers++;
-      if (!ended) pendingReset?.unsubscribe();
-      const joined = (hub ??= new Hub(name, makeSubject(down), pace));
-      down.add(leave);
-      joined.join(down);
-      if (connection || subscribers === 0) return;
-      scheduler = givenScheduler(down);
-      connection = joined.feeder(scheduler, {
-        error: (error) => endBy(resetOnError, error),
-        complete: () => endBy(resetOnComplete),
-      });
-      joined.start(source, connection, true);
-    })(shared);
-  };
+function resetRule(what: string, rule: Reset<[any]> = true): ResetRule {
+  if (rule === true) return resetAtOnce;
+  if (!rule) return undefined;
+  checkFunction('share', what, rule);
+  return (_reset, wait, ...args) =>
+    toStream(rule(...(args as [unknown])), 'share', "a reset function's result").subscribe(wait());
 }
