@@ -134,7 +134,7 @@ test("the engine's hooks are set only while a setting needs them", async () => {
       useDeprecatedNextContext: true,
       useDeprecatedSynchronousErrorHandling: true,
     });
-    expect(set()).toEqual(['report', 'stopped', 'consumer', 'around', 'Promise']);
+    expect(new Set(set())).toEqual(new Set(['report', 'stopped', 'consumer', 'around', 'Promise']));
   });
   expect(set()).toEqual([]);
 });

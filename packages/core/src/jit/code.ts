@@ -32,15 +32,12 @@ function stepCode(kind: StepKind, at: number, { index, state, leave }: Setting):
     case StepKind.Reduce:
       return `if (${s} === none) { ${i}++; ${s} = value; } else value = ${s} = call${at}(${s}, value, ${i}++);`;
     case StepKind.Skip:
-      return `if (!(${i}++ >= ${s})) ${leave};`;
-    case StepKind.Changed:
-      return `if (${s} === value) ${leave}; ${s} = value;`;
-    case StepKind.Custom:
-      return `if ((value = call${at}(value, step${at})) === none) ${leave};`;
+      return `if (${i}++ < ${s}) ${leave};`;
     case StepKind.Take:
-      return `if (++${i} <= ${s}) { ${deliver} if (${i} >= ${s}) down.complete(); }`;
+      return `if (${i}++ < ${s}) { ${deliver} if (${i} >= ${s}) down.complete(); }`;
+    case StepKind.Custom:
     case StepKind.Ending:
-      return `call${at}(value, step${at}, down);`;
+      return `if ((value = call${at}(value, step${at}, ${i}++, down)) === none) ${leave};`;
   }
 }
 
@@ -84,13 +81,14 @@ export function pushCode(steps: Step[]): string {
  */
 export function loopCode(steps: Step[], source: 'array' | 'range'): string {
   const setting: Setting = { index: (at) => `index${at}`, state: (at) => `state${at}`, leave: 'continue' };
-  const local = steps.flatMap(({ kind }, at) =>
-    kind === StepKind.Custom || kind === StepKind.Ending ? [] : [at],
+  // A custom step's callback keeps its state on the step.
+  const store = steps.map(({ kind }, at) =>
+    kind === StepKind.Scan || kind === StepKind.Reduce ? `step${at}.state = state${at};` : '',
   );
   const body = steps.map(({ kind }, at) => `${stepCode(kind, at, setting)} if (run.isStopped) break;`);
   return `return (run, down, steps, items, position, end) => {
     ${declarations(steps)}
-    ${local.map((at) => `let index${at} = step${at}.index, state${at} = step${at}.state;`).join('\n')}
+    ${steps.map((_, at) => `let index${at} = step${at}.index, state${at} = step${at}.state;`).join('\n')}
     const gate = run.gate;
     try {
       while (position < ${source === 'array' ? 'items.length' : 'end'} && !run.isStopped) {
@@ -102,7 +100,7 @@ export function loopCode(steps: Step[], source: 'array' | 'range'): string {
     } catch (error) {
       down.error(error);
     }
-    ${local.map((at) => `step${at}.index = index${at}; step${at}.state = state${at};`).join('\n')}
+    ${steps.map((_, at) => `step${at}.index = index${at}; ${store[at]}`).join('\n')}
     return position;
   };`;
 }

@@ -1,6 +1,8 @@
-import { Observable } from '../kernel/observable.js';
+import type { Observable } from '../kernel/observable.js';
 import type { Compiler, Step } from '../kernel/steps.js';
 import type { Subscriber } from '../kernel/subscriber.js';
+import { itemsOf } from '../sources/array.js';
+import { spanOf } from '../sources/range.js';
 import { CodeCache } from './code-cache.js';
 import { loopCode, pushCode } from './code.js';
 
@@ -30,14 +32,14 @@ export class HotRunCompiler implements Compiler {
   constructor(private readonly _threshold: number) {}
 
   warm(run: Run, first: Step): void {
-    if (first.heat++ >= this._threshold) this._compilePushed(run, first);
+    if (first.index === this._threshold) this._compilePushed(run, first);
   }
 
   drive(run: Run, source: Observable<any>): boolean {
-    const { _items: items, _span: span } = source;
+    const items = itemsOf(source);
+    const span = spanOf(source);
     const length = span ? span[1] - span[0] : Array.isArray(items) ? items.length : 0;
-    if (length <= this._threshold || run.closed || source.subscribe !== Observable.prototype.subscribe)
-      return false;
+    if (length <= this._threshold || run.closed) return false;
     const steps = listOf(run._steps!);
     if (steps.length > longestRun) return false;
     this._emit(run, steps, span ? null : (items as unknown[]), span?.[0] ?? 0, span?.[1] ?? 0);
@@ -47,8 +49,8 @@ export class HotRunCompiler implements Compiler {
   private _compilePushed(run: Run, first: Step): void {
     const steps = listOf(first);
     const down = run._down!;
-    if (steps.length > longestRun) first.heat = -Infinity;
-    else run._onNext = this._cache.get<Bind>('push', steps, down, () => pushCode(steps))(run, down, steps);
+    if (steps.length > longestRun) return;
+    run._onNext = this._cache.get<Bind>('push', steps, down, () => pushCode(steps))(run, down, steps);
   }
 
   /** Emits `items`, or else the numbers up to `end`, from `position` on. */
@@ -60,7 +62,7 @@ export class HotRunCompiler implements Compiler {
 
     const proceed = (): void => {
       // A long source may still be cut short, by `take` say, so the run has to prove itself hot first.
-      while (steps[0].heat < this._threshold && remains() && !run.paused)
+      while (steps[0].index < this._threshold && remains() && !run.paused)
         run.next(items ? items[position++] : position++);
       if (remains() && !run.paused) {
         loop ??= this._cache.get<Loop>(form, steps, down, () => loopCode(steps, form));

@@ -15,14 +15,7 @@ export interface Hooks {
   Promise?: PromiseConstructorLike;
 }
 
-// Every key is present from the start, so that setting one does not change the object's shape.
-export const hooks: Hooks = {
-  report: undefined,
-  stopped: undefined,
-  consumer: undefined,
-  around: undefined,
-  Promise: undefined,
-};
+export const hooks: Hooks = {};
 
 /** Throws `error` on a fresh task, where it cannot disturb the producer and the host cannot miss it. */
 export function reportError(error: unknown): void {

@@ -22,11 +22,9 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   source: Observable<any> | undefined = undefined;
   /** The operator that this one was lifted with. For subclasses and RxJS's operators. */
   operator: LiftedOperator | undefined = undefined;
-  /** @internal A range's bounds, for the JIT. */
-  declare _span?: [start: number, end: number];
   /** @internal */
   _producer: ((subscriber: Subscriber<any>) => TeardownLogic) | undefined;
-  /** @internal An array source's values, kept here so that `of(x)` needs no closure. */
+  /** @internal An array source's values or a range's bounds, kept here so that `of(x)` needs no closure. */
   _items: ArrayLike<T> | undefined = undefined;
 
   /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */

@@ -17,7 +17,16 @@ import type { Operator, TeardownLogic } from './types.js';
 export function operator<T, R = T>(
   connect: (source: Observable<T>, down: Subscriber<R>) => void,
 ): Operator<T, R> {
-  return lifting(new Connection(connect));
+  return lifting({
+    call(subscriber: Subscriber<R>, source) {
+      const down = own(subscriber);
+      try {
+        connect(source, down);
+      } catch (error) {
+        down.error(error);
+      }
+    },
+  });
 }
 
 /** Makes an operator that is fused with the steps next to it. `state` is each subscription's first. */
@@ -35,19 +44,6 @@ function lifting<T, R>(lifted: LiftedOperator<R>): Operator<T, R> {
 /** Inside another library's `pipe`, the subscriber is that library's. */
 function own<R>(down: Subscriber<R>): Subscriber<R> {
   return down instanceof Subscriber ? down : adopt(down);
-}
-
-class Connection<T, R> implements LiftedOperator<R> {
-  constructor(private readonly connect: (source: Observable<T>, down: Subscriber<R>) => void) {}
-
-  call(subscriber: Subscriber<R>, source: Observable<T>): TeardownLogic {
-    const down = own(subscriber);
-    try {
-      this.connect(source, down);
-    } catch (error) {
-      down.error(error);
-    }
-  }
 }
 
 class StepPlan implements LiftedOperator {

@@ -10,21 +10,18 @@ export const enum StepKind {
   Tap,
   Scan,
   Skip,
-  /** Drops a value that is `===` to the one before. */
-  Changed,
-  /** `callback(value, step)` returns the value to pass on, or `none`. */
+  /** `callback(value, step, index, down)` returns the value to pass on, or `none`. */
   Custom,
   Take,
-  /** `callback(value, step, down)` signals `down` itself. */
+  /** Like `Custom`, for a callback that may complete `down`. */
   Ending,
   Reduce,
 }
 
 /** One simple operator in one subscription: data that `walk` reads, in place of a subscriber of its own. */
 export class Step {
+  /** How many values have reached it. */
   index = 0;
-  /** How many values have entered the run, counted on its first step while the JIT is on. */
-  heat = 0;
 
   constructor(
     readonly kind: StepKind,
@@ -51,45 +48,23 @@ export function walk(run: Subscriber<any>, first: Step, value: unknown): void {
   if (jit.compiler !== null) jit.compiler.warm(run, first);
   try {
     for (;;) {
-      const callback = step.callback;
-      switch (step.kind) {
-        case StepKind.Map:
-          value = callback(value, step.index++);
-          break;
-        case StepKind.Filter:
-          if (!callback(value, step.index++)) return;
-          break;
-        case StepKind.Tap:
-          callback(value);
-          break;
-        case StepKind.Scan:
-        case StepKind.Reduce: {
-          const index = step.index++;
-          if (step.state === none) step.state = value;
-          else value = step.state = callback(step.state, value, index);
-          if (step.kind === StepKind.Reduce) return;
-          break;
-        }
-        case StepKind.Skip:
-          if (!(step.index++ >= step.state)) return;
-          break;
-        case StepKind.Changed:
-          if (step.state === value) return;
-          step.state = value;
-          break;
-        case StepKind.Custom:
-          if ((value = callback(value, step)) === none) return;
-          break;
-        case StepKind.Take:
-          if (++step.index <= step.state) {
-            down.next(value);
-            if (step.index >= step.state) down.complete();
-          }
-          return;
-        default:
-          callback(value, step, down);
-          return;
-      }
+      const { kind, callback } = step;
+      const index = step.index++;
+      if (kind === StepKind.Map) value = callback(value, index);
+      else if (kind === StepKind.Filter) {
+        if (!callback(value, index)) return;
+      } else if (kind === StepKind.Scan || kind === StepKind.Reduce) {
+        step.state = value = step.state === none ? value : callback(step.state, value, index);
+        if (kind === StepKind.Reduce) return;
+      } else if (kind === StepKind.Tap) callback(value);
+      else if (kind === StepKind.Skip) {
+        if (index < step.state) return;
+      } else if (kind === StepKind.Take) {
+        if (index >= step.state) return;
+        down.next(value);
+        if (step.index >= step.state) down.complete();
+        return;
+      } else if ((value = callback(value, step, index, down)) === none) return;
       // The callback may have ended the subscription, which separate operators would have noticed.
       if (run.isStopped) return;
       if (step.next === null) return down.next(value);

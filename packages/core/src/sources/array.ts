@@ -12,6 +12,13 @@ function emitOwnItems<T>(this: Observable<T>, subscriber: Subscriber<T>): void {
   emitAll(subscriber, this._items!);
 }
 
+/** The values of a plain array source, which a consumer may emit by itself instead of subscribing. */
+export function itemsOf<T>(stream: Observable<T>): ArrayLike<T> | undefined {
+  return stream._producer === emitOwnItems && stream.subscribe === Observable.prototype.subscribe
+    ? stream._items
+    : undefined;
+}
+
 /** Emits `items` as the gate allows, and completes with the last. */
 export function emitAll<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, start = 0): void {
   if (items.length === 0) return completeInTurn(subscriber);

@@ -6,7 +6,7 @@ import type { ReadableStreamLike } from '../kernel/types.js';
 
 type Read<T> = () => PromiseLike<{ done?: boolean; value?: unknown }> | IteratorResult<T>;
 
-export interface NodeReadableLike<T> extends AsyncIterable<T> {
+interface NodeStreamLike {
   on(event: 'error', listener: (error: unknown) => void): unknown;
   destroy(): unknown;
 }
@@ -62,27 +62,17 @@ function emitReads<T>(
   };
 }
 
-export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
+export function fromAsyncIterable<T>(iterable: AsyncIterable<T> & Partial<NodeStreamLike>): Observable<T> {
   return new Observable((subscriber) => {
     const iterator = iterable[Symbol.asyncIterator]();
-    emitReads(
-      subscriber,
-      () => iterator.next(),
-      () => void Promise.resolve(iterator.return?.()).catch(reportError),
-    );
-  });
-}
-
-export function fromNodeStream<T>(stream: NodeReadableLike<T>): Observable<T> {
-  return new Observable((subscriber) => {
-    const iterator = stream[Symbol.asyncIterator]();
-    // The iterator's own `return` would wait for a pending read, which on an idle stream never comes.
+    const isNodeStream = iterable.destroy && iterable.on;
     const onError = emitReads(
       subscriber,
       () => iterator.next(),
-      () => stream.destroy(),
+      // A Node stream's `return` would wait for a pending read, which on an idle stream never comes.
+      () => (isNodeStream ? iterable.destroy!() : Promise.resolve(iterator.return?.()).catch(reportError)),
     );
-    stream.on('error', onError);
+    if (isNodeStream) iterable.on!('error', onError);
   });
 }
 

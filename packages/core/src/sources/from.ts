@@ -3,7 +3,7 @@ import { reportError } from '../kernel/hooks.js';
 import { interopKey, Observable } from '../kernel/observable.js';
 import type { ObservableInput, ObservedValueOf, Subscribable } from '../kernel/types.js';
 import { fromArray } from './array.js';
-import { fromAsyncIterable, fromNodeStream, fromWebStream } from './async-iterable.js';
+import { fromAsyncIterable, fromWebStream } from './async-iterable.js';
 import { fromIterable } from './iterable.js';
 
 /**
@@ -40,9 +40,7 @@ function convert(input: any, name: string, what: string): Observable<any> {
     if (typeof input.length === 'number' && typeof input !== 'function') return fromArray(input);
     if (has('then')) return fromPromise(input);
     if (has('getReader')) return fromWebStream(input);
-    if (has(Symbol.asyncIterator)) {
-      return has('destroy') && has('on') ? fromNodeStream(input) : fromAsyncIterable(input);
-    }
+    if (has(Symbol.asyncIterator)) return fromAsyncIterable(input);
     if (has(Symbol.iterator)) return fromIterable(input);
     if (has('subscribe')) return fromSubscribable(input);
   }

@@ -18,11 +18,21 @@ export function range(start: number, count?: number): Observable<number> {
     throw expected('range', 'start', 'a number among the safe integers', start, RangeError);
   }
   checkNumber('range', 'count', count);
-  const end = start + count;
   if (count <= 0) return EMPTY;
-  const stream = new Observable<number>((subscriber) => emitRange(subscriber, start, end));
-  stream._span = [start, end];
+  const stream = new Observable<number>(emitOwnSpan);
+  stream._items = [start, start + count];
   return stream;
+}
+
+/** The bounds of a plain range, which a consumer may count through by itself instead of subscribing. */
+export function spanOf(stream: Observable<any>): ArrayLike<number> | undefined {
+  return stream._producer === emitOwnSpan && stream.subscribe === Observable.prototype.subscribe
+    ? stream._items
+    : undefined;
+}
+
+function emitOwnSpan(this: Observable<number>, subscriber: Subscriber<number>): void {
+  emitRange(subscriber, this._items![0], this._items![1]);
 }
 
 function emitRange(subscriber: Subscriber<number>, start: number, end: number): void {

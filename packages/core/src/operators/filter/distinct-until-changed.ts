@@ -21,7 +21,6 @@ export function distinctUntilChanged<T>(
   same?: (previous: any, current: any) => boolean,
   keySelector?: (value: T) => unknown,
 ): Operator<T> {
-  if (!same && !keySelector) return step(StepKind.Changed, undefined, none);
   if (same) checkFunction('distinctUntilChanged', 'the comparator', same);
   if (keySelector) checkFunction('distinctUntilChanged', 'keySelector', keySelector);
   const pass = (value: T, memory: Step): T | None => {

@@ -19,8 +19,8 @@ export function skipWhile<T>(predicate: (value: T, index: number) => true): Oper
 export function skipWhile<T>(predicate: (value: T, index: number) => boolean): Operator<T>;
 export function skipWhile<T>(predicate: (value: T, index: number) => boolean): Operator<T, unknown> {
   checkFunction('skipWhile', 'predicate', predicate);
-  const pass = (value: T, memory: Step): T | None => {
-    memory.state ||= !predicate(value, memory.index++);
+  const pass = (value: T, memory: Step, index: number): T | None => {
+    memory.state ||= !predicate(value, index);
     return memory.state ? value : none;
   };
   return step(StepKind.Custom, pass, false);

@@ -1,4 +1,5 @@
 import { checkFunction } from '../../kernel/arguments.js';
+import { type None, none } from '../../kernel/none.js';
 import { step } from '../../kernel/operator.js';
 import { type Step, StepKind } from '../../kernel/steps.js';
 import type { Subscriber } from '../../kernel/subscriber.js';
@@ -27,9 +28,10 @@ export function takeWhile<T>(
   inclusive = false,
 ): Operator<T> {
   checkFunction('takeWhile', 'predicate', predicate);
-  return step(StepKind.Ending, (value: T, memory: Step, down: Subscriber<T>) => {
-    const holds = predicate(value, memory.index++);
+  return step(StepKind.Ending, (value: T, _memory: Step, index: number, down: Subscriber<T>): None => {
+    const holds = predicate(value, index);
     if (holds || inclusive) down.next(value);
     if (!holds) down.complete();
+    return none;
   });
 }

@@ -5,6 +5,7 @@ import { noop } from '../../kernel/pipe.js';
 import type { Listener, Subscriber } from '../../kernel/subscriber.js';
 import { deepestNesting } from '../../kernel/trampoline.js';
 import type { ObservableInput } from '../../kernel/types.js';
+import { emitAll, itemsOf } from '../../sources/array.js';
 import { toStream } from '../../sources/from.js';
 
 export interface ConcurrencyOptions extends PrefetchOptions {
@@ -90,12 +91,19 @@ export class Merger<T, R> {
   protected _run(value: T): void {
     const { _down: down, _project: project } = this;
     let inner: Observable<R>;
+    let items: ArrayLike<R> | undefined;
+    let sent = 0;
     try {
       inner = toStream(project(value, this._index++), this._name);
+      // An array has no teardown, so it needs a subscriber of its own only if it has to wait.
+      items = this._inner.next ? undefined : itemsOf(inner);
+      if (items) while (sent < items.length && !down.closed && !down.paused) down.next(items[sent++]);
     } catch (error) {
       return down.error(error);
     }
-    down.listen(inner, this._inner);
+    if (sent === 0) down.listen(inner, this._inner);
+    else if (sent < items!.length) emitAll(down.branch(this._inner), items!, sent);
+    else if (!down.isStopped) this._release();
   }
 
   protected _release(): void {

@@ -1,7 +1,8 @@
 import { checkFunction } from '../../kernel/arguments.js';
 import { operator } from '../../kernel/operator.js';
-import type { Listener, Subscriber } from '../../kernel/subscriber.js';
+import type { Subscriber } from '../../kernel/subscriber.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { itemsOf } from '../../sources/array.js';
 import { toStream } from '../../sources/from.js';
 
 /**
@@ -25,29 +26,36 @@ export function switching<T>(
 ): Operator<T, any> {
   checkFunction(name, 'project', project);
   return operator((source, down) => {
-    let current: Subscriber<unknown> | null = null;
+    let current: Subscriber<unknown> | undefined;
     let seen = 0;
+    let busy = false;
     let sourceDone = false;
-    const inner: Listener<unknown> = {
-      complete: () => {
-        current = null;
-        if (sourceDone) down.complete();
-      },
+    const complete = (): void => {
+      busy = false;
+      current = undefined;
+      if (sourceDone) down.complete();
     };
     down.listen(source, {
       next: (value) => {
-        // The old teardown, the projection and the subscription may each make the source emit again. The new
-        // subscriber is in place before any of them runs, so that a newer value finds it and ends it.
-        const previous = current;
-        const input = (current = down.branch(inner));
-        const index = seen++;
-        previous?.unsubscribe();
-        const stream = toStream(project(value, index), name);
-        if (!input.closed) input.add(stream.subscribe(input));
+        // The old teardown, the projection and the delivery may each make the source emit a newer value.
+        const turn = ++seen;
+        busy = true;
+        current?.unsubscribe();
+        const stream = toStream(project(value, turn - 1), name);
+        if (turn !== seen || down.closed) return;
+        const items = itemsOf(stream);
+        if (items?.length === 1 && !down.paused) {
+          // It has no teardown and will not wait, so it needs no subscriber.
+          down.next(items[0]);
+          if (turn === seen) complete();
+        } else {
+          const input = (current = down.branch({ complete }));
+          input.add(stream.subscribe(input));
+        }
       },
       complete: () => {
         sourceDone = true;
-        if (current === null) down.complete();
+        if (!busy) down.complete();
       },
     });
   });

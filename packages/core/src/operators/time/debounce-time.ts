@@ -1,11 +1,11 @@
 import { checkNumber } from '../../kernel/arguments.js';
+import { type None, none } from '../../kernel/none.js';
 import { operator } from '../../kernel/operator.js';
 import type { Operator } from '../../kernel/types.js';
 import { checkClock } from '../../sources/optional-arguments.js';
 import { schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
-import { Latest } from './latest.js';
 
 /**
  * Emits a value once `quiet` milliseconds have passed without a newer one. On completion it emits the one
@@ -21,11 +21,16 @@ export function debounceTime<T>(quiet: number, scheduler?: Scheduler): Operator<
   checkClock('debounceTime', scheduler);
   return operator((source, down) => {
     const clock = schedulerFor(down, scheduler);
-    const latest = new Latest(down);
+    let latest: T | None = none;
     let due = 0;
     /** What `due` was when the running timer was set. */
     let timerDue: number | undefined;
 
+    const emit = (): void => {
+      const value = latest;
+      latest = none;
+      if (value !== none) down.next(value);
+    };
     // One timer, put off when it turns out to be early, costs less than a new one for each value.
     const wait = (delay: number): void => {
       timerDue = due;
@@ -35,17 +40,17 @@ export function debounceTime<T>(quiet: number, scheduler?: Scheduler): Operator<
       const rest = due === timerDue ? 0 : due - steadyNow(clock);
       if (rest > 0) return wait(Math.min(rest, quiet));
       timerDue = undefined;
-      latest.emit();
+      emit();
     };
 
     down.listen(source, {
       next: (value) => {
-        latest.value = value;
+        latest = value;
         due = steadyNow(clock) + quiet;
         if (timerDue === undefined) wait(quiet);
       },
       complete: () => {
-        latest.emit();
+        emit();
         down.complete();
       },
     });
