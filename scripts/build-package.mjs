@@ -1,7 +1,8 @@
 // Builds the package in the current folder twice. Node always loads the CommonJS build, so that `import`
 // and `require` share one instance; bundlers take the ES modules, which they can tree-shake.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { withConstantExports } from './constant-exports.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 for (const [folder, module] of [
@@ -14,3 +15,6 @@ for (const [folder, module] of [
   });
 }
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+for (const name of readdirSync('dist/cjs', { recursive: true }).filter((name) => name.endsWith('.js'))) {
+  writeFileSync(`dist/cjs/${name}`, withConstantExports(readFileSync(`dist/cjs/${name}`, 'utf8')));
+}

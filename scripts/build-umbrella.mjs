@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { withConstantExports } from './constant-exports.mjs';
 import { publishedPackages } from './published-packages.mjs';
 
 // pnpm runs `prepare` at every install of the workspace, which has no use for this. For a git URL it runs `prepack` too.
@@ -24,7 +25,7 @@ for (const [format, module] of Object.entries({ esm: 'esnext', cjs: 'commonjs' }
 
   for (const name of readdirSync(output, { recursive: true }).filter((name) => /\.(js|ts)$/.test(name))) {
     const file = join(output, name);
-    const code = readFileSync(file, 'utf8');
+    const code = withConstantExports(readFileSync(file, 'utf8'));
     writeFileSync(
       file,
       code.replace(siblingImport, (specifier) => pathTo(specifier, file)),
