@@ -19,7 +19,7 @@ export class CodeCache {
   get<F>(form: string, steps: Step[], down: Subscriber<any>, write: () => string): F {
     const key = [
       form,
-      ...steps.map(({ kind, callback }) => kind + fingerprint(callback)),
+      ...steps.map(({ kind, state, callback }) => `${kind} ${state === none} ${fingerprint(callback)}`),
       fingerprint(down._onNext),
     ].join('\0');
     const compiled = this._compiled.get(key) ?? compile(write());

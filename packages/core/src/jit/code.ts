@@ -1,5 +1,6 @@
-// Writes `walk` out for one list of steps. The text depends on the steps' kinds alone: callbacks and values
-// are read from the steps at run time.
+// Writes `walk` out for one list of steps. The text depends on the steps' kinds alone, and on whether a
+// result has begun: callbacks and values are read from the steps at run time.
+import { none } from '../kernel/none.js';
 import type { Step } from '../kernel/steps.js';
 import { StepKind } from '../kernel/steps.js';
 
@@ -19,9 +20,9 @@ const deliver = `
     try { onNext(value); } catch (error) { fail(below, error); }
   }`;
 
-function stepCode(kind: StepKind, at: number, { index, state, leave }: Setting): string {
+function stepCode(step: Step, at: number, { index, state, leave }: Setting): string {
   const [i, s] = [index(at), state(at)];
-  switch (kind) {
+  switch (step.kind) {
     case StepKind.Map:
       return `value = call${at}(value, ${i}++);`;
     case StepKind.Filter:
@@ -30,6 +31,7 @@ function stepCode(kind: StepKind, at: number, { index, state, leave }: Setting):
       return `call${at}(value);`;
     case StepKind.Scan:
     case StepKind.Reduce:
+      if (step.state !== none) return `value = ${s} = call${at}(${s}, value, ${i}++);`;
       return `if (${s} === none) { ${i}++; ${s} = value; } else value = ${s} = call${at}(${s}, value, ${i}++);`;
     case StepKind.Skip:
       return `if (${i}++ < ${s}) ${leave};`;
@@ -41,8 +43,9 @@ function stepCode(kind: StepKind, at: number, { index, state, leave }: Setting):
   }
 }
 
+// `var`, since a closure must check a `const` for its dead zone at each use.
 function declarations(steps: Step[]): string {
-  return steps.map((_, at) => `const step${at} = steps[${at}], call${at} = step${at}.callback;`).join('\n');
+  return steps.map((_, at) => `var step${at} = steps[${at}], call${at} = step${at}.callback;`).join('\n');
 }
 
 /** The body of `(run, down, steps) => (value) => void`, for a source that pushes and may re-enter. */
@@ -53,10 +56,8 @@ export function pushCode(steps: Step[]): string {
     leave: 'return',
   };
   const body = steps.map(({ kind }, at) => {
-    const last = at === steps.length - 1;
-    const check =
-      kind >= StepKind.Take ? '' : `if (run.isStopped${last ? '' : ` || step${at}.next === null`}) return;`;
-    return `at = ${at}; ${stepCode(kind, at, setting)} ${check}`;
+    const check = kind >= StepKind.Take ? '' : 'if (run.isStopped) return;';
+    return `at = ${at}; ${stepCode(steps[at], at, setting)} ${check}`;
   });
   return `return (run, down, steps) => {
     ${declarations(steps)}
@@ -68,6 +69,7 @@ export function pushCode(steps: Step[]): string {
       } catch (error) {
         const followed = steps[at].next !== null;
         steps[at].next = null;
+        run._onNext = undefined;
         down.error(error);
         if (followed) run.unsubscribe();
       }
@@ -85,7 +87,7 @@ export function loopCode(steps: Step[], source: 'array' | 'range'): string {
   const store = steps.map(({ kind }, at) =>
     kind === StepKind.Scan || kind === StepKind.Reduce ? `step${at}.state = state${at};` : '',
   );
-  const body = steps.map(({ kind }, at) => `${stepCode(kind, at, setting)} if (run.isStopped) break;`);
+  const body = steps.map((step, at) => `${stepCode(step, at, setting)} if (run.isStopped) break;`);
   return `return (run, down, steps, items, position, end) => {
     ${declarations(steps)}
     ${steps.map((_, at) => `let index${at} = step${at}.index, state${at} = step${at}.state;`).join('\n')}

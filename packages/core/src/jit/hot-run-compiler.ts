@@ -1,3 +1,4 @@
+import { resumeFrom } from '../kernel/gate.js';
 import type { Observable } from '../kernel/observable.js';
 import type { Compiler, Step } from '../kernel/steps.js';
 import type { Subscriber } from '../kernel/subscriber.js';
@@ -60,7 +61,7 @@ export class HotRunCompiler implements Compiler {
     const remains = (): boolean => !run.closed && position < (items ? items.length : end);
     let loop: Loop | undefined;
 
-    const proceed = (): void => {
+    const proceed = (): number | void => {
       // A long source may still be cut short, by `take` say, so the run has to prove itself hot first.
       while (steps[0].index < this._threshold && remains() && !run.paused)
         run.next(items ? items[position++] : position++);
@@ -68,9 +69,8 @@ export class HotRunCompiler implements Compiler {
         loop ??= this._cache.get<Loop>(form, steps, down, () => loopCode(steps, form));
         position = loop(run, down, steps, items, position, end);
       }
-      if (remains()) run.whenReady(proceed);
-      else run.complete();
+      return remains() ? position : run.complete();
     };
-    proceed();
+    if (proceed() !== undefined) resumeFrom(run, position, proceed);
   }
 }

@@ -1,4 +1,5 @@
 import { demandFor } from './demand.js';
+import { type None, none } from './none.js';
 import type { Observable } from './observable.js';
 import { Queue } from './queue.js';
 
@@ -8,7 +9,7 @@ type Result<T> = IteratorResult<T, undefined>;
 export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   const calls = new Queue<(result: Result<T> | Promise<never>) => void>();
   /** A value that came at once, for a call that therefore need not queue. */
-  let ready: Result<T> | undefined;
+  let ready: T | None = none;
   let finished = false;
   let failure: { error: unknown } | undefined;
 
@@ -22,7 +23,7 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   const demand = demandFor<T>('for await', {
     next: (value) => {
       if (calls.size > 0) calls.shift()({ done: false, value });
-      else ready = { done: false, value };
+      else ready = value;
     },
     error: (error) => {
       failure = { error };
@@ -35,9 +36,9 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
     next() {
       demand.request(1);
       demand.start(source);
-      const result = ready;
-      ready = undefined;
-      if (result) return Promise.resolve(result);
+      const value = ready;
+      ready = none;
+      if (value !== none) return Promise.resolve({ done: false, value });
       return new Promise((resolve) => {
         calls.push(resolve);
         if (finished) finish();

@@ -62,7 +62,8 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
       if (input || !observer) return;
       const error = (reason: unknown): void => end((last) => last.error(reason));
       const complete = (): void => end((last) => last.complete());
-      input = new Subscriber({ next, error, complete }, { gate, scheduler });
+      input = new Subscriber({ error, complete }, { gate, scheduler });
+      input._onNext = next;
       flush();
       input.add(source.subscribe(input));
     },

@@ -1,6 +1,7 @@
-import { Gate, watchPauses } from './gate.js';
+import { Gate } from './gate.js';
 import { Subscriber } from './subscriber.js';
 import { afterTeardown } from './subscription.js';
+import { watchPauses } from './watch-pauses.js';
 
 /** Whom a shared source keeps pace with: it waits when all its subscribers are paused, or when any is. */
 export type Pace = 'fastest' | 'slowest';
@@ -54,6 +55,7 @@ export class FanOutGate extends Gate {
     this._giveNotice();
   }
 
+  /** @internal */
   protected override _holds(): boolean {
     if (this._lenient) return false;
     if (this._checks.size > 0) for (const check of this._checks) check();

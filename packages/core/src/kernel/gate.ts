@@ -17,10 +17,11 @@ export class Gate {
   /** Opened during a resume in which someone had already parked, who must go first. */
   private _reopened = false;
   private readonly _line = new Link<() => void>();
-  /** New waiters stand before this: the end of the line or, during a resume, a mark ahead of those still waiting. */
+  private readonly _mark = new Link<() => void>();
+  /** New waiters stand before this: the end of the line or, during a resume, the mark ahead of those still waiting. */
   private _end = this._line;
-  /** @internal Called when it pauses. */
-  _watchers: Set<() => void> | undefined = undefined;
+  /** @internal */
+  _onPause: (() => void) | undefined = undefined;
   /** @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. */
   _leader: Gate | null;
   /** @internal */
@@ -38,9 +39,7 @@ export class Gate {
   pause(): void {
     this._held = true;
     this._reopened = false;
-    const watchers = this._watchers;
-    // A copy, since a watcher may add another.
-    if (watchers) for (const watcher of Array.from(watchers)) if (watchers.has(watcher)) watcher();
+    this._onPause?.();
   }
 
   /** Opens the gate and runs its waiters, until one of them pauses it again. */
@@ -54,7 +53,7 @@ export class Gate {
     this._held = false;
     for (let link; (link = line.next) !== line && (link.rank === ordered || !this._holds());) {
       link.unsubscribe();
-      this._end = new Link<() => void>().insertBefore(line.next);
+      this._end = this._mark.insertBefore(line.next);
       try {
         link.item!();
       } catch (error) {
@@ -71,13 +70,26 @@ export class Gate {
     return this._wait(callback);
   }
 
-  /** Whether this gate itself, parents aside, is paused. */
+  /** @internal Whether this gate itself, parents aside, is paused. */
   protected _holds(): boolean {
     return this._held;
   }
 
   /** @internal */
   _wait(callback: () => void, owner?: Subscriber<any>, rank?: number): Subscription {
+    const ticket = new Subscription();
+    const once = (): void => {
+      ticket.unsubscribe();
+      callback();
+    };
+    const admit = this._waiter(ticket, once, owner, rank);
+    owner?.add(ticket);
+    if (!ticket.closed) admit();
+    return ticket;
+  }
+
+  /** @internal Returns a function that waits for `callback`, as often as it is called, until `ticket` ends. */
+  _waiter(ticket: Subscription, callback: () => void, owner?: Subscriber<any>, rank?: number): () => void {
     // Parks at a gate that is in the way, or else calls back. Of several that are paused it takes the
     // outermost, in whose line it would otherwise lose its turn.
     let obstacle: Gate | undefined;
@@ -88,7 +100,6 @@ export class Gate {
         if (rank ? !obstacle && gate._line.next !== gate._end : gate._holds()) obstacle = gate;
       }
       if (obstacle) return void link.insertBefore(obstacle._end);
-      ticket.unsubscribe();
       try {
         callback();
       } catch (error) {
@@ -97,18 +108,8 @@ export class Gate {
       }
     };
     const link = new Link(admit, rank);
-    const ticket = new Subscription(link);
-    owner?.add(ticket);
-    if (!ticket.closed) admit();
-    return ticket;
-  }
-}
-
-/** Until the subscriber closes, calls `watcher` whenever its gate, or with `parents` one above that, may have paused. */
-export function watchPauses(subscriber: Subscriber<any>, watcher: () => void, parents = true): void {
-  for (let gate = subscriber.gate; gate !== null; gate = parents ? gate._parent : null) {
-    const watchers = (gate._watchers ??= new Set()).add(watcher);
-    subscriber.add(() => watchers.delete(watcher));
+    ticket.add(link);
+    return admit;
   }
 }
 
@@ -119,4 +120,21 @@ export function watchPauses(subscriber: Subscriber<any>, watcher: () => void, pa
 export function inTurn(subscriber: Subscriber<any>, callback: () => void): void {
   if (subscriber.gate === null) callback();
   else subscriber.gate._wait(callback, subscriber, ordered);
+}
+
+/**
+ * For a paused source: calls `emit` with `position` when the gate opens, and again with each position that it
+ * returns, having been paused again. One waiter serves for all those pauses, which may be one for each value.
+ */
+export function resumeFrom(
+  subscriber: Subscriber<any>,
+  position: number | void,
+  emit: (position: number) => number | void,
+): void {
+  const resume = (): void => {
+    position = emit(position!);
+    if (position !== undefined) wait();
+  };
+  const wait = subscriber.gate!._waiter(subscriber, resume, subscriber);
+  wait();
 }

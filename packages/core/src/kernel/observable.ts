@@ -120,18 +120,13 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
 }
 
 Observable.prototype.pipe = function (this: unknown, ...operators: UnaryFunction<any, any>[]): any {
-  // oxlint-disable-next-line typescript/no-this-alias
-  let stream = this;
-  for (const apply of operators) stream = apply(stream);
-  return stream;
+  return operators.reduce((stream, apply) => apply(stream), this);
 };
+
+const subscriberMethods = ['add', 'remove', 'unsubscribe', 'next', 'error', 'complete'];
 
 function isSubscriber(candidate: any): boolean {
   return (
-    typeof candidate.add === 'function' &&
-    'closed' in candidate &&
-    ['remove', 'unsubscribe', 'next', 'error', 'complete'].every(
-      (name) => typeof candidate[name] === 'function',
-    )
+    candidate.closed !== undefined && subscriberMethods.every((name) => typeof candidate[name] === 'function')
   );
 }

@@ -1,6 +1,6 @@
 import { expected } from './arguments.js';
 import { type LiftedOperator, Observable } from './observable.js';
-import { jit, Step, StepKind } from './steps.js';
+import { jit, type Step, StepKind } from './steps.js';
 import { adopt, Subscriber } from './subscriber.js';
 import type { Operator, TeardownLogic } from './types.js';
 
@@ -46,6 +46,10 @@ function own<R>(down: Subscriber<R>): Subscriber<R> {
   return down instanceof Subscriber ? down : adopt(down);
 }
 
+function stepOf({ kind, callback, state }: StepPlan, next: Step | null): Step {
+  return { kind, callback, state, index: 0, next };
+}
+
 class StepPlan implements LiftedOperator {
   constructor(
     readonly kind: StepKind,
@@ -54,7 +58,7 @@ class StepPlan implements LiftedOperator {
   ) {}
 
   call(down: Subscriber<any>, source: Observable<any>): TeardownLogic {
-    let steps = new Step(this.kind, this.callback, this.state, null);
+    let steps = stepOf(this, null);
     // A stream with a `subscribe` of its own must see its subscriber, so a run cannot reach past it.
     for (
       let plan;
@@ -63,7 +67,7 @@ class StepPlan implements LiftedOperator {
       source.subscribe === Observable.prototype.subscribe;
       source = source.source!
     ) {
-      steps = new Step(plan.kind, plan.callback, plan.state, steps);
+      steps = stepOf(plan, steps);
     }
     const run = own(down).branch();
     if (!run.closed) run._steps = steps;

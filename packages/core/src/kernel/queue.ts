@@ -7,9 +7,7 @@ export class Queue<T> {
   push(value: T): void {
     if (this.size === this._slots.length) {
       // The length stays a power of two, so that a mask can wrap an index.
-      const slots = new Array<T | undefined>(this.size * 2 || 4).fill(undefined);
-      for (let index = 0; index < this.size; index++) slots[index] = this.at(index);
-      this._slots = slots;
+      this._slots = this.toArray().concat(new Array(this.size || 4));
       this._head = 0;
     }
     this._slots[(this._head + this.size++) & (this._slots.length - 1)] = value;
@@ -32,7 +30,9 @@ export class Queue<T> {
   }
 
   toArray(): T[] {
-    return Array.from({ length: this.size }, (_, index) => this.at(index));
+    const values: T[] = [];
+    for (let index = 0; index < this.size; index++) values.push(this.at(index));
+    return values;
   }
 
   clear(): void {

@@ -19,16 +19,13 @@ export const enum StepKind {
 }
 
 /** One simple operator in one subscription: data that `walk` reads, in place of a subscriber of its own. */
-export class Step {
+export interface Step {
+  readonly kind: StepKind;
+  readonly callback: any;
+  state: any;
   /** How many values have reached it. */
-  index = 0;
-
-  constructor(
-    readonly kind: StepKind,
-    readonly callback: any,
-    public state: any,
-    public next: Step | null,
-  ) {}
+  index: number;
+  next: Step | null;
 }
 
 /** What `enableJit` plugs in. */
@@ -71,9 +68,11 @@ export function walk(run: Subscriber<any>, first: Step, value: unknown): void {
       step = step.next;
     }
   } catch (error) {
-    // Until the teardown, a re-entrant value still runs the earlier steps but must not reach the later ones.
+    // Until the teardown, a re-entrant value still runs the earlier steps but must not reach the later
+    // ones, which compiled code would.
     const followed = step.next !== null;
     step.next = null;
+    run._onNext = undefined;
     down.error(error);
     // The next operator would have left its source on an error, even with its own consumer already stopped.
     if (followed) run.unsubscribe();

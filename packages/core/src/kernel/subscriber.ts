@@ -53,8 +53,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 
   constructor(observer?: Partial<Observer<T>>, options?: SubscribeOptions) {
     super();
-    this._listener = observer;
-    if (observer && hooks.consumer) this._listener = hooks.consumer(this, observer) ?? observer;
+    this._listener = observer && (hooks.consumer?.(this, observer) ?? observer);
     if (options) applyOptions(this, options);
   }
 

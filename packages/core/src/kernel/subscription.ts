@@ -84,7 +84,6 @@ export class Subscription implements SubscriptionLike {
     let errors: unknown[] | undefined;
     let next: Teardown | null = this._teardown ?? this._firstChild;
     this._teardown = undefined;
-    if (!next) return;
     teardownDepth++;
     for (; next; next = this._firstChild) {
       if (next === this._firstChild) detach(next as Subscription);

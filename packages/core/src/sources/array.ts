@@ -1,4 +1,4 @@
-import { inTurn } from '../kernel/gate.js';
+import { inTurn, resumeFrom } from '../kernel/gate.js';
 import { Observable } from '../kernel/observable.js';
 import type { Subscriber } from '../kernel/subscriber.js';
 
@@ -22,16 +22,20 @@ export function itemsOf<T>(stream: Observable<T>): ArrayLike<T> | undefined {
 /** Emits `items` as the gate allows, and completes with the last. */
 export function emitAll<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, start = 0): void {
   if (items.length === 0) return completeInTurn(subscriber);
-  for (let index = start; index < items.length && !subscriber.closed; index++) {
-    if (subscriber.paused) return park(subscriber, items, index);
+  const stop = emitUntilPaused(subscriber, items, start);
+  if (stop !== undefined) resumeFrom(subscriber, stop, emitUntilPaused.bind(undefined, subscriber, items));
+}
+
+function emitUntilPaused(
+  subscriber: Subscriber<any>,
+  items: ArrayLike<unknown>,
+  index: number,
+): number | void {
+  for (; index < items.length && !subscriber.closed; index++) {
+    if (subscriber.paused) return index;
     subscriber.next(items[index]);
   }
   subscriber.complete();
-}
-
-// These two stand apart because a closure in the loop above would make it allocate for every call.
-function park<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, index: number): void {
-  subscriber.whenReady(() => emitAll(subscriber, items, index));
 }
 
 export function completeInTurn(subscriber: Subscriber<any>): void {

@@ -3,7 +3,7 @@ import { none } from '../kernel/none.js';
 import { Observable } from '../kernel/observable.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../kernel/types.js';
 import { type OnlyAny, shaped } from './input-lists.js';
-import { spreadInto } from './spread-into.js';
+import { callWith } from './spread-into.js';
 
 /**
  * Once every source has a value, emits the latest of all whenever one emits. It takes an array or a
@@ -34,7 +34,7 @@ export function combineLatest(
 ): Observable<unknown> {
   const [sources, shape] = shaped('combineLatest', inputs);
   if (resultSelector) checkFunction('combineLatest', 'resultSelector', resultSelector);
-  const combined = new Observable((down) => {
+  return new Observable((down) => {
     const latest: unknown[] = sources.map(() => none);
     let silent = sources.length;
     let open = sources.length;
@@ -44,12 +44,14 @@ export function combineLatest(
     if (open === 0) down.complete();
     sources.forEach((source, index) => {
       const next = (value: unknown): void => {
-        if (latest[index] === none) silent--;
+        if (silent > 0 && latest[index] === none) silent--;
         latest[index] = value;
-        if (silent === 0) down.next(shape(latest.slice()));
+        if (silent > 0) return;
+        if (!resultSelector) down.next(shape(latest.slice()));
+        else
+          down.next(Array.isArray(inputs) ? callWith(resultSelector, latest) : resultSelector(shape(latest)));
       };
       down.listen(source, { next, complete });
     });
   });
-  return spreadInto(combined, resultSelector);
 }

@@ -1,4 +1,5 @@
 import { checkNumber, expected } from '../kernel/arguments.js';
+import { resumeFrom } from '../kernel/gate.js';
 import { Observable } from '../kernel/observable.js';
 import type { Subscriber } from '../kernel/subscriber.js';
 import { EMPTY } from './empty.js';
@@ -32,17 +33,15 @@ export function spanOf(stream: Observable<any>): ArrayLike<number> | undefined {
 }
 
 function emitOwnSpan(this: Observable<number>, subscriber: Subscriber<number>): void {
-  emitRange(subscriber, this._items![0], this._items![1]);
+  const end = this._items![1];
+  const stop = countUntilPaused(subscriber, end, this._items![0]);
+  if (stop !== undefined) resumeFrom(subscriber, stop, countUntilPaused.bind(undefined, subscriber, end));
 }
 
-function emitRange(subscriber: Subscriber<number>, start: number, end: number): void {
-  for (let value = start; value < end && !subscriber.closed; value++) {
-    if (subscriber.paused) return park(subscriber, value, end);
+function countUntilPaused(subscriber: Subscriber<number>, end: number, value: number): number | void {
+  for (; value < end && !subscriber.closed; value++) {
+    if (subscriber.paused) return value;
     subscriber.next(value);
   }
   subscriber.complete();
-}
-
-function park(subscriber: Subscriber<number>, start: number, end: number): void {
-  subscriber.whenReady(() => emitRange(subscriber, start, end));
 }

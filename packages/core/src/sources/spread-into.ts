@@ -4,5 +4,11 @@ import { map } from '../operators/transform/map.js';
 /** Maps with a result selector, if there is one. An array becomes its arguments. */
 export function spreadInto(stream: Observable<any>, selector?: (...args: any[]) => unknown): Observable<any> {
   if (!selector) return stream;
-  return map((value) => (Array.isArray(value) ? selector(...value) : selector(value)))(stream);
+  return map((value) => (Array.isArray(value) ? callWith(selector, value) : selector(value)))(stream);
+}
+
+/** `selector(...values)`. A spread call costs twice a plain one, so the usual lengths are written out. */
+export function callWith(selector: (...args: any[]) => unknown, values: unknown[]): unknown {
+  if (values.length === 2) return selector(values[0], values[1]);
+  return values.length === 3 ? selector(values[0], values[1], values[2]) : selector(...values);
 }

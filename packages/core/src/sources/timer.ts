@@ -1,8 +1,9 @@
 import { checkNumber } from '../kernel/arguments.js';
 import { Observable } from '../kernel/observable.js';
+import type { Subscriber } from '../kernel/subscriber.js';
 import { checkDue, delayUntil, isScheduler, schedulerFor } from '../time/choose-scheduler.js';
 import type { Scheduler } from '../time/scheduler.js';
-import { runLater, runPeriodically } from '../time/tasks.js';
+import { runPeriodically } from '../time/tasks.js';
 import { checkClock } from './optional-arguments.js';
 
 /**
@@ -31,14 +32,18 @@ export function timer(
   return new Observable((subscriber) => {
     const clock = schedulerFor(subscriber, scheduler);
     const wait = delayUntil(due, clock);
-    let ticks = 0;
-    if (period != null && period >= 0) {
-      return runPeriodically(subscriber, clock, () => subscriber.next(ticks++), period, wait);
-    }
-    const fire = (): void => {
-      subscriber.next(0);
-      subscriber.complete();
-    };
-    runLater(subscriber, clock, fire, wait);
+    if (period != null && period >= 0) count(subscriber, clock, period, wait);
+    // Bound, as a closure would keep far more alive, and timers come by the thousand.
+    else if (!subscriber.closed) subscriber.add(clock.schedule(fire.bind(subscriber), wait));
   });
+}
+
+function fire(this: Subscriber<number>): void {
+  this.next(0);
+  this.complete();
+}
+
+function count(subscriber: Subscriber<number>, clock: Scheduler, period: number, wait: number): void {
+  let ticks = 0;
+  runPeriodically(subscriber, clock, () => subscriber.next(ticks++), period, wait);
 }

@@ -4,6 +4,7 @@ import type { Subscriber } from '../kernel/subscriber.js';
 import type { ObservableInputTuple } from '../kernel/types.js';
 import { EMPTY } from './empty.js';
 import { listed, toStreams } from './input-lists.js';
+import { callWith } from './spread-into.js';
 
 /**
  * Emits the first values of all sources together, then the second, and so on, until one runs out.
@@ -50,17 +51,27 @@ function zipInto(
   const lanes = sources.map(() => ({ backlog: new Backlog('zip', prefetch, down), done: false }));
   let emptyLanes = lanes.length;
 
-  const emitRow = (): void => {
-    const row = new Array<unknown>(lanes.length);
-    for (let index = 0; index < lanes.length; index++) {
-      const { values } = lanes[index].backlog;
-      row[index] = values.shift();
-      if (values.size === 0) emptyLanes++;
-    }
-    down.next(resultSelector ? resultSelector(...row) : row);
-    for (const { backlog, done } of lanes) if (done && backlog.values.size === 0) return down.complete();
+  let doneLanes = 0;
+  /** Whether a lane has ever been full, and so may be waiting. */
+  let filled = false;
+
+  const take = (index: number): unknown => {
+    const { values } = lanes[index].backlog;
+    if (values.size === 1) emptyLanes++;
+    return values.shift();
+  };
+  const rowOf = (arrival: number, value: unknown): unknown[] =>
+    lanes.map((_, index) => (index === arrival ? value : take(index)));
+  /** Emits the oldest value of each lane, and `value` for `arrival`, which has none and need not queue it. */
+  const emitRow = (arrival: number, value: unknown): void => {
+    let row: unknown[];
+    if (lanes.length === 2) row = arrival === 0 ? [value, take(1)] : [take(0), value];
+    else row = rowOf(arrival, value);
+    down.next(resultSelector ? callWith(resultSelector, row) : row);
+    if (doneLanes > 0 && lanes.some(({ backlog, done }) => done && backlog.values.size === 0))
+      return down.complete();
     // Waiting for half to go spares a source that is ahead a pause for every row.
-    for (const { backlog } of lanes) backlog.refill(prefetch / 2);
+    if (filled) for (let index = 0; index < lanes.length; index++) lanes[index].backlog.refill(prefetch / 2);
   };
 
   for (let index = 0; index < lanes.length && !down.closed; index++) {
@@ -69,12 +80,15 @@ function zipInto(
     down.listen(sources[index], {
       gate: backlog.gate,
       next: (value) => {
-        if (backlog.values.size === 0) emptyLanes--;
+        const { size } = backlog.values;
+        if (size === 0 && emptyLanes === 1) return emitRow(index, value);
+        if (size === 0) emptyLanes--;
+        filled ||= size + 1 >= prefetch;
         backlog.push(value);
-        if (emptyLanes === 0) emitRow();
       },
       complete: () => {
         lane.done = true;
+        doneLanes++;
         if (backlog.values.size === 0) down.complete();
       },
     });

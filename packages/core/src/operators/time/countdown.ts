@@ -1,4 +1,4 @@
-import { watchPauses } from '../../kernel/gate.js';
+import { watchPauses } from '../../kernel/watch-pauses.js';
 import type { Subscriber } from '../../kernel/subscriber.js';
 import type { Subscription } from '../../kernel/subscription.js';
 import { steadyNow } from '../../time/choose-scheduler.js';
