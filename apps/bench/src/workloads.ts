@@ -52,8 +52,12 @@ export const stageKinds = [
   'concat',
   'switch',
   'combine',
+  'zip',
   'share',
 ] as const;
+
+/** What a `zip` stage pairs its values with. */
+export const partners: number[] = Array.from({ length: 3000 }, (_, index) => index);
 
 export interface Recipe {
   pushed: boolean;

@@ -8,6 +8,7 @@ import {
   type Contender,
   dueOf,
   isEven,
+  partners,
   type Recipe,
   rolling,
   tally,
@@ -66,6 +67,7 @@ function stage(stream: Stream<any>, { kind, callback, fold }: Recipe['stages'][n
     concat: () => most.concatMap(inner, stream),
     switch: () => most.switchLatest(most.map(inner, stream)),
     combine: () => most.combine(fold, most.now(0), stream),
+    zip: () => most.zip(fold, fromArray(partners), stream),
     share: () => most.multicast(stream),
   }[kind]();
 }

@@ -1,6 +1,16 @@
 // weirx, its drop-in and RxJS share an API, so one text serves all three.
 import type * as Rx from 'rxjs';
-import { add, addOne, billing, type Contender, isEven, type Recipe, rolling, tally } from '../workloads.js';
+import {
+  add,
+  addOne,
+  billing,
+  type Contender,
+  isEven,
+  partners,
+  type Recipe,
+  rolling,
+  tally,
+} from '../workloads.js';
 
 export function rxStyle(rx: typeof Rx): Contender {
   const { combineLatest, concatMap, filter, from, map, mergeMap, of, reduce, scan, share } = rx;
@@ -25,7 +35,8 @@ export function rxStyle(rx: typeof Rx): Contender {
       merge: () => mergeMap((value) => of(callback(value))),
       concat: () => concatMap((value) => of(callback(value))),
       switch: () => switchMap((value) => of(callback(value))),
-      combine: () => (source: Rx.Observable<unknown>) => combineLatest([of(0), source]),
+      combine: () => (source: Rx.Observable<unknown>) => combineLatest([of(0), source], fold),
+      zip: () => (source: Rx.Observable<unknown>) => zip([from(partners), source], fold),
       share: () => share(),
     })[kind]();
 
@@ -67,17 +78,20 @@ export function rxStyle(rx: typeof Rx): Contender {
       switchMapOne: ({ numbers }) => sumOf(from(numbers).pipe(switchMap((n) => of(n)))),
       combineLatest({ size }) {
         const [a, b, c] = [new Subject<number>(), new Subject<number>(), new Subject<number>()];
-        return sumOf(combineLatest([a, b, c]).pipe(map((row) => row[0] + row[1] + row[2])), () => {
-          for (let n = 0; n < size; n++) {
-            a.next(n);
-            b.next(n);
-            c.next(n);
-          }
-        });
+        return sumOf(
+          combineLatest([a, b, c], (x, y, z) => x + y + z),
+          () => {
+            for (let n = 0; n < size; n++) {
+              a.next(n);
+              b.next(n);
+              c.next(n);
+            }
+          },
+        );
       },
       zip({ size }) {
         const [a, b] = [new Subject<number>(), new Subject<number>()];
-        return sumOf(zip([a, b]).pipe(map((row) => row[0] + row[1])), () => {
+        return sumOf(zip([a, b], add), () => {
           for (let n = 0; n < size; n++) {
             a.next(n);
             b.next(n);

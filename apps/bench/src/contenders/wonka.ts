@@ -28,6 +28,7 @@ function stage(
     concat: () => wonka.concatMap(inner)(source),
     switch: () => wonka.switchMap(inner)(source),
     combine: () => wonka.combine(fromValue(0), source),
+    zip: () => source,
     share: () => wonka.share(source),
   }[kind]();
 }

@@ -30,6 +30,7 @@ function stage(stream: Stream<any>, { kind, callback, fold }: Recipe['stages'][n
     concat: () => sequentially(inners()),
     switch: () => inners().flatten(),
     combine: () => xs.combine(xs.of(0), stream),
+    zip: () => stream,
     share: () => stream,
   }[kind]();
 }
