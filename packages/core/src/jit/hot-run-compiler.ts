@@ -71,6 +71,6 @@ export class HotRunCompiler implements Compiler {
       }
       return remains() ? position : run.complete();
     };
-    if (proceed() !== undefined) resumeFrom(run, position, proceed);
+    if (proceed() !== undefined) resumeFrom(run, items, position, proceed);
   }
 }

@@ -123,16 +123,17 @@ export function inTurn(subscriber: Subscriber<any>, callback: () => void): void 
 }
 
 /**
- * For a paused source: calls `emit` with `position` when the gate opens, and again with each position that it
- * returns, having been paused again. One waiter serves for all those pauses, which may be one for each value.
+ * For a source that has stopped at `position` for a pause: calls `emit` when the gate opens, and again for as long
+ * as that returns a position. One waiter serves for all those pauses, which may be one for each value.
  */
-export function resumeFrom(
+export function resumeFrom<D>(
   subscriber: Subscriber<any>,
+  data: D,
   position: number | void,
-  emit: (position: number) => number | void,
+  emit: (subscriber: Subscriber<any>, data: D, position: number) => number | void,
 ): void {
   const resume = (): void => {
-    position = emit(position!);
+    position = emit(subscriber, data, position!);
     if (position !== undefined) wait();
   };
   const wait = subscriber.gate!._waiter(subscriber, resume, subscriber);

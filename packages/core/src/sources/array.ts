@@ -23,7 +23,7 @@ export function itemsOf<T>(stream: Observable<T>): ArrayLike<T> | undefined {
 export function emitAll<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, start = 0): void {
   if (items.length === 0) return completeInTurn(subscriber);
   const stop = emitUntilPaused(subscriber, items, start);
-  if (stop !== undefined) resumeFrom(subscriber, stop, emitUntilPaused.bind(undefined, subscriber, items));
+  if (stop !== undefined) resumeFrom(subscriber, items, stop, emitUntilPaused);
 }
 
 function emitUntilPaused(

@@ -35,7 +35,7 @@ export function spanOf(stream: Observable<any>): ArrayLike<number> | undefined {
 function emitOwnSpan(this: Observable<number>, subscriber: Subscriber<number>): void {
   const end = this._items![1];
   const stop = countUntilPaused(subscriber, end, this._items![0]);
-  if (stop !== undefined) resumeFrom(subscriber, stop, countUntilPaused.bind(undefined, subscriber, end));
+  if (stop !== undefined) resumeFrom(subscriber, end, stop, countUntilPaused);
 }
 
 function countUntilPaused(subscriber: Subscriber<number>, end: number, value: number): number | void {
