@@ -60,7 +60,7 @@ export class Gate {
         reportError(error);
       }
       this._end.unsubscribe();
-      this._end = line;
+      this._end = this._mark.next = line;
       if (this._reopened) this._held = this._reopened = false;
     }
   }

@@ -95,7 +95,7 @@ describe('toPublisher', () => {
     const references = [new WeakRef({ onSubscribe: keep }), new WeakRef({})];
     toPublisher(subject).subscribe(references[0].deref());
     subject.next(references[1].deref());
-    expect(await isCollected(references[0])).toBe(false);
+    expect(await isCollected(references[0], 1)).toBe(false);
     subscription.cancel();
     for (const reference of references) expect(await isCollected(reference)).toBe(true);
     subscription.request(1);

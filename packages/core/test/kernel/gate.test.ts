@@ -1,7 +1,15 @@
 import * as rx from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it, vi } from 'vitest';
-import { countingGenerator, logTo, onDemand, reportedErrors, signalsOf, throwing } from './probes.js';
+import {
+  countingGenerator,
+  isCollected,
+  logTo,
+  onDemand,
+  reportedErrors,
+  signalsOf,
+  throwing,
+} from './probes.js';
 
 const { Gate, of } = rx;
 
@@ -150,4 +158,14 @@ describe('operator', () => {
       .subscribe(logTo(log), { scheduler });
     expect(log).toEqual([42]);
   });
+});
+
+it('a gate that is kept forgets the waiters that have left', async () => {
+  const gate = pausedGate();
+  gate.whenReady(() => gate.pause());
+  const reference = new WeakRef(() => {});
+  const wait = gate.whenReady(reference.deref());
+  gate.resume();
+  wait.unsubscribe();
+  expect([await isCollected(reference), gate.paused]).toEqual([true, true]);
 });

@@ -59,10 +59,14 @@ export function countingGenerator() {
 
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
-export async function isCollected(reference) {
-  await nextTask();
-  globalThis.gc();
-  return reference.deref() === undefined;
+/** V8 holds a function's variables while it compiles it, so this looks several times before it says no. */
+export async function isCollected(reference, looks = 100) {
+  for (let look = 0; look < looks; look++) {
+    await new Promise((resolve) => setTimeout(resolve, look));
+    globalThis.gc();
+    if (reference.deref() === undefined) return true;
+  }
+  return false;
 }
 
 export const throwing = (message) => () => {

@@ -172,7 +172,7 @@ describe('7. a finished subscription holds on to nothing', () => {
     };
     const [subscription, reference] = subscribe();
     subject.next(1);
-    expect(await isCollected(reference)).toBe(false);
+    expect(await isCollected(reference, 1)).toBe(false);
     if (ending === 'unsubscribe') subscription.unsubscribe();
     else subject[ending]('x');
     expect(await isCollected(reference)).toBe(true);
