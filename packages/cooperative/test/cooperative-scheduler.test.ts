@@ -236,9 +236,8 @@ describe('cancelling', () => {
     };
     const started = [start(0), start(100)];
     for (const { task } of started) task.unsubscribe();
-    await new Promise((resolve) => setTimeout(resolve));
-    globalThis.gc();
-    expect(started.map(({ reference }) => reference.deref())).toEqual([undefined, undefined]);
+    const survivors = () => (globalThis.gc(), started.filter(({ reference }) => reference.deref()).length);
+    await expect.poll(survivors, { timeout: 5000 }).toBe(0);
   });
 });
 

@@ -82,7 +82,7 @@ function bind(
     const check = async (): Promise<void> => {
       let breach: Breach;
       try {
-        breach = await EventLoop.use((loop) => contract(operator, loop));
+        breach = await EventLoop.use((loop) => contract(operator, loop, exemption !== undefined));
       } catch (cause) {
         throw blame(`${name} could not be checked: ${show(cause)} was thrown`, { cause });
       }

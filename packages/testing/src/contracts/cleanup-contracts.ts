@@ -21,19 +21,20 @@ export const unsubscribes: Contract = async (operator, loop) => {
   return undefined;
 };
 
-export const releases: Contract = async (operator, loop) => {
+export const releases: Contract = async (operator, loop, exempt) => {
   const watched: [string, WeakRef<object>][] = [];
   const kept: unknown[] = [];
   for (const ending of endings) kept.push(await leaveRemains(operator, loop, ending, watched));
   let survivor: string | undefined;
-  // The engine may hold an object for a moment of its own, while it compiles.
-  for (let attempt = 0; attempt < 5; attempt++) {
+  // V8 holds a function's variables while it compiles it in the background, for long on a busy machine. So it takes
+  // over a second to call something a leak, unless one is expected.
+  for (let wait = 5; wait <= (exempt ? 160 : 1280); wait *= 2) {
     await loop.turn();
     if (!collectGarbage())
       return 'this host cannot collect garbage on demand; run under Node, or exempt the contract';
     survivor = watched.find(([, reference]) => reference.deref())?.[0];
     if (!survivor) break;
-    for (const end = loop.time + attempt * 5; loop.time < end;) await loop.turn();
+    for (const end = loop.time + wait / 2; loop.time < end; await loop.turn()) await loop.rest();
   }
   // Used here, so that they are alive up to here.
   kept.length = 0;

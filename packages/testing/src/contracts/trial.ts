@@ -23,7 +23,7 @@ export type OperatorUnderTest = (
 /** What a contract says of an operator: how it is broken, or nothing if it is kept. */
 export type Breach = string | undefined;
 
-export type Contract = (operator: OperatorUnderTest, loop: EventLoop) => Promise<Breach>;
+export type Contract = (operator: OperatorUnderTest, loop: EventLoop, exempt: boolean) => Promise<Breach>;
 
 /** Bounds a trial, so that an operator with an endless timer can be tried too. */
 const mostTasks = 2000;
