@@ -38,6 +38,12 @@ export function combineLatest(
     const latest: unknown[] = sources.map(() => none);
     let silent = sources.length;
     let open = sources.length;
+    let failed = false;
+    // A value that the consumer sends in while it handles an error must not reach the selector.
+    const error = (reason: unknown): void => {
+      failed = true;
+      down.error(reason);
+    };
     const complete = (): void => {
       if (--open === 0) down.complete();
     };
@@ -46,12 +52,12 @@ export function combineLatest(
       const next = (value: unknown): void => {
         if (silent > 0 && latest[index] === none) silent--;
         latest[index] = value;
-        if (silent > 0) return;
+        if (silent > 0 || failed || down.closed) return;
         if (!resultSelector) down.next(shape(latest.slice()));
-        else
-          down.next(Array.isArray(inputs) ? callWith(resultSelector, latest) : resultSelector(shape(latest)));
+        else if (Array.isArray(inputs)) down.next(callWith(resultSelector, latest));
+        else down.next(resultSelector(shape(latest)));
       };
-      down.listen(source, { next, complete });
+      down.listen(source, { next, error, complete });
     });
   });
 }
