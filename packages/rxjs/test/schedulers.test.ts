@@ -88,6 +88,17 @@ describe.each(['asyncScheduler', 'asapScheduler', 'queueScheduler', 'animationFr
   },
 );
 
+for (const name of ['asapScheduler', 'animationFrameScheduler']) {
+  same(`${name} goes on working after an action was scheduled twice`, async (rx, log) => {
+    for (const start of [(action) => action.schedule('twice'), rx.noop]) {
+      const pass = fakeHost(log);
+      start(rx[name].schedule(log, 0, 'once'));
+      await pass(2);
+    }
+    log(rx[name].actions.length);
+  });
+}
+
 same('a failure cancels the rest of the queue', (rx, log) => {
   const actions = [];
   log.attempt(() =>

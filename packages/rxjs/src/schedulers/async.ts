@@ -1,4 +1,5 @@
 import type { Subscription } from '@weirx/core';
+import { ActionLine } from './action-line.js';
 import { host, type TimerHandle } from './host.js';
 import { Action, ActionScheduler, type Work } from './scheduler.js';
 
@@ -38,9 +39,7 @@ export class AsyncAction<T> extends Action<T> {
 
   override unsubscribe(): void {
     if (this.closed) return;
-    const { actions } = this.scheduler;
-    const place = actions.indexOf(this);
-    if (place >= 0) actions.splice(place, 1);
+    this.scheduler._line.remove(this);
     this.pending = false;
     this.releaseId(null);
     this.work = this.state = this.scheduler = this.delay = null!;
@@ -78,24 +77,33 @@ export class AsyncAction<T> extends Action<T> {
 }
 
 export class AsyncScheduler extends ActionScheduler {
-  /** The actions that wait for their turn. */
-  actions: AsyncAction<any>[] = [];
+  /** @internal */
+  _line: ActionLine<AsyncAction<any>> = new ActionLine();
   protected _active = false;
+
+  /** The actions that wait for their turn. */
+  get actions(): AsyncAction<any>[] {
+    return this._line.array;
+  }
+
+  set actions(actions: AsyncAction<any>[]) {
+    this._line.array = actions;
+  }
 
   /** Runs `action`, after the one that is running, if any. */
   flush(action: AsyncAction<any>): void {
-    if (this._active) this.actions.push(action);
+    if (this._active) this._line.add(action);
     else this.drain(action, () => true);
   }
 
   /** Runs `first`, then those in line for as long as they are due. A failure cancels the rest and is thrown. */
   protected drain(first: AsyncAction<any> | undefined, isDue: (action: AsyncAction<any>) => boolean): void {
-    const { actions } = this;
+    const line = this._line;
     const take = (): AsyncAction<any> | undefined =>
-      actions.length > 0 && isDue(actions[0]) ? actions.shift() : undefined;
+      line.first && isDue(line.first) ? line.shift() : undefined;
     let failure: unknown;
     this._active = true;
-    for (let action = first ?? take(); action; action = take()) {
+    for (let action = first; action; action = take()) {
       if (failure) action.unsubscribe();
       else failure = action.execute(action.state, action.delay);
     }

@@ -6,7 +6,7 @@ import { host, type TimerHandle } from './host.js';
 class BatchedAction<T> extends AsyncAction<T> {
   protected override requestAsyncId(scheduler: BatchScheduler, id?: TimerHandle, delay = 0): TimerHandle {
     if (delay > 0) return super.requestAsyncId(scheduler, id, delay);
-    scheduler.actions.push(this);
+    scheduler._line.add(this);
     return (scheduler._scheduled ||= scheduler._request(() => scheduler.flush()));
   }
 
@@ -16,7 +16,11 @@ class BatchedAction<T> extends AsyncAction<T> {
     delay: number | null = 0,
   ): TimerHandle | undefined {
     if (this.delay > 0) return super.recycleAsyncId(scheduler, id, delay);
-    if (id !== undefined && id === scheduler._scheduled && scheduler.actions.at(-1)?.id !== id) {
+    if (
+      id !== undefined &&
+      id === scheduler._scheduled &&
+      !scheduler._line.mayEndWith((last) => last.id === id)
+    ) {
       scheduler._scheduled = undefined;
       scheduler._cancel(id);
     }
@@ -33,7 +37,8 @@ export abstract class BatchScheduler extends AsyncScheduler {
     if (action) return this.drain(action, () => false);
     const batch = this._scheduled;
     this._scheduled = undefined;
-    this.drain(undefined, ({ id }) => id === batch);
+    // The first runs whatever its id: one that was scheduled twice has none left, and would block the line.
+    this.drain(this._line.shift(), ({ id }) => id === batch);
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { callable, copyFields } from '../classes/callable.js';
 import { Subscription } from '../classes/subscription.js';
+import { ActionLine } from './action-line.js';
 import { AsyncAction, AsyncScheduler } from './async.js';
 import type { TimerHandle } from './host.js';
 import { type ActionClass, Scheduler, type Work } from './scheduler.js';
@@ -43,16 +44,8 @@ export class FrameAction<T> extends AsyncAction<T> {
   }
 
   protected override requestAsyncId(scheduler: FrameScheduler, _id?: any, delay = 0): TimerHandle {
-    const actions = scheduler.actions as FrameAction<unknown>[];
-    const due = (this.delay = scheduler.frame + delay);
-    let low = 0;
-    for (let high = actions.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      const other = actions[middle];
-      if ((other.delay - due || other.index - this.index) <= 0) low = middle + 1;
-      else high = middle;
-    }
-    scheduler.actions.splice(low, 0, this);
+    this.delay = scheduler.frame + delay;
+    scheduler._line.add(this);
     return 1;
   }
 
@@ -85,17 +78,21 @@ export class FrameScheduler extends AsyncScheduler {
     public maxFrames: number = Infinity,
   ) {
     super(schedulerActionCtor, () => this.frame);
+    this._line = new ActionLine((action) => ({
+      due: action.delay,
+      order: (action as FrameAction<any>)['index'],
+    }));
   }
 
   /** Runs all the work that is due by `maxFrames`, in order. A failure cancels the rest and is thrown. */
   override flush(): void {
-    const { actions, maxFrames } = this;
-    while (actions.length > 0 && actions[0].delay <= maxFrames) {
-      const action = actions.shift()!;
+    const { _line: line, maxFrames } = this;
+    while (line.first && line.first.delay <= maxFrames) {
+      const action = line.shift()!;
       this.frame = action.delay;
       const failure = action.execute(action.state, action.delay);
       if (!failure) continue;
-      for (const rest of actions.splice(0)) rest.unsubscribe();
+      for (const rest of line.array.splice(0)) rest.unsubscribe();
       throw failure;
     }
   }

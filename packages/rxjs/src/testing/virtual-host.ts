@@ -1,4 +1,5 @@
 import type { Unsubscribable } from '@weirx/core';
+import { Heap, type HeapEntry } from '@weirx/core/engine';
 import type { Host, TimerHandle } from '../schedulers/host.js';
 import type { SchedulerLike } from '../types.js';
 import type { TestMessage } from './messages.js';
@@ -10,18 +11,22 @@ const enum Kind {
   Timeout,
 }
 
-interface Timer {
+/** More handles than a run can use, so that in a timer's `order` the kind counts before the handle. */
+const handlesOfAKind = 2 ** 48;
+
+interface Timer extends HeapEntry {
+  readonly handle: number;
   readonly kind: Kind;
   readonly task: () => void;
   readonly period: number;
-  due: number;
   /** Each timer books one turn on the scheduler, which goes to whichever timer then ranks first. */
-  turn: Unsubscribable;
+  turn?: Unsubscribable;
 }
 
 /** The host of `TestScheduler.run`: timers, microtasks, frames and clocks, all in virtual time. */
 export class VirtualHost implements Host {
   private readonly _timers = new Map<TimerHandle, Timer>();
+  private readonly _ranking = new Heap<Timer>();
   private _frameRequests: Map<TimerHandle, (timestamp: number) => void> | undefined = undefined;
   private _lastHandle = 0;
 
@@ -44,7 +49,10 @@ export class VirtualHost implements Host {
   }
 
   clearInterval(handle: TimerHandle): void {
-    this._timers.get(handle)?.turn.unsubscribe();
+    const timer = this._timers.get(handle);
+    if (!timer) return;
+    timer.turn?.unsubscribe();
+    this._ranking.remove(timer);
     this._timers.delete(handle);
   }
 
@@ -86,24 +94,25 @@ export class VirtualHost implements Host {
   }
 
   private _set(kind: Kind, task: () => void, period: number): TimerHandle {
-    this._timers.set(++this._lastHandle, { kind, task, period, ...this._book(period) });
-    return this._lastHandle;
+    const handle = ++this._lastHandle;
+    const timer = { handle, kind, task, period, due: 0, order: kind * handlesOfAKind + handle, position: -1 };
+    this._timers.set(handle, timer);
+    this._book(timer);
+    return handle;
   }
 
-  private _book(delay: number): Pick<Timer, 'due' | 'turn'> {
-    return { due: this.now() + delay, turn: this._scheduler.schedule(() => this._runFirstDue(), delay) };
+  private _book(timer: Timer): void {
+    timer.due = this.now() + timer.period;
+    timer.turn = this._scheduler.schedule(() => this._runFirstDue(), timer.period);
+    if (Number.isFinite(timer.due)) this._ranking.push(timer);
   }
 
   private _runFirstDue(): void {
-    const now = this.now();
-    let first: [TimerHandle, Timer] | undefined;
-    for (const entry of this._timers) {
-      if (entry[1].due <= now && (!first || entry[1].kind < first[1].kind)) first = entry;
-    }
-    if (!first) return;
-    const [handle, timer] = first;
-    if (timer.kind === Kind.Interval) Object.assign(timer, this._book(timer.period));
-    else this._timers.delete(handle);
+    const timer = this._ranking.peek();
+    if (!timer || timer.due > this.now()) return;
+    this._ranking.remove(timer);
+    if (timer.kind === Kind.Interval) this._book(timer);
+    else this._timers.delete(timer.handle);
     timer.task();
   }
 }
