@@ -109,6 +109,14 @@ describe('what is sent', () => {
     });
   }
 
+  same('the request that a response names', (rx, log) => {
+    const requests = mockXhr(log);
+    rx.ajax({ url: '/p', queryParams: { a: 1 }, body: { b: 2 }, extra: 3 }).subscribe(({ request }) =>
+      log(request),
+    );
+    requests[0].answer({ status: 200, response: null });
+  });
+
   same('the shorthands', (rx, log) => {
     const requests = mockXhr(log);
     const streams = ['get', 'post', 'put', 'patch', 'delete', 'getJSON'].map((name) =>

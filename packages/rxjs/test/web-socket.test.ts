@@ -159,3 +159,11 @@ same('a WebSocketSubject made of a stream and an observer', (rx, log) => {
   subject.subscribe(log.observer('out'));
   subject.next(2);
 });
+
+same('closingObserver is given undefined', (rx, log) => {
+  const sockets = mockSockets(log);
+  const subject = rx.webSocket({ url: 'ws://mock', closingObserver: { next: (...args) => log(args) } });
+  subject.subscribe();
+  sockets[0].open();
+  subject.complete();
+});

@@ -38,7 +38,6 @@ export interface AjaxConfig extends Partial<AjaxRequest> {
 
 export function requestOf(given: AjaxConfig): AjaxConfig & AjaxRequest {
   const {
-    queryParams,
     body,
     headers: givenHeaders,
     ...config
@@ -52,6 +51,7 @@ export function requestOf(given: AjaxConfig): AjaxConfig & AjaxRequest {
     ...given,
   };
   if (!config.url) throw new TypeError('url is required');
+  const { queryParams } = config;
   const url = queryParams ? withQuery(config.url, new URLSearchParams(queryParams as string)) : config.url;
   const headers = Object.fromEntries(
     Object.entries(givenHeaders ?? {}).map(([name, value]) => [name.toLowerCase(), value]),

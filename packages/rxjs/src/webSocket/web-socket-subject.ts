@@ -157,7 +157,7 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
   private _sender(socket: WebSocket, output: Observer<T>): Subscriber<T> {
     const { serializer, closingObserver } = this._config;
     const closeBy = (close: () => void): void => {
-      closingObserver?.next();
+      closingObserver?.next(undefined);
       close();
       this._resetState();
     };
