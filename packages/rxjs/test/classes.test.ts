@@ -148,6 +148,15 @@ describe('Subscriber', () => {
     log(inner.closed, inner.isStopped, inner.destination);
   });
 
+  same('lends its methods to the subscriber that a producer gets', (rx, log) => {
+    for (const ending of ['error', 'complete', 'unsubscribe']) {
+      new rx.Observable((subscriber) => {
+        for (const method of ['next', ending, 'next']) rx.Subscriber.prototype[method].call(subscriber, 1);
+        log(subscriber.closed);
+      }).subscribe(log.observer());
+    }
+  });
+
   same('does not guard its destination, unlike one from create', (rx, log) => {
     fakeTimers();
     log.attempt(() => new rx.Subscriber({ next: raise }).next('bare'));
@@ -181,10 +190,19 @@ describe('subjects', () => {
         for (const signal of ['next', 'error', 'complete']) log.attempt(() => subject[signal](4));
         log.attempt(() => subject.subscribe(log.observer('late')).closed);
         log.attempt(() => subject.pipe(rx.map(String)).subscribe(log.observer('piped')).closed);
-
+        log.attempt(() => subject.asObservable().subscribe(log.observer('view')).closed);
+        subject.asObservable().pipe(rx.map(String)).subscribe(log.observer('piped view'));
         state();
       });
     }
+
+    same(`${kind} as JSON`, (rx, log) => {
+      const subject = new rx[kind](...args);
+      const copy = JSON.parse(JSON.stringify({ subject, view: subject.asObservable() }));
+      for (const { closed, isStopped, hasError, thrownError } of [copy.subject, copy.view.source])
+        log(closed, isStopped, hasError, thrownError);
+      if (kind === 'BehaviorSubject') log(copy.subject._value);
+    });
 
     same(`a piped ${kind} is still a subject`, (rx, log) => {
       const piped = new rx[kind](...args).pipe(

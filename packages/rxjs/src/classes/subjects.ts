@@ -18,6 +18,11 @@ interface SubjectStatics {
 
 type SubjectClass = new (...args: any[]) => native.Subject<any>;
 
+/** Lets an `ObjectUnsubscribedError` out of `subscribe`, where the engine would send it to the subscriber. */
+function startUnguarded(this: Observable<unknown>, subscriber: Subscriber<unknown>): void {
+  subscriber.add(this.source!.subscribe(subscriber));
+}
+
 /** Adds to one of the engine's subjects what RxJS's have besides. */
 function withLegacy(Base: SubjectClass): SubjectClass {
   return class extends Base {
@@ -39,6 +44,16 @@ function withLegacy(Base: SubjectClass): SubjectClass {
       const lifted = new AnonymousSubject<any>(this, this);
       lifted.operator = operator;
       return lifted;
+    }
+
+    override asObservable(): Observable<unknown> {
+      return Object.assign(super.asObservable(), { _start: startUnguarded });
+    }
+
+    /** The engine's list of subscribers is a ring, on which `JSON.stringify` would throw. */
+    toJSON(): object {
+      const { closed, isStopped, hasError, thrownError, _value } = this as typeof this & { _value?: unknown };
+      return { closed, isStopped, hasError, thrownError, _value };
     }
   };
 }

@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { givenScheduler, hooks } from '@weirx/core/engine';
+import { givenScheduler } from '@weirx/core/engine';
 import type { Observer } from '../types.js';
 import { callable, copyFields } from './callable.js';
 import { Subscription } from './subscription.js';
@@ -13,7 +13,10 @@ const nobody: Observer<unknown> = {
   complete() {},
 };
 
-/** A subscriber that passes signals to `destination`, through methods that a subclass may override. */
+/**
+ * A subscriber that passes signals to `destination`, through methods that a subclass may override. Its prototype is
+ * `Subscriber.prototype`, whose methods are also called on the engine's subscribers, which have no destination.
+ */
 export class ForwardingSubscriber<T> extends core.Subscriber<T> {
   /** A subscription that has already ended. */
   static get EMPTY(): Subscription {
@@ -29,18 +32,18 @@ export class ForwardingSubscriber<T> extends core.Subscriber<T> {
   }
 
   override next(value: T): void {
-    if (this.isStopped) hooks.stopped?.(this, 'N', value);
+    if (this.isStopped || this.destination === undefined) super.next(value);
     else this._next(value);
   }
 
   override error(error?: any): void {
-    if (this.isStopped) return hooks.stopped?.(this, 'E', error);
+    if (this.isStopped || this.destination === undefined) return super.error(error);
     this.isStopped = true;
     this._error(error);
   }
 
   override complete(): void {
-    if (this.isStopped) return hooks.stopped?.(this, 'C');
+    if (this.isStopped || this.destination === undefined) return super.complete();
     this.isStopped = true;
     this._complete();
   }
