@@ -7,6 +7,7 @@ import { popScheduler } from '../arguments/trailing.js';
 import type { Subject } from '../classes/subjects.js';
 import { orDefault, restartingOrDefault } from '../schedulers/choice.js';
 import type { ObservableInput, OperatorFunction, SchedulerLike, SubjectLike } from '../types.js';
+import { deafWhileEmitting } from './deaf-while-emitting.js';
 import { disposing } from './disposed-windows.js';
 
 type AnyOperator = OperatorFunction<any, any>;
@@ -71,7 +72,9 @@ export function bufferTime<T>(
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, T[]>;
 export function bufferTime(span: number, ...rest: unknown[]): AnyOperator {
-  return core.bufferTime(...timing(span, rest));
+  const [time, every, ...others] = timing(span, rest);
+  const buffering = core.bufferTime(time, every, ...others);
+  return every < 0 ? deafWhileEmitting(buffering) : buffering;
 }
 
 /** `bufferTime`, with a stream for each batch. */

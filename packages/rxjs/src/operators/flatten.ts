@@ -4,6 +4,7 @@ import { admit, admitting, projecting, toObservable } from '../arguments/inputs.
 import { sizeOf } from '../arguments/numbers.js';
 import { queueing } from '../config.js';
 import type { ObservableInput, ObservedValueOf, OperatorFunction, SchedulerLike } from '../types.js';
+import { projectingTheLast } from './work-for-nobody.js';
 
 type AnyOperator = OperatorFunction<any, any>;
 type Projection<T, O> = (value: T, index: number) => O;
@@ -162,7 +163,8 @@ export function expand<T, O extends ObservableInput<unknown>>(
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, ObservedValueOf<O>> {
   const concurrency = concurrent! >= 1 ? sizeOf(concurrent) : Infinity;
-  return core.expand(projecting(project), { concurrency, ...queueing() }, scheduler) as AnyOperator;
+  const options = { concurrency, ...queueing() };
+  return projectingTheLast(project, (projectInner) => core.expand(projectInner, options, scheduler));
 }
 
 /** `scan`, with an accumulator that returns streams, which are merged. */

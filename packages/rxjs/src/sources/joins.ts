@@ -1,10 +1,11 @@
 import * as core from '@weirx/core';
-import type { Observable } from '@weirx/core';
-import { callback } from '../arguments/callbacks.js';
+import { Observable } from '@weirx/core';
+import { type Callback, callback } from '../arguments/callbacks.js';
 import { lazily, toObservable } from '../arguments/inputs.js';
 import { listed, popConcurrency, popScheduler, popSelector } from '../arguments/trailing.js';
 import { queueing } from '../config.js';
 import { flatten } from '../operators/flatten.js';
+import { resumingToTheEnd } from '../operators/work-for-nobody.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf, SchedulerLike } from '../types.js';
 import { from, scheduled, startedOn } from './values.js';
 
@@ -18,6 +19,11 @@ function sourcesOf(args: any[], convert: (input: unknown) => Observable<unknown>
   const isDictionary = args.length === 1 && only && Object.getPrototypeOf(only) === Object.prototype;
   if (!isDictionary) return Array.from(listed(args), (input) => convert(input));
   return Object.fromEntries(Object.keys(only).map((key) => [key, convert(only[key])]));
+}
+
+/** RxJS reads an array of sources at each subscription, and programs do fill one after they have passed it. */
+function rereading(args: any[], join: () => Observable<unknown>): Observable<unknown> {
+  return listed(args) === args ? join() : core.defer(join);
 }
 
 /** Emits the latest value of every source, whenever one of them emits. */
@@ -64,6 +70,15 @@ export function combineLatest<T extends Record<string, ObservableInput<any>>>(
 export function combineLatest(...args: any[]): Observable<unknown> {
   const scheduler = popScheduler(args);
   const selector = popSelector(args);
+  const join = (): Observable<unknown> => combineOn(scheduler, args, selector);
+  return listed(args).length > 0 ? rereading(args, join) : join();
+}
+
+function combineOn(
+  scheduler: SchedulerLike | undefined,
+  args: any[],
+  selector?: Callback,
+): Observable<unknown> {
   const onScheduler = (input: any): Observable<unknown> =>
     startedOn(
       scheduler,
@@ -102,7 +117,7 @@ export function forkJoin<T extends Record<string, ObservableInput<any>>>(
 ): Observable<{ [K in keyof T]: ObservedValueOf<T[K]> }>;
 export function forkJoin(...args: any[]): Observable<unknown> {
   const selector = popSelector(args);
-  return core.forkJoin(sourcesOf(args, lazily), selector!);
+  return rereading(args, () => core.forkJoin(sourcesOf(args, lazily), selector!));
 }
 
 /** Emits the first values of all the sources together, then the second, and so on. */
@@ -117,8 +132,12 @@ export function zip<A extends readonly unknown[], R>(
 ): Observable<R>;
 export function zip(...args: any[]): Observable<unknown> {
   const selector = popSelector(args);
-  const sources = listed(args).map(lazily);
-  return selector ? core.zip(sources, selector, queueing()) : core.zip(sources, queueing());
+  if (listed(args).length === 0) return core.EMPTY;
+  const options = queueing();
+  return rereading(args, () => {
+    const sources = listed(args).map(lazily);
+    return selector ? core.zip(sources, selector, options) : core.zip(sources, options);
+  });
 }
 
 /** Plays the sources one after another. */
@@ -168,12 +187,12 @@ export function mergeList(
 /** Mirrors the source that is first to signal. */
 export const race: typeof core.race = (...args: any[]): Observable<any> => {
   const inputs = listed(args);
-  return inputs.length === 1 ? toObservable(inputs[0]) : core.race(inputs.map(lazily));
+  return inputs.length === 1 ? toObservable(inputs[0]) : rereading(args, () => core.race(inputs.map(lazily)));
 };
 
 /** Plays the sources one after another, going on after an error too. */
 export const onErrorResumeNext: typeof core.onErrorResumeNext = (...args: any[]): Observable<any> =>
-  core.onErrorResumeNext(listed(args).map(lazily));
+  new Observable((down) => resumingToTheEnd(listed(args).map(lazily), down));
 
 /** @deprecated Use a closure in place of `thisArg`. */
 export function partition<T, U extends T, A>(
