@@ -47,6 +47,10 @@ export const rxjsBugs: Record<string, Symptom> = {
     /re-entered while window(When)?\d (emits|sees the end)/,
   ),
 
+  'never ends the other windows if windowToggle is left while it ends one': ({ before, ours }) =>
+    /windowToggle\d\.inner\d+ (complete|error)/.test(ours[0]) &&
+    before.some((line) => /windowToggle\d does unsubscribe$/.test(line)),
+
   'keeps the inputs of groupBy subscribed after its end if re-entered': (divergence) =>
     / torn down$|\.(finalize|unsubscribe)$/.test(divergence.ours[0]) &&
     noted(/re-entered while groupBy\d (emits|ends)/)(divergence),

@@ -89,6 +89,13 @@ const examples = {
       input.complete();
     }],
   ],
+  'never ends the other windows if windowToggle is left while it ends one': [
+    [['|', '|'], (rx, { input, watch }) => {
+      const windows = input.pipe(rx.windowToggle(rx.of(1, 2), () => rx.NEVER));
+      const subscription = windows.subscribe((window) => watch(window, () => subscription.unsubscribe()));
+      input.complete();
+    }],
+  ],
   'keeps the inputs of groupBy subscribed after its end if re-entered': [
     [[1, '-duration', 'returned', '|'], (rx, { input, other, log, watch }) => {
       const duration = () => other.pipe(rx.finalize(() => log('-duration')));
