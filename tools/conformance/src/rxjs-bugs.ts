@@ -47,8 +47,8 @@ export const rxjsBugs: Record<string, Symptom> = {
     /re-entered while window(When)?\d (emits|sees the end)/,
   ),
 
-  'never ends the other windows if windowToggle is left while it ends one': ({ before, ours }) =>
-    /windowToggle\d\.inner\d+ (complete|error)/.test(ours[0]) &&
+  'keeps a signal from the other windows if windowToggle is left while one gets it': ({ before, ours }) =>
+    /windowToggle\d\.inner\d+ (next|complete|error)/.test(ours[0]) &&
     before.some((line) => /windowToggle\d does unsubscribe$/.test(line)),
 
   'keeps the inputs of groupBy subscribed after its end if re-entered': (divergence) =>

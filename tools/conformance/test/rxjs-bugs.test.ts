@@ -89,11 +89,16 @@ const examples = {
       input.complete();
     }],
   ],
-  'never ends the other windows if windowToggle is left while it ends one': [
+  'keeps a signal from the other windows if windowToggle is left while one gets it': [
     [['|', '|'], (rx, { input, watch }) => {
       const windows = input.pipe(rx.windowToggle(rx.of(1, 2), () => rx.NEVER));
       const subscription = windows.subscribe((window) => watch(window, () => subscription.unsubscribe()));
       input.complete();
+    }],
+    [[7, 7], (rx, { input, watch }) => {
+      const windows = input.pipe(rx.windowToggle(rx.of(1, 2), () => rx.NEVER));
+      const subscription = windows.subscribe((window) => watch(window, () => subscription.unsubscribe()));
+      input.next(7);
     }],
   ],
   'keeps the inputs of groupBy subscribed after its end if re-entered': [
