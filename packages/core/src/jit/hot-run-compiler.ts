@@ -69,7 +69,7 @@ export class HotRunCompiler implements Compiler {
         loop ??= this._cache.get<Loop>(form, steps, down, () => loopCode(steps, form));
         position = loop(run, down, steps, items, position, end);
       }
-      return remains() ? position : run.complete();
+      return remains() ? position : void run.complete();
     };
     if (proceed() !== undefined) resumeFrom(run, items, position, proceed);
   }

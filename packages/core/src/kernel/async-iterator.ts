@@ -16,13 +16,13 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   const finish = (): void => {
     finished = true;
     while (calls.size > 0) {
-      calls.shift()(failure ? Promise.reject(failure.error) : { done: true, value: undefined });
+      calls.shift()(failure ? Promise.reject(failure.error) : { value: undefined, done: true });
       failure = undefined;
     }
   };
   const demand = demandFor<T>('for await', {
     next: (value) => {
-      if (calls.size > 0) calls.shift()({ done: false, value });
+      if (calls.size > 0) calls.shift()({ value, done: false });
       else ready = value;
     },
     error: (error) => {
@@ -38,7 +38,7 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
       demand.start(source);
       const value = ready;
       ready = none;
-      if (value !== none) return Promise.resolve({ done: false, value });
+      if (value !== none) return Promise.resolve({ value, done: false });
       return new Promise((resolve) => {
         calls.push(resolve);
         if (finished) finish();
@@ -48,7 +48,7 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
       failure = undefined;
       finish();
       demand.unsubscribe();
-      return { done: true, value };
+      return { value, done: true };
     },
     [Symbol.asyncIterator]() {
       return this;

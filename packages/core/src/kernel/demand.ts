@@ -29,14 +29,15 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
   let input: Subscriber<T> | undefined;
   let ending: Ending | undefined;
 
+  const deliver = (value: T): void => {
+    delivering = true;
+    wanted--;
+    observer!.next(value);
+    delivering = false;
+  };
   const flush = (): void => {
     if (delivering || !observer) return;
-    delivering = true;
-    while (wanted > 0 && waiting.size > 0) {
-      wanted--;
-      observer.next(waiting.shift());
-    }
-    delivering = false;
+    while (wanted > 0 && waiting.size > 0) deliver(waiting.shift());
     if (ending && waiting.size === 0) {
       const last = observer;
       const end = ending;
@@ -51,7 +52,9 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
   };
   const next = (value: T): void => {
     if (waiting.size === overflowLimit) return input!.error(new OverflowError(name));
-    waiting.push(value);
+    // While more is wanted, outside a delivery, nothing waits.
+    if (wanted > 0 && !delivering) deliver(value);
+    else waiting.push(value);
     // A source started from inside a delivery must not run on while that delivery blocks the way.
     if (delivering) gate.pause();
     else flush();
@@ -60,9 +63,13 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
   return {
     start(source, scheduler) {
       if (input || !observer) return;
-      const error = (reason: unknown): void => end((last) => last.error(reason));
-      const complete = (): void => end((last) => last.complete());
-      input = new Subscriber({ error, complete }, { gate, scheduler });
+      input = new Subscriber(
+        {
+          error: (error) => end((last) => last.error(error)),
+          complete: () => end((last) => last.complete()),
+        },
+        { gate, scheduler },
+      );
       input._onNext = next;
       flush();
       input.add(source.subscribe(input));

@@ -6,6 +6,9 @@ import { Subscription } from './subscription.js';
 /** The rank of a waiter that waits only for those ahead of it, not for the gate to open. */
 const ordered = 1;
 
+/** Goes as far as it can. Returns the gate at which it must wait next, if any. */
+type Waiter = () => Gate | undefined;
+
 /**
  * The switch by which a consumer holds its sources back. A chain of operators shares one.
  *
@@ -16,9 +19,8 @@ export class Gate {
   private _held = false;
   /** Opened during a resume in which someone had already parked, who must go first. */
   private _reopened = false;
-  private readonly _line = new Link<() => void>();
-  private readonly _mark = new Link<() => void>();
-  /** New waiters stand before this: the end of the line or, during a resume, the mark ahead of those still waiting. */
+  private readonly _line = new Link<Waiter>();
+  /** New waiters stand before this: the end of the line or, during a resume, the waiter that is running. */
   private _end = this._line;
   /** @internal */
   _onPause: (() => void) | undefined = undefined;
@@ -52,15 +54,19 @@ export class Gate {
     }
     this._held = false;
     for (let link; (link = line.next) !== line && (link.rank === ordered || !this._holds());) {
-      link.unsubscribe();
-      this._end = this._mark.insertBefore(line.next);
+      this._end = link;
+      let obstacle;
       try {
-        link.item!();
+        obstacle = link.item!();
       } catch (error) {
         reportError(error);
       }
-      this._end.unsubscribe();
-      this._end = this._mark.next = line;
+      this._end = line;
+      // One that this gate has stopped again stays where it stands, so a pause for each value costs little.
+      if (obstacle !== this) {
+        link.unsubscribe();
+        if (obstacle) link.insertBefore(obstacle._end);
+      }
       if (this._reopened) this._held = this._reopened = false;
     }
   }
@@ -75,41 +81,37 @@ export class Gate {
     return this._held;
   }
 
-  /** @internal */
-  _wait(callback: () => void, owner?: Subscriber<any>, rank?: number): Subscription {
-    const ticket = new Subscription();
-    const once = (): void => {
-      ticket.unsubscribe();
-      callback();
-    };
-    const admit = this._waiter(ticket, once, owner, rank);
-    owner?.add(ticket);
-    if (!ticket.closed) admit();
-    return ticket;
-  }
-
-  /** @internal Returns a function that waits for `callback`, as often as it is called, until `ticket` ends. */
-  _waiter(ticket: Subscription, callback: () => void, owner?: Subscriber<any>, rank?: number): () => void {
-    // Parks at a gate that is in the way, or else calls back. Of several that are paused it takes the
-    // outermost, in whose line it would otherwise lose its turn.
+  /** @internal Calls `callback` when nothing is in the way: once or, if it `repeats`, until it returns nothing. */
+  _wait(callback: () => unknown, owner?: Subscriber<any>, rank?: number, repeats?: boolean): Subscription {
+    let running = false;
     let obstacle: Gate | undefined;
-    const admit = (): void => {
-      // One that waits its turn does not go back to a line that it has passed, where others may stand by now.
-      let gate: Gate | null = (rank && obstacle) || this;
-      for (obstacle = undefined; gate !== null; gate = rank ? gate._leader : gate._parent) {
-        if (rank ? !obstacle && gate._line.next !== gate._end : gate._holds()) obstacle = gate;
+    // While it runs it marks a place in the line, so `resume` takes it out.
+    const ticket = new Subscription(() => running || link.unsubscribe());
+    // Of several gates that are paused it takes the outermost, in whose line it would otherwise lose its turn.
+    const advance: Waiter = () => {
+      while (!ticket.closed) {
+        // One that waits its turn does not go back to a line that it has passed, where others may stand by now.
+        let gate: Gate | null = (rank && obstacle) || this;
+        for (obstacle = undefined; gate !== null; gate = rank ? gate._leader : gate._parent) {
+          if (rank ? !obstacle && gate._line.next !== gate._end : gate._holds()) obstacle = gate;
+        }
+        if (obstacle) return obstacle;
+        running = true;
+        if (!repeats) ticket.unsubscribe();
+        try {
+          if (callback() === undefined) ticket.unsubscribe();
+        } catch (error) {
+          if (!owner || owner.isStopped) throw error;
+          return void owner.error(error);
+        }
+        running = false;
       }
-      if (obstacle) return void link.insertBefore(obstacle._end);
-      try {
-        callback();
-      } catch (error) {
-        if (!owner || owner.isStopped) throw error;
-        owner.error(error);
-      }
+      return undefined;
     };
-    const link = new Link(admit, rank);
-    ticket.add(link);
-    return admit;
+    const link = new Link(advance, rank);
+    owner?.add(ticket);
+    if (advance()) link.insertBefore(obstacle!._end);
+    return ticket;
   }
 }
 
@@ -132,10 +134,5 @@ export function resumeFrom<D>(
   position: number | void,
   emit: (subscriber: Subscriber<any>, data: D, position: number) => number | void,
 ): void {
-  const resume = (): void => {
-    position = emit(subscriber, data, position!);
-    if (position !== undefined) wait();
-  };
-  const wait = subscriber.gate!._waiter(subscriber, resume, subscriber);
-  wait();
+  subscriber.gate!._wait(() => (position = emit(subscriber, data, position!)), subscriber, 0, true);
 }

@@ -1,3 +1,4 @@
+import { resumeFrom } from '../kernel/gate.js';
 import { reportError } from '../kernel/hooks.js';
 import { Observable } from '../kernel/observable.js';
 
@@ -6,16 +7,16 @@ export function fromIterable<T>(iterable: Iterable<T>): Observable<T> {
     const iterator = iterable[Symbol.iterator]();
     const close = (): void => void iterator.return?.();
     let parked = false;
-    const pull = (): void => {
+    // The iterator keeps its own position, so any number says that there is more.
+    const pull = (): number | void => {
       parked = false;
       while (!subscriber.closed) {
         if (subscriber.paused) {
           parked = true;
-          subscriber.whenReady(pull);
-          return;
+          return 0;
         }
         const result = iterator.next();
-        if (result.done) return subscriber.complete();
+        if (result.done) return void subscriber.complete();
         subscriber.next(result.value);
       }
       try {
@@ -28,6 +29,6 @@ export function fromIterable<T>(iterable: Iterable<T>): Observable<T> {
     subscriber.add(() => {
       if (parked) close();
     });
-    pull();
+    if (pull() !== undefined) resumeFrom(subscriber, iterator, 0, pull);
   });
 }

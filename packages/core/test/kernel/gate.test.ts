@@ -169,3 +169,22 @@ it('a gate that is kept forgets the waiters that have left', async () => {
   wait.unsubscribe();
   expect([await isCollected(reference), gate.paused]).toEqual([true, true]);
 });
+
+it('a source that is cancelled during its turn leaves the line in order', () => {
+  const gate = pausedGate();
+  const log = [];
+  const first = of(1, 2).subscribe(
+    (value) => {
+      log.push(value);
+      first.unsubscribe();
+      gate.pause();
+      gate.whenReady(() => log.push('parked meanwhile'));
+    },
+    { gate },
+  );
+  gate.whenReady(() => log.push('parked before'));
+  gate.resume();
+  expect(log).toEqual([1]);
+  gate.resume();
+  expect(log).toEqual([1, 'parked meanwhile', 'parked before']);
+});
