@@ -39,25 +39,26 @@ export function combineLatest(
     let silent = sources.length;
     let open = sources.length;
     let failed = false;
-    // A value that the consumer sends in while it handles an error must not reach the selector.
-    const error = (reason: unknown): void => {
-      failed = true;
-      down.error(reason);
-    };
-    const complete = (): void => {
-      if (--open === 0) down.complete();
-    };
     if (open === 0) down.complete();
     sources.forEach((source, index) => {
-      const next = (value: unknown): void => {
-        if (silent > 0 && latest[index] === none) silent--;
-        latest[index] = value;
-        if (silent > 0 || failed || down.closed) return;
-        if (!resultSelector) down.next(shape(latest.slice()));
-        else if (Array.isArray(inputs)) down.next(callWith(resultSelector, latest));
-        else down.next(resultSelector(shape(latest)));
-      };
-      down.listen(source, { next, error, complete });
+      down.listen(source, {
+        next: (value) => {
+          if (silent > 0 && latest[index] === none) silent--;
+          latest[index] = value;
+          if (silent > 0 || failed || down.closed) return;
+          if (!resultSelector) down.next(shape(latest.slice()));
+          else if (Array.isArray(inputs)) down.next(callWith(resultSelector, latest));
+          else down.next(resultSelector(shape(latest)));
+        },
+        error: (error) => {
+          // A value that the consumer sends in while it handles the error must not reach the selector.
+          failed = true;
+          down.error(error);
+        },
+        complete: () => {
+          if (--open === 0) down.complete();
+        },
+      });
     });
   });
 }

@@ -1,6 +1,6 @@
 import { expected } from '../kernel/arguments.js';
 import { reportError } from '../kernel/hooks.js';
-import { interopKey, Observable } from '../kernel/observable.js';
+import { Observable } from '../kernel/observable.js';
 import type { ObservableInput, ObservedValueOf, Subscribable } from '../kernel/types.js';
 import { fromArray } from './array.js';
 import { fromAsyncIterable, fromWebStream } from './async-iterable.js';
@@ -35,7 +35,7 @@ function convert(input: any, name: string, what: string): Observable<any> {
   if (input != null) {
     const has = (key: PropertyKey): boolean => typeof input[key] === 'function';
     // A polyfill may have defined the symbol after one of the two libraries had loaded.
-    const key = [interopKey, Symbol.observable, '@@observable'].find(has);
+    const key = [Symbol.observable, '@@observable'].find(has);
     if (key) return new Observable((subscriber) => interopSource(input[key](), name).subscribe(subscriber));
     if (typeof input.length === 'number' && typeof input !== 'function') return fromArray(input);
     if (has('then')) return fromPromise(input);
