@@ -66,8 +66,9 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
 
   /** Drops the subscribers without a signal. Any later use throws an `ObjectUnsubscribedError`. */
   unsubscribe(): void {
+    // An ending that is on its way still reaches them all.
+    if (!this.isStopped) this._dismiss(noop);
     this.isStopped = this.closed = true;
-    this._dismiss(noop);
     // With no subscribers left it is not paused, and a producer that waits must hear so.
     if (this._fanOutGate) this._fanOutGate.lenient = true;
     this._fanOutGate?.resume();

@@ -111,6 +111,15 @@ describe.each(Object.entries(kinds))('%s', (_, make) => {
     expect(() => subject.error('boom')).toThrow(ObjectUnsubscribedError);
   });
 
+  it.each(['complete', 'error'])('gives %s to all, though the first unsubscribes the subject', (end) => {
+    const subject = make();
+    const heard = [];
+    subject.subscribe({ [end]: () => subject.unsubscribe() });
+    subject.subscribe({ [end]: () => heard.push(end) });
+    subject[end]('boom');
+    expect([heard, subject.closed, subject.observed]).toEqual([[end], true, false]);
+  });
+
   it('is paused only while it has subscribers and all of them are', () => {
     const subject = make();
     expect(subject.paused).toBe(false);
