@@ -36,8 +36,8 @@ function adapter<T>(): { stream: Stream<T>; next: (value: T) => void; end: () =>
   return { stream, next: (value) => target?.event(0, value), end: () => target?.end(0) };
 }
 
-function observe<T>(stream: Stream<T>, next: (value: T) => void, clock = scheduler): { dispose(): void } {
-  return most.run({ event: (_time, value: T) => next(value), end() {}, error() {} }, clock, stream);
+function observe<T>(stream: Stream<T>, event: Sink<T>['event'], clock = scheduler): { dispose(): void } {
+  return most.run({ event, end() {}, error() {} }, clock, stream);
 }
 
 async function sumOf(stream: Stream<number>): Promise<number> {
@@ -48,7 +48,7 @@ async function sumOf(stream: Stream<number>): Promise<number> {
 
 function sumPushed(stream: Stream<number>, push: () => void): number {
   const sum = tally();
-  const disposable = observe(stream, sum.add);
+  const disposable = observe(stream, (_time, n) => sum.add(n));
   push();
   disposable.dispose();
   return sum.total;
@@ -144,7 +144,7 @@ export const contender: Contender = {
       const input = adapter<number>();
       const shared = most.multicast(input.stream);
       const sum = tally();
-      for (let count = 0; count < size; count++) observe(shared, sum.add);
+      for (let count = 0; count < size; count++) observe(shared, (_time, n) => sum.add(n));
       for (let n = 0; n < size; n++) input.next(n);
       return sum.total;
     },
@@ -153,7 +153,7 @@ export const contender: Contender = {
       const shared = most.multicast(most.map(addOne, input.stream));
       const sum = tally();
       for (const branch of [shared, most.filter(isEven, shared), most.map(addOne, shared)])
-        observe(branch, sum.add);
+        observe(branch, (_time, n) => sum.add(n));
       for (let n = 0; n < size; n++) input.next(n);
       return sum.total;
     },
@@ -161,8 +161,9 @@ export const contender: Contender = {
       const input = adapter<number>();
       const stream = most.map(addOne, most.filter(isEven, most.map(addOne, most.multicast(input.stream))));
       const sum = tally();
+      const event = (_time: number, n: number): void => sum.add(n);
       for (let n = 0; n < size; n++) {
-        const disposable = observe(stream, sum.add);
+        const disposable = observe(stream, event);
         input.next(n);
         disposable.dispose();
       }
