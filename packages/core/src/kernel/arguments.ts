@@ -5,7 +5,7 @@ function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  return value && typeof value === 'object' ? 'an object' : String(value);
 }
 
 /** The error for a bad argument: a `RangeError` for a wrong number where one is wanted, else a `TypeError`. */

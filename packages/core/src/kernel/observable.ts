@@ -123,10 +123,11 @@ Observable.prototype.pipe = function (this: unknown, ...operators: UnaryFunction
   return operators.reduce((stream, apply) => apply(stream), this);
 };
 
-const subscriberMethods = ['add', 'remove', 'unsubscribe', 'next', 'error', 'complete'];
-
 function isSubscriber(candidate: any): boolean {
   return (
-    candidate.closed !== undefined && subscriberMethods.every((name) => typeof candidate[name] === 'function')
+    candidate.closed !== undefined &&
+    ['add', 'remove', 'unsubscribe', 'next', 'error', 'complete'].every(
+      (name) => typeof candidate[name] === 'function',
+    )
   );
 }

@@ -30,9 +30,8 @@ export class Queue<T> {
   }
 
   toArray(): T[] {
-    const values: T[] = [];
-    for (let index = 0; index < this.size; index++) values.push(this.at(index));
-    return values;
+    const older = this._slots.slice(this._head, this._head + this.size);
+    return older.concat(this._slots.slice(0, this.size - older.length)) as T[];
   }
 
   clear(): void {
