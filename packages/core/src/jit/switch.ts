@@ -20,7 +20,7 @@ export function enableJit({ threshold = 2000 }: JitOptions = {}): boolean {
   } catch {
     return false;
   }
-  jit.compiler = new HotRunCompiler(threshold);
+  jit.compiler = new HotRunCompiler(Math.ceil(threshold));
   return true;
 }
 
