@@ -6,7 +6,7 @@ import { bundles, gzippedSize } from './bundle-size.js';
 import { chart } from './chart.js';
 import { type ContenderId, field, type Mode } from './field.js';
 import { growthCases } from './growth-cases.js';
-import { probe, race, type Table } from './race.js';
+import { probe, race, steadyProbe, type Table } from './race.js';
 import { figure, leadOverRxjs, markdownTable, peersAhead, speedTable } from './report.js';
 import { median } from './statistics.js';
 import { type WorkloadName, workloads } from './workloads.js';
@@ -84,7 +84,10 @@ if (parts.includes('memory')) {
 
 if (parts.includes('growth')) {
   const rows = Object.keys(growthCases).map((name) => {
-    const multiples = Array.from({ length: rounds }, () => probe<number>('growth', [name], 120) ?? Infinity);
+    const multiples = Array.from(
+      { length: rounds },
+      () => steadyProbe<{ multiple: number; yardstick: number }>('growth', [name], 120)?.multiple ?? Infinity,
+    );
     return [name, `${figure(median(multiples))}×`];
   });
   section('Ten times the work', [['100,000 to 1,000,000', 'Time'], ...rows]);

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { ContenderId, Mode } from './field.js';
+import type { Timing } from './stopwatch.js';
 import type { WorkloadName } from './workloads.js';
 
 export const patienceSeconds = 20;
@@ -21,6 +22,31 @@ export function probe<T>(script: string, args: string[], seconds = patienceSecon
   return JSON.parse(child.stdout);
 }
 
+const attempts = 4;
+const tolerance = 1.2;
+const bestYardsticks = new Map<string, number>();
+
+/**
+ * `probe`, repeated while its yardstick shows that the machine was in a slow spell. The choice among the attempts
+ * never looks at the time that was measured, so it favours no contender.
+ */
+export function steadyProbe<T extends Pick<Timing, 'yardstick'>>(
+  script: string,
+  args: string[],
+  seconds?: number,
+): T | null | undefined {
+  let steadiest: T | undefined;
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    const result = probe<T | null>(script, args, seconds);
+    if (!result) return steadiest ?? result;
+    if (!steadiest || result.yardstick < steadiest.yardstick) steadiest = result;
+    const best = Math.min(bestYardsticks.get(script) ?? Infinity, result.yardstick);
+    bestYardsticks.set(script, best);
+    if (result.yardstick <= best * tolerance) break;
+  }
+  return steadiest;
+}
+
 /** Times the contenders in turns, so that a slow spell of the machine falls on all alike. */
 export function race(name: WorkloadName, mode: Mode, contenders: ContenderId[], rounds: number): Row {
   const row: Row = new Map();
@@ -28,7 +54,7 @@ export function race(name: WorkloadName, mode: Mode, contenders: ContenderId[], 
   const checksums = new Map<number, ContenderId>();
   for (let round = 0; round < rounds; round++) {
     for (const id of running) {
-      const result = probe<{ ms: number; checksums: number[] } | null>('speed', [id, name, mode]);
+      const result = steadyProbe<Timing & { checksums: number[] }>('speed', [id, name, mode]);
       if (!result) running.delete(id);
       if (result !== null) row.set(id, [...(row.get(id) ?? []), result?.ms ?? Infinity]);
       for (const checksum of result?.checksums ?? []) checksums.set(checksum, id);

@@ -1,5 +1,5 @@
 // One contender on one workload, in this process: speed.js CONTENDER WORKLOAD fresh|warm
-import { timeOf } from '../statistics.js';
+import { timeOf } from '../stopwatch.js';
 import { warmUp } from '../warm-up.js';
 import { type Contender, inputFor, type WorkloadName } from '../workloads.js';
 
@@ -12,6 +12,6 @@ else {
   if (mode === 'warm') await warmUp(contender);
   const input = inputFor(name);
   const checksums = new Set<number>();
-  const ms = await timeOf(async () => checksums.add(await run(input)), 300);
-  console.log(JSON.stringify({ ms, checksums: [...checksums] }));
+  const timing = await timeOf(async () => checksums.add(await run(input)), 300);
+  console.log(JSON.stringify({ ...timing, checksums: [...checksums] }));
 }
