@@ -54,6 +54,14 @@ it.each([
   expect(generated.map((text) => text.includes('while'))).toEqual([withLoop]);
 });
 
+it('compiles a pushed run at the first count beyond a fractional threshold', () => {
+  enableJit({ threshold: 1.5 });
+  const subject = new Subject();
+  subject.pipe(rx.map(String)).subscribe();
+  const compiled = [0, 1, 2].map((value) => (subject.next(value), generated.length));
+  expect(compiled).toEqual([0, 0, 1]);
+});
+
 it("puts none of a user's values or functions into the text", () => {
   enableJit({ threshold: 0 });
   const log = signalsOf(

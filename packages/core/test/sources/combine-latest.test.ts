@@ -1,0 +1,14 @@
+import { combineLatest } from '@weirx/core';
+import { Subject } from '@weirx/subjects';
+import { expect, it, vi } from 'vitest';
+
+it('keeps a value that is sent in during an error from the selector', () => {
+  const [a, b] = [new Subject(), new Subject()];
+  const selector = vi.fn();
+  const error = vi.fn(() => a.next('late'));
+  combineLatest([a, b], selector).subscribe({ error });
+  a.next(1);
+  b.next(2);
+  b.error('boom');
+  expect([selector.mock.calls, error.mock.calls]).toEqual([[[1, 2]], [['boom']]]);
+});
