@@ -1,6 +1,6 @@
 import type { Readable as NodeReadable } from 'node:stream';
 import { expected } from '../kernel/arguments.js';
-import { type Demand, demandFor } from '../kernel/demand.js';
+import { type Demand, demandFor } from './demand.js';
 import type { Observable } from '../kernel/observable.js';
 import { toStream } from '../sources/from.js';
 import type { Scheduler } from '../time/scheduler.js';

@@ -1,5 +1,5 @@
 import { checkFunction, checkSize } from '../kernel/arguments.js';
-import { type Demand, demandFor } from '../kernel/demand.js';
+import { type Demand, demandFor } from './demand.js';
 import { reportError } from '../kernel/hooks.js';
 import type { Observable } from '../kernel/observable.js';
 import type { Observer } from '../kernel/types.js';

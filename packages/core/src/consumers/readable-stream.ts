@@ -1,4 +1,4 @@
-import { type Demand, demandFor } from '../kernel/demand.js';
+import { type Demand, demandFor } from './demand.js';
 import type { Observable } from '../kernel/observable.js';
 import { toStream } from '../sources/from.js';
 import type { Scheduler } from '../time/scheduler.js';

@@ -1,10 +1,10 @@
 import type { Scheduler } from '../time/scheduler.js';
-import { Gate } from './gate.js';
-import type { Observable } from './observable.js';
-import { OverflowError, overflowLimit } from './overflow.js';
-import { Queue } from './queue.js';
-import { Subscriber } from './subscriber.js';
-import type { Observer } from './types.js';
+import { Gate } from '../kernel/gate.js';
+import type { Observable } from '../kernel/observable.js';
+import { OverflowError, overflowLimit } from '../kernel/overflow.js';
+import { Queue } from '../kernel/queue.js';
+import { Subscriber } from '../kernel/subscriber.js';
+import type { Observer } from '../kernel/types.js';
 
 /** A terminal signal, held until the values before it have gone. */
 type Ending = (observer: Observer<any>) => void;
