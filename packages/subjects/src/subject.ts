@@ -100,13 +100,13 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
 
   private _send(delivery: () => void): void {
     this._checkOpen();
-    if (hooks.around) hooks.around(() => this._serialize(delivery));
+    if (hooks.around) hooks.around(this._serialize.bind(this, delivery));
     else this._serialize(delivery);
   }
 
   private _serialize(delivery: () => void): void {
     const deliveries = this._deliveries;
-    if (deliveries === null) return delivery();
+    if (!deliveries) return delivery();
     deliveries.push(delivery);
     if (deliveries.size > 1) return;
     try {
@@ -117,7 +117,7 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
   }
 
   private _openGate(): FanOutGate {
-    if (this._fanOutGate === null) {
+    if (!this._fanOutGate) {
       this._fanOutGate = new FanOutGate();
       for (const subscriber of this._subscribers()) this._fanOutGate.join(subscriber);
     }

@@ -1,10 +1,9 @@
 import { none } from '../kernel/none.js';
 import type { Step } from '../kernel/steps.js';
 import { fail, Subscriber } from '../kernel/subscriber.js';
+import { fingerprint } from './callback-text.js';
 
 const capacity = 256;
-/** Enough of a callback's text to tell it from others, and a bound on the size of a key. */
-const fingerprintLength = 200;
 
 let serial = 0;
 
@@ -28,12 +27,6 @@ export class CodeCache {
     if (this._compiled.size > capacity) this._compiled.delete(this._compiled.keys().next().value!);
     return compiled;
   }
-}
-
-function fingerprint(callback: unknown): string {
-  return typeof callback === 'function'
-    ? Function.prototype.toString.call(callback).slice(0, fingerprintLength)
-    : '';
 }
 
 function compile(body: string): unknown {

@@ -1,8 +1,9 @@
-// Writes `walk` out for one list of steps. The text depends on the steps' kinds alone, and on whether a
-// result has begun: callbacks and values are read from the steps at run time.
+// Writes `walk` out for one list of steps. The text depends on the steps' kinds, on whether a result has begun and
+// on whether a callback takes an index: callbacks and values are read from the steps at run time.
 import { none } from '../kernel/none.js';
 import type { Step } from '../kernel/steps.js';
 import { StepKind } from '../kernel/steps.js';
+import { maySee } from './callback-text.js';
 
 /** Where the code keeps a step's index and state, and how it leaves the current value. */
 interface Setting {
@@ -14,7 +15,7 @@ interface Setting {
 /** `down.next(value)` with its commonest case written out, so that the consumer's callback can be inlined too. */
 const deliver = `
   const onNext = down._onNext;
-  if (onNext === undefined || down.isStopped || down.next !== next) down.next(value);
+  if (onNext === undefined || down._steps !== null || down.isStopped || down.next !== next) down.next(value);
   else {
     const below = down._down;
     try { onNext(value); } catch (error) { fail(below, error); }
@@ -22,17 +23,20 @@ const deliver = `
 
 function stepCode(step: Step, at: number, { index, state, leave }: Setting): string {
   const [i, s] = [index(at), state(at)];
+  // An index that nobody can see is not counted.
+  const countFor = (position: number): string => (maySee(step.callback, position) ? `${i}++` : '');
   switch (step.kind) {
     case StepKind.Map:
-      return `value = call${at}(value, ${i}++);`;
+      return `value = call${at}(value, ${countFor(1)});`;
     case StepKind.Filter:
-      return `if (!call${at}(value, ${i}++)) ${leave};`;
+      return `if (!call${at}(value, ${countFor(1)})) ${leave};`;
     case StepKind.Tap:
       return `call${at}(value);`;
     case StepKind.Scan:
-    case StepKind.Reduce:
-      if (step.state !== none) return `value = ${s} = call${at}(${s}, value, ${i}++);`;
-      return `if (${s} === none) { ${i}++; ${s} = value; } else value = ${s} = call${at}(${s}, value, ${i}++);`;
+    case StepKind.Reduce: {
+      const fold = `value = ${s} = call${at}(${s}, value, ${countFor(2)});`;
+      return step.state === none ? `if (${s} === none) { ${countFor(2)}; ${s} = value; } else ${fold}` : fold;
+    }
     case StepKind.Skip:
       return `if (${i}++ < ${s}) ${leave};`;
     case StepKind.Take:
@@ -59,9 +63,10 @@ export function pushCode(steps: Step[]): string {
     const check = kind >= StepKind.Take ? '' : 'if (run.isStopped) return;';
     return `at = ${at}; ${stepCode(steps[at], at, setting)} ${check}`;
   });
-  return `return (run, down, steps) => {
+  return `return (ownRun, down, steps) => {
     ${declarations(steps)}
     return (value) => {
+      const run = ownRun;
       let at = 0;
       try {
         ${body.join('\n')}

@@ -1,4 +1,4 @@
-import { resumeFrom } from '../kernel/gate.js';
+import { resumeWith } from '../kernel/gate.js';
 import type { Observable } from '../kernel/observable.js';
 import type { Compiler, Step } from '../kernel/steps.js';
 import type { Subscriber } from '../kernel/subscriber.js';
@@ -32,8 +32,11 @@ export class HotRunCompiler implements Compiler {
 
   constructor(private readonly _threshold: number) {}
 
-  warm(run: Run, first: Step): void {
-    if (first.index === this._threshold) this._compilePushed(run, first);
+  compile(run: Run, first: Step): void {
+    const steps = listOf(first);
+    const down = run._down!;
+    if (steps.length > longestRun) return;
+    run._onNext = this._cache.get<Bind>('push', steps, down, () => pushCode(steps))(run, down, steps);
   }
 
   drive(run: Run, source: Observable<any>): boolean {
@@ -45,13 +48,6 @@ export class HotRunCompiler implements Compiler {
     if (steps.length > longestRun) return false;
     this._emit(run, steps, span ? null : (items as unknown[]), span?.[0] ?? 0, span?.[1] ?? 0);
     return true;
-  }
-
-  private _compilePushed(run: Run, first: Step): void {
-    const steps = listOf(first);
-    const down = run._down!;
-    if (steps.length > longestRun) return;
-    run._onNext = this._cache.get<Bind>('push', steps, down, () => pushCode(steps))(run, down, steps);
   }
 
   /** Emits `items`, or else the numbers up to `end`, from `position` on. */
@@ -71,6 +67,6 @@ export class HotRunCompiler implements Compiler {
       }
       return remains() ? position : void run.complete();
     };
-    if (proceed() !== undefined) resumeFrom(run, items, position, proceed);
+    if (proceed() !== undefined) resumeWith(run, proceed);
   }
 }

@@ -20,11 +20,13 @@ export function enableJit({ threshold = 2000 }: JitOptions = {}): boolean {
   } catch {
     return false;
   }
-  jit.compiler = new HotRunCompiler(Math.ceil(threshold));
+  jit.threshold = Math.ceil(threshold);
+  jit.compiler = new HotRunCompiler(jit.threshold);
   return true;
 }
 
 /** Stops compiling, and drops the cache. Subscriptions that already run compiled code go on doing so. */
 export function disableJit(): void {
   jit.compiler = null;
+  jit.threshold = -1;
 }

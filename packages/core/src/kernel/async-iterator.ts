@@ -1,4 +1,5 @@
 import { Gate } from './gate.js';
+import { none } from './none.js';
 import type { Observable } from './observable.js';
 import { OverflowError, overflowLimit } from './overflow.js';
 import { Queue } from './queue.js';
@@ -16,6 +17,8 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   const calls = new Queue<(result: Result<T> | Promise<never>) => void>();
   const values = new Queue<T>();
   let input: Subscriber<T> | undefined;
+  /** What the running call of `next` has got at once, and so need not queue for: `none` while it still asks. */
+  let answer: unknown;
   let ended = false;
   let failure: { error: unknown } | undefined;
 
@@ -33,23 +36,29 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   const receive = (value: T): void => {
     if (values.size === overflowLimit) return input!.error(new OverflowError('for await'));
     if (calls.size > 0) calls.shift()({ value, done: false });
+    else if (answer === none) answer = value;
     else values.push(value);
-    if (calls.size === 0) gate.pause();
+    if (calls.size === 0 && answer !== none) gate.pause();
   };
 
   return {
     next() {
-      if (!input && !ended) {
+      // The source may itself call `next`, from inside this call.
+      const outerAnswer = answer;
+      answer = none;
+      if (values.size > 0) answer = values.shift();
+      else if (input || ended) gate.resume();
+      else {
         input = new Subscriber({ error: fail, complete: end }, { gate });
         input._onNext = receive;
         input.add(source.subscribe(input));
-      } else if (values.size === 0) gate.resume();
-      if (values.size > 0) return Promise.resolve({ value: values.shift(), done: false });
+      }
+      const value = answer as T;
+      answer = outerAnswer;
+      if (value !== none) return Promise.resolve({ value, done: false });
       return new Promise((resolve) => {
         calls.push(resolve);
         if (ended) end();
-        // The source may have called `next` itself, and that call has taken the value.
-        else gate.resume();
       });
     },
     async return(value) {

@@ -1,7 +1,32 @@
 import { Link } from './link.js';
 import { Observable } from './observable.js';
-import type { Subscriber } from './subscriber.js';
+import { fail, Subscriber } from './subscriber.js';
 import type { Observer, TeardownLogic } from './types.js';
+
+/** Subscribers beyond this many are a crowd. */
+const crowd = 16;
+
+/**
+ * `subscriber.next(value)`, from a call site of its own. A crowd is mostly one callback many times over, as for the
+ * rows of a list, and V8 can inline that only at a site which the rest of the application does not use.
+ */
+function nextInCrowd<T>(subscriber: Subscriber<T>, value: T): void {
+  const onNext = subscriber._onNext;
+  const down = subscriber._down;
+  if (
+    onNext === undefined ||
+    subscriber._steps !== null ||
+    subscriber.isStopped ||
+    subscriber.next !== Subscriber.prototype.next
+  ) {
+    return subscriber.next(value);
+  }
+  try {
+    onNext(value);
+  } catch (error) {
+    fail(down, error);
+  }
+}
 
 /** A hot stream that passes each signal to all its subscribers. Subjects, windows and groups are built on it. */
 export class Broadcast<T> extends Observable<T> implements Observer<T> {
@@ -40,28 +65,29 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
     if (this.isStopped) return;
     const line = this._line;
     const rank = this._rank;
-    for (let link = line.next; link !== line && link.rank <= rank; link = link.next) link.item!.next(value);
+    for (let link = line.next, count = 0; link !== line && link._rank <= rank; link = link.next) {
+      if (count++ < crowd) link._item!.next(value);
+      else nextInCrowd(link._item!, value);
+    }
   }
 
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     if (this.hasError) subscriber.error(this.thrownError);
     else if (this.isStopped) subscriber.complete();
-    else subscriber.add(new Link(subscriber, ++this._rank).insertBefore(this._line));
+    else subscriber.add(new Link(subscriber, ++this._rank)._insertBefore(this._line));
   }
 
   protected _subscribers(): Subscriber<T>[] {
-    const line = this._line;
     const subscribers: Subscriber<T>[] = [];
-    for (let link = line.next; link !== line; link = link.next) subscribers.push(link.item!);
+    for (let link = this._line.next; link !== this._line; link = link.next) subscribers.push(link._item!);
     return subscribers;
   }
 
   /** Takes each subscriber off the list, and calls `farewell` with it. */
   protected _dismiss(farewell: (subscriber: Subscriber<T>) => void): void {
-    const line = this._line;
-    for (let link; (link = line.next) !== line;) {
+    for (let link; (link = this._line.next) !== this._line;) {
       link.unsubscribe();
-      farewell(link.item!);
+      farewell(link._item!);
     }
   }
 }

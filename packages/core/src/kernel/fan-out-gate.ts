@@ -73,11 +73,11 @@ export class FanOutGate extends Gate {
       this._checks.delete(check);
       if (owner.paused) {
         this._stalled++;
-        const resume = (): void => {
+        const waiting = owner.whenReady(() => {
           check();
           this.resume();
-        };
-        return owner.whenReady(resume).add(() => this._stalled--);
+        });
+        return waiting.add(() => this._stalled--);
       }
       const ear = owner.branch();
       const hear = (): void => {

@@ -1,10 +1,15 @@
+import type { Broadcast } from './broadcast.js';
 import { reportError } from './hooks.js';
 import { Link } from './link.js';
 import type { Subscriber } from './subscriber.js';
 import { Subscription } from './subscription.js';
 
-/** The rank of a waiter that waits only for those ahead of it, not for the gate to open. */
-const ordered = 1;
+/** A waiter's rank says what it waits for. */
+const enum Wait {
+  ForOpening,
+  /** Only for those ahead of it, whether or not the gate is open. */
+  ForTurn,
+}
 
 /** Goes as far as it can. Returns the gate at which it must wait next, if any. */
 type Waiter = () => Gate | undefined;
@@ -22,8 +27,8 @@ export class Gate {
   private readonly _line = new Link<Waiter>();
   /** New waiters stand before this: the end of the line or, during a resume, the waiter that is running. */
   private _end = this._line;
-  /** @internal */
-  _onPause: (() => void) | undefined = undefined;
+  /** @internal Emits at each `pause`. Made when someone first watches. */
+  _pauses: Broadcast<void> | undefined = undefined;
   /** @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. */
   _leader: Gate | null;
   /** @internal */
@@ -41,7 +46,7 @@ export class Gate {
   pause(): void {
     this._held = true;
     this._reopened = false;
-    this._onPause?.();
+    this._pauses?.next();
   }
 
   /** Opens the gate and runs its waiters, until one of them pauses it again. */
@@ -53,11 +58,11 @@ export class Gate {
       return;
     }
     this._held = false;
-    for (let link; (link = line.next) !== line && (link.rank === ordered || !this._holds());) {
+    for (let link; (link = line.next) !== line && (link._rank === Wait.ForTurn || !this._holds());) {
       this._end = link;
       let obstacle;
       try {
-        obstacle = link.item!();
+        obstacle = link._item!();
       } catch (error) {
         reportError(error);
       }
@@ -65,7 +70,7 @@ export class Gate {
       // One that this gate has stopped again stays where it stands, so a pause for each value costs little.
       if (obstacle !== this) {
         link.unsubscribe();
-        if (obstacle) link.insertBefore(obstacle._end);
+        if (obstacle) link._insertBefore(obstacle._end);
       }
       if (this._reopened) this._held = this._reopened = false;
     }
@@ -82,7 +87,7 @@ export class Gate {
   }
 
   /** @internal Calls `callback` when nothing is in the way: once or, if it `repeats`, until it returns nothing. */
-  _wait(callback: () => unknown, owner?: Subscriber<any>, rank?: number, repeats?: boolean): Subscription {
+  _wait(callback: () => unknown, owner?: Subscriber<any>, rank?: Wait, repeats?: boolean): Subscription {
     let running = false;
     let obstacle: Gate | undefined;
     // While it runs it marks a place in the line, so `resume` takes it out.
@@ -110,7 +115,7 @@ export class Gate {
     };
     const link = new Link(advance, rank);
     owner?.add(ticket);
-    if (advance()) link.insertBefore(obstacle!._end);
+    if (advance()) link._insertBefore(obstacle!._end);
     return ticket;
   }
 }
@@ -120,19 +125,14 @@ export class Gate {
  * or not. For a signal that needs no demand, yet must not overtake values that would have come before it.
  */
 export function inTurn(subscriber: Subscriber<any>, callback: () => void): void {
-  if (subscriber.gate === null) callback();
-  else subscriber.gate._wait(callback, subscriber, ordered);
+  if (subscriber.gate) subscriber.gate._wait(callback, subscriber, Wait.ForTurn);
+  else callback();
 }
 
 /**
- * For a source that has stopped at `position` for a pause: calls `emit` when the gate opens, and again for as long
- * as that returns a position. One waiter serves for all those pauses, which may be one for each value.
+ * For a source that has stopped for a pause: calls `emit` when the gate opens, and again for as long as that
+ * returns anything. One waiter serves for all those pauses, which may be one for each value.
  */
-export function resumeFrom<D>(
-  subscriber: Subscriber<any>,
-  data: D,
-  position: number | void,
-  emit: (subscriber: Subscriber<any>, data: D, position: number) => number | void,
-): void {
-  subscriber.gate!._wait(() => (position = emit(subscriber, data, position!)), subscriber, 0, true);
+export function resumeWith(subscriber: Subscriber<any>, emit: () => unknown): void {
+  subscriber.gate!._wait(emit, subscriber, Wait.ForOpening, true);
 }

@@ -4,11 +4,11 @@ export class Link<T> {
   private _previous: Link<T> | null = this;
 
   constructor(
-    readonly item?: T,
-    readonly rank = 0,
+    readonly _item?: T,
+    readonly _rank = 0,
   ) {}
 
-  insertBefore(next: Link<T>): this {
+  _insertBefore(next: Link<T>): this {
     this.next = next;
     this._previous = next._previous;
     next._previous = next._previous!.next = this;

@@ -51,24 +51,11 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
     complete?: (() => void) | null,
   ): Subscription;
   subscribe(target?: any, second?: any, complete?: any): Subscription {
-    const options: SubscribeOptions | null = typeof second === 'object' ? second : null;
-    let subscriber: Subscriber<T>;
-    let foreign = false;
-    if (target instanceof Subscriber) subscriber = options ? target.branch() : target;
-    else if (!target || typeof target === 'function') {
-      const error = options ? undefined : second;
-      // With only `next`, the commonest case, no observer need be allocated.
-      subscriber = new Subscriber((error || complete || hooks.consumer) && { next: target, error, complete });
-      subscriber._onNext = target || undefined;
-    } else {
-      foreign = isSubscriber(target);
-      subscriber = foreign ? adopt(target) : new Subscriber(target);
-    }
-    if (options) applyOptions(subscriber, options);
-    if (options?.signal?.aborted) return subscriber;
-    if (hooks.around) hooks.around(this._start.bind(this, subscriber));
-    else this._start(subscriber);
-    return foreign ? target : subscriber;
+    // Operators come this way, so it is kept small enough for V8 to inline.
+    if (second || hooks.around || !(target instanceof Subscriber))
+      return consume(this, target, second, complete);
+    this._start(target);
+    return target;
   }
 
   /** Calls `next` with each value. Resolves on completion; rejects, and unsubscribes, if `next` throws. */
@@ -122,6 +109,28 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
 Observable.prototype.pipe = function (this: unknown, ...operators: UnaryFunction<any, any>[]): any {
   return operators.reduce((stream, apply) => apply(stream), this);
 };
+
+/** `subscribe`, in all its forms. */
+function consume<T>(source: Observable<T>, target: any, second: any, complete: any): Subscription {
+  const options: SubscribeOptions | null = typeof second === 'object' ? second : null;
+  let subscriber: Subscriber<T>;
+  let foreign = false;
+  if (target instanceof Subscriber) subscriber = options ? target.branch() : target;
+  else if (!target || typeof target === 'function') {
+    const error = options ? undefined : second;
+    // With only `next`, the commonest case, no observer need be allocated.
+    subscriber = new Subscriber((error || complete || hooks.consumer) && { next: target, error, complete });
+    subscriber._onNext = target || undefined;
+  } else {
+    foreign = isSubscriber(target);
+    subscriber = foreign ? adopt(target) : new Subscriber(target);
+  }
+  if (options) applyOptions(subscriber, options);
+  if (options?.signal?.aborted) return subscriber;
+  if (hooks.around) hooks.around(source['_start'].bind(source, subscriber));
+  else source['_start'](subscriber);
+  return foreign ? target : subscriber;
+}
 
 function isSubscriber(candidate: any): boolean {
   return (

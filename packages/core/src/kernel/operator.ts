@@ -1,7 +1,7 @@
 import { expected } from './arguments.js';
 import { type LiftedOperator, Observable } from './observable.js';
 import { jit, type Step, StepKind } from './steps.js';
-import { adopt, Subscriber } from './subscriber.js';
+import { adopt, type Listener, Subscriber } from './subscriber.js';
 import type { Operator, TeardownLogic } from './types.js';
 
 /**
@@ -29,9 +29,17 @@ export function operator<T, R = T>(
   });
 }
 
+/** How the last step of a run treats the source's end, if it does not just pass it on. */
+type Closing = (last: Step, down: Subscriber<any>) => Pick<Listener<never>, 'complete'>;
+
 /** Makes an operator that is fused with the steps next to it. `state` is each subscription's first. */
-export function step<T, R = T>(kind: StepKind, callback?: unknown, state?: unknown): Operator<T, R> {
-  return lifting(new StepPlan(kind, callback, state));
+export function step<T, R = T>(
+  kind: StepKind,
+  callback?: unknown,
+  state?: unknown,
+  closing?: Closing,
+): Operator<T, R> {
+  return lifting(new StepPlan(kind, callback, state, closing));
 }
 
 function lifting<T, R>(lifted: LiftedOperator<R>): Operator<T, R> {
@@ -55,10 +63,13 @@ class StepPlan implements LiftedOperator {
     readonly kind: StepKind,
     readonly callback: unknown,
     readonly state: unknown,
+    private readonly _closing: Closing | undefined,
   ) {}
 
-  call(down: Subscriber<any>, source: Observable<any>): TeardownLogic {
+  call(subscriber: Subscriber<any>, source: Observable<any>): TeardownLogic {
     let steps = stepOf(this, null);
+    const down = own(subscriber);
+    const run = down.branch(this._closing?.(steps, down));
     // A stream with a `subscribe` of its own must see its subscriber, so a run cannot reach past it.
     for (
       let plan;
@@ -69,7 +80,6 @@ class StepPlan implements LiftedOperator {
     ) {
       steps = stepOf(plan, steps);
     }
-    const run = own(down).branch();
     if (!run.closed) run._steps = steps;
     if (!jit.compiler?.drive(run, source)) run.add(source.subscribe(run));
   }

@@ -1,4 +1,3 @@
-import { inTurn } from './gate.js';
 import { none } from './none.js';
 import type { Observable } from './observable.js';
 import type { Subscriber } from './subscriber.js';
@@ -30,19 +29,19 @@ export interface Step {
 
 /** What `enableJit` plugs in. */
 export interface Compiler {
-  /** Sees each value that is about to be walked, and may give the run a compiled `_onNext` for the next. */
-  warm(run: Subscriber<any>, first: Step): void;
+  /** Gives a run that has become hot a compiled `_onNext`, for the values after the one that is being walked. */
+  compile(run: Subscriber<any>, first: Step): void;
   /** Takes over the loop of an array or a range, and says whether it did. */
   drive(run: Subscriber<any>, source: Observable<any>): boolean;
 }
 
-export const jit: { compiler: Compiler | null } = { compiler: null };
+/** With no compiler, `threshold` is one that no count reaches. */
+export const jit: { compiler: Compiler | null; threshold: number } = { compiler: null, threshold: -1 };
 
 /** Takes a value through a run of steps, and on to the run's consumer. */
-export function walk(run: Subscriber<any>, first: Step, value: unknown): void {
+export function walk(run: Subscriber<any>, step: Step, value: unknown): void {
   const down = run._down!;
-  let step = first;
-  if (jit.compiler !== null) jit.compiler.warm(run, first);
+  if (step.index === jit.threshold) jit.compiler!.compile(run, step);
   try {
     for (;;) {
       const { kind, callback } = step;
@@ -70,26 +69,11 @@ export function walk(run: Subscriber<any>, first: Step, value: unknown): void {
   } catch (error) {
     // Until the teardown, a re-entrant value still runs the earlier steps but must not reach the later
     // ones, which compiled code would.
-    const followed = step.next !== null;
+    const follower = step.next;
     step.next = null;
     run._onNext = undefined;
     down.error(error);
     // The next operator would have left its source on an error, even with its own consumer already stopped.
-    if (followed) run.unsubscribe();
+    if (follower) run.unsubscribe();
   }
-}
-
-/** Completes a run's consumer, after the result of a closing `reduce`. */
-export function completeRun(step: Step, down: Subscriber<any>): void {
-  while (step.next !== null) step = step.next;
-  if (step.kind === StepKind.Reduce && step.state !== none) finishWith(down, step.state);
-  else down.complete();
-}
-
-/** Emits a last value and completes, in turn. */
-export function finishWith<T>(down: Subscriber<T>, value: T): void {
-  inTurn(down, () => {
-    down.next(value);
-    down.complete();
-  });
 }

@@ -3,7 +3,7 @@ import type { Scheduler } from '../time/scheduler.js';
 import { Gate } from './gate.js';
 import { hooks, reportError } from './hooks.js';
 import type { Observable } from './observable.js';
-import { completeRun, type Step, walk } from './steps.js';
+import { type Step, walk } from './steps.js';
 import { attach, Subscription } from './subscription.js';
 import type { Observer } from './types.js';
 
@@ -69,7 +69,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 
   /** Aborts when this subscriber ends, for whatever reason. */
   get signal(): AbortSignal {
-    if (!signals.has(this)) {
+    if (!signals.get(this)) {
       const controller = new AbortController();
       signals.set(this, controller.signal);
       this.add(() => controller.abort());
@@ -85,7 +85,8 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   next(value: T): void {
     if (this.isStopped) return hooks.stopped?.(this, 'N', value);
     const onNext = this._onNext;
-    if (onNext === undefined && this._steps !== null) return walk(this, this._steps, value);
+    // A compiled run has a call site of its own, so that it does not stop V8 from inlining the callbacks below.
+    if (this._steps !== null) return onNext === undefined ? walk(this, this._steps, value) : onNext(value);
     const down = this._down;
     try {
       if (onNext !== undefined) onNext(value);
@@ -119,8 +120,9 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
     const listener = this._listener;
     const down = this._down;
     try {
-      if (this._steps !== null) return completeRun(this._steps, down!);
       if (!listener?.complete) return down?.complete();
+      // A run's end calls no user's function, so what it throws is a teardown's error, and belongs to the caller.
+      if (this._steps) return listener.complete();
       try {
         listener.complete();
       } catch (thrown) {
@@ -155,7 +157,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
     input._scheduler = this._scheduler;
     input.gate = this.gate;
     if (typeof listener === 'function') input._onNext = listener;
-    else if (listener !== undefined) {
+    else if (listener) {
       input._listener = listener;
       input._onNext = listener.next;
       if (listener.gate !== undefined) input.gate = listener.gate;
@@ -174,7 +176,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 
 /** Sends an error to an operator's consumer or, at the end of a chain, to the host. */
 export function fail(down: Subscriber<any> | null, error: unknown): void {
-  if (down !== null) down.error(error);
+  if (down) down.error(error);
   else reportError(error);
 }
 

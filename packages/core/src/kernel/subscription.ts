@@ -8,8 +8,9 @@ export class UnsubscriptionError extends Error {
   override name = 'UnsubscriptionError';
 
   constructor(readonly errors: any[]) {
-    const list = errors.map((error, index) => `${index + 1}) ${String(error)}`).join('\n  ');
-    super(`${errors.length} errors occurred during unsubscription:\n${list}`);
+    super(
+      `${errors.length} errors occurred during unsubscription:\n${errors.map((error, index) => `${index + 1}) ${String(error)}`).join('\n  ')}`,
+    );
   }
 }
 
@@ -64,7 +65,7 @@ export class Subscription implements SubscriptionLike {
     if (this._teardown === teardown) this._teardown = undefined;
     else if ((teardown as Subscription | undefined)?._owner === this) detach(teardown as Subscription);
     else {
-      for (let child = this._firstChild; child !== null;) {
+      for (let child = this._firstChild; child;) {
         const younger = child._younger === this._firstChild ? null : child._younger;
         if (child._teardown === teardown) {
           detach(child);
@@ -93,7 +94,7 @@ export class Subscription implements SubscriptionLike {
         (errors ??= []).push(...(error instanceof UnsubscriptionError ? error.errors : [error]));
       }
     }
-    if (--teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
+    if (--teardownDepth === 0 && postponed.length > 0) postponed.splice(0).forEach(release);
     if (errors) throw new UnsubscriptionError(errors);
   }
 

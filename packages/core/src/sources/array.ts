@@ -1,4 +1,4 @@
-import { inTurn, resumeFrom } from '../kernel/gate.js';
+import { inTurn, resumeWith } from '../kernel/gate.js';
 import { Observable } from '../kernel/observable.js';
 import type { Subscriber } from '../kernel/subscriber.js';
 
@@ -21,9 +21,14 @@ export function itemsOf<T>(stream: Observable<T>): ArrayLike<T> | undefined {
 
 /** Emits `items` as the gate allows, and completes with the last. */
 export function emitAll<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, start = 0): void {
-  if (items.length === 0) return completeInTurn(subscriber);
+  if (items.length === 0) return inTurn(subscriber, () => subscriber.complete());
   const stop = emitUntilPaused(subscriber, items, start);
-  if (stop !== undefined) resumeFrom(subscriber, items, stop, emitUntilPaused);
+  if (stop !== undefined) resumeAt(subscriber, items, stop);
+}
+
+// Apart from its caller, which would otherwise allocate this closure's variables at every subscription.
+function resumeAt(subscriber: Subscriber<any>, items: ArrayLike<unknown>, index: number | void): void {
+  resumeWith(subscriber, () => (index = emitUntilPaused(subscriber, items, index!)));
 }
 
 function emitUntilPaused(
@@ -36,8 +41,4 @@ function emitUntilPaused(
     subscriber.next(items[index]);
   }
   subscriber.complete();
-}
-
-export function completeInTurn(subscriber: Subscriber<any>): void {
-  inTurn(subscriber, () => subscriber.complete());
 }

@@ -84,7 +84,7 @@ export function fromWebStream<T>(stream: ReadableStreamLike<T>): Observable<T> {
       subscriber,
       () => reader.read(),
       // It rejects if the stream has failed, which is no news to a subscriber that has left.
-      () => void reader.cancel?.().catch(noop),
+      () => reader.cancel?.().catch(noop),
     );
     reader.closed?.catch((error) => subscriber.closed || onError(error));
     return () => reader.releaseLock();

@@ -2,7 +2,7 @@ import { checkFunction } from '../kernel/arguments.js';
 import { Broadcast } from '../kernel/broadcast.js';
 import { none } from '../kernel/none.js';
 import { Observable } from '../kernel/observable.js';
-import { finishWith } from '../kernel/steps.js';
+import { finishWith } from '../kernel/finish-with.js';
 import { isScheduler } from '../time/choose-scheduler.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { scheduled } from './scheduled.js';

@@ -1,7 +1,7 @@
 import { checkFunction } from '../kernel/arguments.js';
 import { none } from '../kernel/none.js';
 import { Observable } from '../kernel/observable.js';
-import { finishWith } from '../kernel/steps.js';
+import { finishWith } from '../kernel/finish-with.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../kernel/types.js';
 import { type OnlyAny, shaped } from './input-lists.js';
 import { spreadInto } from './spread-into.js';

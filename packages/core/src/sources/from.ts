@@ -36,7 +36,13 @@ function convert(input: any, name: string, what: string): Observable<any> {
     const has = (key: PropertyKey): boolean => typeof input[key] === 'function';
     // A polyfill may have defined the symbol after one of the two libraries had loaded.
     const key = [Symbol.observable, '@@observable'].find(has);
-    if (key) return new Observable((subscriber) => interopSource(input[key](), name).subscribe(subscriber));
+    if (key) {
+      return new Observable((subscriber) => {
+        const source = input[key]();
+        if (typeof source?.subscribe === 'function') return source.subscribe(subscriber);
+        throw expected(name, "Symbol.observable's result", 'an object with a subscribe method', source);
+      });
+    }
     if (typeof input.length === 'number' && typeof input !== 'function') return fromArray(input);
     if (has('then')) return fromPromise(input);
     if (has('getReader')) return fromWebStream(input);
@@ -50,11 +56,6 @@ function convert(input: any, name: string, what: string): Observable<any> {
     'an Observable, promise, array, iterable, async iterable or readable stream',
     input,
   );
-}
-
-function interopSource(source: any, name: string): Subscribable<unknown> {
-  if (typeof source?.subscribe === 'function') return source;
-  throw expected(name, "Symbol.observable's result", 'an object with a subscribe method', source);
 }
 
 function fromPromise<T>(promise: PromiseLike<T>): Observable<T> {
@@ -74,13 +75,15 @@ function fromPromise<T>(promise: PromiseLike<T>): Observable<T> {
 
 /** The browser's `Observable` is ended by a signal; others return a subscription. */
 function fromSubscribable<T>(source: any): Observable<T> {
-  return new Observable((subscriber) => {
-    // The browser calls these without their object.
-    const observer = {
-      next: (value: T) => subscriber.next(value),
-      error: (error: unknown) => subscriber.error(error),
-      complete: () => subscriber.complete(),
-    };
-    return source.subscribe(observer, { signal: subscriber.signal });
-  });
+  return new Observable((subscriber) =>
+    source.subscribe(
+      // The browser calls these without their object.
+      {
+        next: (value: T) => subscriber.next(value),
+        error: (error: unknown) => subscriber.error(error),
+        complete: () => subscriber.complete(),
+      },
+      { signal: subscriber.signal },
+    ),
+  );
 }

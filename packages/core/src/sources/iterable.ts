@@ -1,20 +1,16 @@
-import { resumeFrom } from '../kernel/gate.js';
+import { resumeWith } from '../kernel/gate.js';
 import { reportError } from '../kernel/hooks.js';
 import { Observable } from '../kernel/observable.js';
 
 export function fromIterable<T>(iterable: Iterable<T>): Observable<T> {
   return new Observable((subscriber) => {
     const iterator = iterable[Symbol.iterator]();
-    const close = (): void => void iterator.return?.();
+    const close = (): unknown => iterator.return?.();
     let parked = false;
-    // The iterator keeps its own position, so any number says that there is more.
-    const pull = (): number | void => {
+    const pull = (): true | void => {
       parked = false;
       while (!subscriber.closed) {
-        if (subscriber.paused) {
-          parked = true;
-          return 0;
-        }
+        if (subscriber.paused) return (parked = true);
         const result = iterator.next();
         if (result.done) return void subscriber.complete();
         subscriber.next(result.value);
@@ -29,6 +25,6 @@ export function fromIterable<T>(iterable: Iterable<T>): Observable<T> {
     subscriber.add(() => {
       if (parked) close();
     });
-    if (pull() !== undefined) resumeFrom(subscriber, iterator, 0, pull);
+    if (pull()) resumeWith(subscriber, pull);
   });
 }

@@ -1,5 +1,5 @@
 import { checkNumber, expected } from '../kernel/arguments.js';
-import { resumeFrom } from '../kernel/gate.js';
+import { resumeWith } from '../kernel/gate.js';
 import { Observable } from '../kernel/observable.js';
 import type { Subscriber } from '../kernel/subscriber.js';
 import { EMPTY } from './empty.js';
@@ -34,8 +34,8 @@ export function spanOf(stream: Observable<any>): ArrayLike<number> | undefined {
 
 function emitOwnSpan(this: Observable<number>, subscriber: Subscriber<number>): void {
   const end = this._items![1];
-  const stop = countUntilPaused(subscriber, end, this._items![0]);
-  if (stop !== undefined) resumeFrom(subscriber, end, stop, countUntilPaused);
+  let stop = countUntilPaused(subscriber, end, this._items![0]);
+  if (stop !== undefined) resumeWith(subscriber, () => (stop = countUntilPaused(subscriber, end, stop!)));
 }
 
 function countUntilPaused(subscriber: Subscriber<number>, end: number, value: number): number | void {

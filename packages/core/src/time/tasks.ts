@@ -14,7 +14,6 @@ export function runLater(
 ): Subscription {
   const handle = new Subscription();
   owner.add(handle);
-  if (handle.closed) return handle;
   function run(this: unknown): void {
     if (handle.closed) return;
     try {
@@ -25,7 +24,7 @@ export function runLater(
     }
     handle.unsubscribe();
   }
-  handle.add(scheduler.schedule(run, delay < 0 ? 0 : delay));
+  if (!handle.closed) handle.add(scheduler.schedule(run, delay < 0 ? 0 : delay));
   return handle;
 }
 

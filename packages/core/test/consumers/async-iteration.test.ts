@@ -44,6 +44,43 @@ describe('for await', () => {
     ]);
   });
 
+  it('answers a call that the source itself makes, and the one that set it off', async () => {
+    const inner = [];
+    const iterator = rx
+      .range(0, 5)
+      .pipe(rx.tap((n) => n === 1 && inner.push(iterator.next())))
+      [Symbol.asyncIterator]();
+    const outer = [iterator.next(), iterator.next()];
+    const results = await Promise.all([...outer, ...inner]);
+    expect(results.map(({ value }) => value)).toEqual([0, 2, 1]);
+  });
+
+  it('loses no value of a source that cannot wait and calls next itself', async () => {
+    let inner;
+    const iterator = new rx.Observable((subscriber) => {
+      subscriber.next('a');
+      inner = iterator.next();
+      subscriber.next('b');
+    })[Symbol.asyncIterator]();
+    const outer = iterator.next();
+    expect([(await outer).value, (await inner).value]).toEqual(['a', 'b']);
+  });
+
+  it('keeps a value that had come before the source returned the iterator', async () => {
+    const iterator = new rx.Observable((subscriber) => {
+      subscriber.next('a');
+      void iterator.return();
+    })[Symbol.asyncIterator]();
+    expect(await iterator.next()).toEqual({ value: 'a', done: false });
+  });
+
+  it('never subscribes once it has been returned', async () => {
+    let subscriptions = 0;
+    const iterator = rx.defer(() => rx.of(++subscriptions))[Symbol.asyncIterator]();
+    await iterator.return();
+    expect([await iterator.next(), subscriptions]).toEqual([{ value: undefined, done: true }, 0]);
+  });
+
   it('delivers what arrived meanwhile before an error, and throws that once', async () => {
     const subject = new Subject();
     const iterator = subject[Symbol.asyncIterator]();

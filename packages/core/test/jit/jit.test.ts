@@ -2,7 +2,7 @@ import * as rx from '@weirx/core';
 import { disableJit, enableJit } from '@weirx/core/jit';
 import { Subject } from '@weirx/subjects';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { isCollected, signalsOf } from '../kernel/probes.js';
+import { isCollected, signalsOf, throwing } from '../kernel/probes.js';
 
 const RealFunction = Function;
 let generated;
@@ -73,6 +73,46 @@ it("puts none of a user's values or functions into the text", () => {
   expect(log).toEqual(['secretSeedsecretValuesecretCode', 'complete']);
   expect(generated).toHaveLength(1);
   expect(generated[0]).not.toMatch(/secret|987/);
+});
+
+const indexReaders = {
+  'a second parameter': (_n, index) => index,
+  'a default value': (_n, index = -1) => index,
+  'a rest parameter': (...args) => args[1],
+  'a second parameter after a pattern': ({ toFixed }, index) => toFixed && index,
+  arguments: function (_n) {
+    return arguments[1];
+  },
+  'a bound function': ((_n, index) => index).bind(null),
+  'a proxy of an arrow with one parameter': new Proxy((n) => n, { apply: (_target, _this, args) => args[1] }),
+  'a comment that looks like an arrow': new RealFunction('return (n /* ) => */, index) => index')(),
+  'a false toString': Object.assign((_n, index) => index, { toString: () => '(n) => n' }),
+};
+
+it.each(Object.entries(indexReaders))(
+  'counts the index for a callback that reads it by %s',
+  (_name, read) => {
+    enableJit({ threshold: 0 });
+    const subject = new Subject();
+    const logs = [subject, rx.of(7, 8, 9)].map((source) => signalsOf(source.pipe(rx.map(read))));
+    rx.of(7, 8, 9).subscribe(subject);
+    expect(logs).toEqual([0, 1].map(() => [0, 1, 2, 'complete']));
+    expect(generated).toHaveLength(2);
+  },
+);
+
+it("throws a teardown's error at the producer, as the plain walk does", () => {
+  const outcomes = [disableJit, () => enableJit({ threshold: 0 })].map((choose) => {
+    choose();
+    const subject = new Subject();
+    subject
+      .pipe(rx.map((fails) => fails && throwing('step')()))
+      .subscribe({ error: rx.noop })
+      .add(throwing('teardown'));
+    subject.next(false);
+    return () => subject.next(true);
+  });
+  for (const outcome of outcomes) expect(outcome).toThrow('teardown');
 });
 
 it('keeps 256 compiled runs, dropping the least recently used', () => {

@@ -3,7 +3,7 @@ import { disableJit, enableJit } from '@weirx/core/jit';
 import { Subject } from '@weirx/subjects';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it } from 'vitest';
-import { logTo, onDemand, signalsOf } from './probes.js';
+import { logTo, onDemand, signalsOf, throwing } from './probes.js';
 
 afterEach(disableJit);
 
@@ -93,6 +93,12 @@ describe('fused steps', () => {
       }),
       { seed: 2, numRuns: 1500 },
     );
+  });
+
+  it("throw a teardown's error at whoever completes a reduce", () => {
+    const subject = new Subject();
+    subject.pipe(rx.reduce(Math.max, 0)).subscribe().add(throwing('teardown'));
+    expect(() => subject.complete()).toThrow('teardown');
   });
 
   it('give each subscription its own state', () => {

@@ -1,7 +1,7 @@
 import { checkFunction } from '../../kernel/arguments.js';
 import { operator } from '../../kernel/operator.js';
 import { identity } from '../../kernel/pipe.js';
-import { finishWith } from '../../kernel/steps.js';
+import { finishWith } from '../../kernel/finish-with.js';
 import type { Operator } from '../../kernel/types.js';
 
 /**

@@ -2,7 +2,7 @@ import { checkFunction } from '../../kernel/arguments.js';
 import type { Observable } from '../../kernel/observable.js';
 import { operator } from '../../kernel/operator.js';
 import { identity } from '../../kernel/pipe.js';
-import { finishWith } from '../../kernel/steps.js';
+import { finishWith } from '../../kernel/finish-with.js';
 import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
 import type { SourcePredicate } from '../filter/first.js';
 

@@ -1,7 +1,9 @@
 import { checkFunction } from '../../kernel/arguments.js';
+import { finishWith } from '../../kernel/finish-with.js';
 import { none } from '../../kernel/none.js';
 import { step } from '../../kernel/operator.js';
-import { StepKind } from '../../kernel/steps.js';
+import { type Step, StepKind } from '../../kernel/steps.js';
+import type { Listener, Subscriber } from '../../kernel/subscriber.js';
 import type { Operator } from '../../kernel/types.js';
 
 /**
@@ -23,5 +25,9 @@ export function reduce<V, A, S = A>(
 ): Operator<V, A>;
 export function reduce(accumulator: unknown, ...seed: unknown[]): Operator<unknown> {
   checkFunction('reduce', 'accumulator', accumulator);
-  return step(StepKind.Reduce, accumulator, seed.length > 0 ? seed[0] : none);
+  return step(StepKind.Reduce, accumulator, seed.length > 0 ? seed[0] : none, emitResult);
+}
+
+function emitResult(last: Step, down: Subscriber<unknown>): Listener<unknown> {
+  return { complete: () => (last.state === none ? down.complete() : finishWith(down, last.state)) };
 }

@@ -2,7 +2,7 @@ import { checkFunction } from '../../kernel/arguments.js';
 import type { Observable } from '../../kernel/observable.js';
 import { operator } from '../../kernel/operator.js';
 import { Queue } from '../../kernel/queue.js';
-import { finishWith } from '../../kernel/steps.js';
+import { finishWith } from '../../kernel/finish-with.js';
 import type { ObservableInput, Operator } from '../../kernel/types.js';
 import { toStream } from '../../sources/from.js';
 

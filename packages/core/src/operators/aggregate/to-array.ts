@@ -1,5 +1,5 @@
 import { operator } from '../../kernel/operator.js';
-import { finishWith } from '../../kernel/steps.js';
+import { finishWith } from '../../kernel/finish-with.js';
 import type { Operator } from '../../kernel/types.js';
 
 /**

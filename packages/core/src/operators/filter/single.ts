@@ -2,7 +2,7 @@ import { checkFunction } from '../../kernel/arguments.js';
 import { EmptyError, NotFoundError, SequenceError } from '../../kernel/errors.js';
 import { none, type None } from '../../kernel/none.js';
 import { operator } from '../../kernel/operator.js';
-import { finishWith } from '../../kernel/steps.js';
+import { finishWith } from '../../kernel/finish-with.js';
 import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
 import type { SourcePredicate } from './first.js';
 
