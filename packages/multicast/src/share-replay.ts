@@ -1,7 +1,7 @@
 import type { Operator, Pace, Scheduler } from '@weirx/core';
 import { checkClock, checkPositive, checkSize, schedulerFor } from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
-import { resetAtOnce, sharing } from './sharing.js';
+import { sharing } from './sharing.js';
 
 export interface ShareReplayConfig {
   bufferSize?: number;
@@ -29,11 +29,15 @@ export function shareReplay<T>(
   time?: number,
   clock?: Scheduler,
 ): Operator<T> {
-  const config: Partial<ShareReplayConfig> =
-    typeof first === 'object' && first
-      ? first
-      : { bufferSize: first ?? undefined, windowTime: time, scheduler: clock };
-  const { bufferSize = Infinity, windowTime = Infinity, refCount = false, scheduler, pace } = config;
+  const {
+    bufferSize = Infinity,
+    windowTime = Infinity,
+    refCount,
+    scheduler,
+    pace,
+  }: Partial<ShareReplayConfig> = typeof first === 'object' && first
+    ? first
+    : { bufferSize: first ?? undefined, windowTime: time, scheduler: clock };
   checkSize('shareReplay', 'bufferSize', bufferSize);
   checkPositive('shareReplay', 'windowTime', windowTime);
   checkClock('shareReplay', scheduler);
@@ -41,8 +45,6 @@ export function shareReplay<T>(
     'shareReplay',
     (down) => new ReplaySubject<T>(bufferSize, windowTime, schedulerFor(down, scheduler)),
     pace,
-    resetAtOnce,
-    undefined,
-    refCount ? resetAtOnce : undefined,
+    (reset) => ({ error: reset, leave: refCount ? reset : undefined }),
   );
 }

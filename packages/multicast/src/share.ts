@@ -1,8 +1,8 @@
-import type { ObservableInput, Operator, Pace, SubjectLike } from '@weirx/core';
-import { checkFunction, toStream } from '@weirx/core/engine';
+import { type ObservableInput, type Operator, type Pace, type SubjectLike, Subscriber } from '@weirx/core';
+import { checkFunction, givenScheduler, toStream } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import { checkedSubject } from './hub.js';
-import { resetAtOnce, type ResetRule, sharing } from './sharing.js';
+import { sharing } from './sharing.js';
 
 /** Whether to start afresh: at once, never, or when the stream that a function returns emits. */
 type Reset<A extends unknown[]> = boolean | ((...args: A) => ObservableInput<any>);
@@ -33,15 +33,42 @@ export function share<T>(config: ShareConfig<T> = {}): Operator<T> {
   checkFunction('share', 'connector', connector);
   const [onError, onComplete, onEmpty] = (
     ['resetOnError', 'resetOnComplete', 'resetOnRefCountZero'] as const
-  ).map((what) => resetRule(what, config[what]));
+  ).map((what) => checkedReset(what, config[what]));
   const makeSubject = (): SubjectLike<T> => checkedSubject('share', connector());
-  return sharing('share', makeSubject, config.pace, onError, onComplete, onEmpty);
+
+  return sharing('share', makeSubject, config.pace, (resetConnection) => {
+    /** Listens for the signal to reset. */
+    let pending: Subscriber<unknown> | undefined;
+    const callOff = (): void => pending?.unsubscribe();
+    const reset = (): void => {
+      callOff();
+      resetConnection();
+    };
+    const follow = (rule: Reset<any[]>, connection?: Subscriber<any>, ...args: unknown[]): void => {
+      if (rule === true) return reset();
+      if (!rule) return;
+      const scheduler = connection && givenScheduler(connection);
+      const signal = toStream(rule(...args), 'share', "a reset function's result");
+      // The rule's own function may have set off another reset.
+      callOff();
+      signal.subscribe((pending = new Subscriber({ next: reset }, { scheduler })));
+    };
+    return {
+      error(connection, error) {
+        callOff();
+        follow(onError, connection, error);
+      },
+      complete(connection) {
+        callOff();
+        follow(onComplete, connection);
+      },
+      leave: (connection) => follow(onEmpty, connection),
+      join: callOff,
+    };
+  });
 }
 
-function resetRule(what: string, rule: Reset<[any]> = true): ResetRule {
-  if (rule === true) return resetAtOnce;
-  if (!rule) return undefined;
-  checkFunction('share', what, rule);
-  return (_reset, wait, ...args) =>
-    toStream(rule(...(args as [unknown])), 'share', "a reset function's result").subscribe(wait());
+function checkedReset(what: string, rule: Reset<any[]> = true): Reset<any[]> {
+  if (rule && rule !== true) checkFunction('share', what, rule);
+  return rule;
 }

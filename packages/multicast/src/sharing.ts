@@ -1,70 +1,56 @@
-import {
-  operator,
-  type Operator,
-  type Pace,
-  type Scheduler,
-  type SubjectLike,
-  Subscriber,
-} from '@weirx/core';
+import { operator, type Operator, type Pace, type SubjectLike, type Subscriber } from '@weirx/core';
 import { checkChoice, givenScheduler, paces } from '@weirx/core/engine';
 import { type Hub, hubOf } from './hub.js';
 
-/** When to start afresh: it calls `reset`, or has the subscriber that `wait` makes do so later. None is never. */
-export type ResetRule =
-  | ((reset: () => void, wait: () => Subscriber<unknown>, ...args: unknown[]) => void)
-  | undefined;
-
-export const resetAtOnce: ResetRule = (reset) => reset();
+/** What may make a shared stream start afresh. Each is told the connection to the source, if there is one. */
+export interface ResetRules {
+  error?(connection: Subscriber<any> | undefined, error: unknown): void;
+  complete?(connection: Subscriber<any> | undefined): void;
+  /** The last subscriber has left a source that has not ended. */
+  leave?(connection: Subscriber<any> | undefined): void;
+  /** A subscriber is about to join a source that has not ended. */
+  join?(): void;
+}
 
 /** What `share` and `shareReplay` have in common. `makeSubject` is told which subscription needs the subject. */
 export function sharing<T>(
   name: string,
   makeSubject: (first: Subscriber<T>) => SubjectLike<T>,
   pace: Pace = 'fastest',
-  onError: ResetRule,
-  onComplete: ResetRule,
-  onEmpty: ResetRule,
+  rulesFor: (reset: () => void) => ResetRules,
 ): Operator<T> {
   checkChoice(name, 'pace', pace, paces);
   return (shared) => {
     let hub: Hub<T> | undefined;
     let connection: Subscriber<T> | undefined;
-    let scheduler: Scheduler | undefined;
-    let pendingReset: Subscriber<unknown> | undefined;
     let subscribers = 0;
     let ended = false;
 
-    const reset = (): void => {
+    const rules = rulesFor(() => {
       const dropped = ended ? undefined : connection;
-      pendingReset?.unsubscribe();
-      hub = connection = scheduler = pendingReset = undefined;
+      hub = connection = undefined;
       ended = false;
       dropped?.unsubscribe();
-    };
-    const wait = (): Subscriber<unknown> => {
-      // The rule's own function may have set off another reset.
-      pendingReset?.unsubscribe();
-      return (pendingReset = new Subscriber({ next: reset }, { scheduler }));
-    };
-    const endBy = (rule: ResetRule, ...args: unknown[]): void => {
-      ended = true;
-      pendingReset?.unsubscribe();
-      rule?.(reset, wait, ...args);
-    };
+    });
 
     return operator<T>((source, down) => {
       subscribers++;
-      if (!ended) pendingReset?.unsubscribe();
+      if (!ended) rules.join?.();
       const joined = (hub ??= hubOf(makeSubject(down), pace));
       down.add(() => {
-        if (--subscribers === 0 && !ended) onEmpty?.(reset, wait);
+        if (--subscribers === 0 && !ended) rules.leave?.(connection);
       });
       joined.join(down);
       if (connection || subscribers === 0) return;
-      scheduler = givenScheduler(down);
-      connection = joined.feeder(scheduler, {
-        error: (error) => endBy(onError, error),
-        complete: () => endBy(onComplete),
+      connection = joined.feeder(givenScheduler(down), {
+        error: (error) => {
+          ended = true;
+          rules.error?.(connection, error);
+        },
+        complete: () => {
+          ended = true;
+          rules.complete?.(connection);
+        },
       });
       joined.start(source, connection, true);
     })(shared);
