@@ -6,12 +6,17 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const paths: Record<string, [string]> = JSON.parse(readFileSync(here('tsconfig.json'), 'utf8'))
   .compilerOptions.paths;
 
-export default defineConfig({
+/** In mode `built` the tests run on the ES modules that bundlers get, whose private names are shortened. */
+function moduleAt(path: string, mode: string): string {
+  return here(mode === 'built' ? path.replace('/src/', '/dist/esm/').replace(/\.ts$/, '.js') : path);
+}
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     // Tests run on the source, and any package's tests may use any other without a workspace cycle.
     alias: Object.entries(paths).map(([name, [path]]) => ({
       find: new RegExp(`^${name}$`),
-      replacement: here(path),
+      replacement: moduleAt(path, mode),
     })),
   },
   test: {
@@ -22,9 +27,9 @@ export default defineConfig({
     isolate: false,
     testTimeout: 60_000,
     typecheck: {
-      enabled: true,
+      enabled: mode !== 'built',
       include: ['{packages,apps,tools}/*/test/**/*.test-d.ts'],
       tsconfig: 'tsconfig.type-tests.json',
     },
   },
-});
+}));

@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join, relative, sep } from 'node:path';
 import { withConstantExports } from './constant-exports.mjs';
 import { publishedPackages } from './published-packages.mjs';
+import { shortenPrivateNames } from './short-private-names.mjs';
 
 // pnpm runs `prepare` at every install of the workspace, which has no use for this. For a git URL it runs `prepack` too.
 if (process.env.npm_lifecycle_event === 'prepare' && existsSync('node_modules/.modules.yaml')) process.exit();
@@ -43,4 +44,5 @@ for (const [format, module] of Object.entries({ esm: 'esnext', cjs: 'commonjs' }
     );
   }
 }
+for (const { folder } of publishedPackages()) shortenPrivateNames(folder, join('dist/esm', folder));
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');

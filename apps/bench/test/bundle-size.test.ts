@@ -8,13 +8,8 @@ it('the smallest bundle meets its target', async () => {
   expect(await gzippedSize(smallest.names)).toBeLessThanOrEqual(smallest.target);
 });
 
-// A known miss, which docs/performance.md states. The next test keeps it from growing.
-it.fails('the everyday bundle meets its target', async () => {
+it('the everyday bundle meets its target', async () => {
   expect(await gzippedSize(everyday.names)).toBeLessThanOrEqual(everyday.target);
-});
-
-it('the everyday bundle stays within 8 kB', async () => {
-  expect(await gzippedSize(everyday.names)).toBeLessThanOrEqual(8000);
 });
 
 it('the smallest bundle still runs a subscription', async () => {

@@ -74,5 +74,6 @@ test('simple operators are fused, on a piped subject too', () => {
   const consumer = subject
     .pipe(rx.filter(Boolean), rx.map(String), rx.scan(Math.max), rx.tap(rx.noop), rx.skip(1), rx.take(5))
     .subscribe();
-  expect(subject.observers[0]._down).toBe(consumer);
+  // The subject's subscriber is linked straight to the consumer.
+  expect(Object.values(subject.observers[0])).toContain(consumer);
 });
