@@ -1,7 +1,7 @@
 import { concatMap, filter, map, noop, of, range, reduce, timer, zip } from '@weirx/core';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
 import { ReplaySubject, Subject } from '@weirx/subjects';
-import { add, addOne, dueOf, isEven } from './workloads.js';
+import { add, addOne, dueOf, isEven, tally } from './workloads.js';
 
 function times(count: number, action: (index: number) => void): void {
   for (let index = 0; index < count; index++) action(index);
@@ -28,6 +28,18 @@ export const growthCases: Record<string, { size: number; run: (size: number) => 
       const scheduler = new VirtualTimeScheduler();
       times(size, (index) => timer(dueOf(index), scheduler).subscribe(noop));
       scheduler.start();
+    },
+  },
+  // What the machine's caches and collector do to the case above.
+  'the same as a sorted array of closures, with no library': {
+    size: 100_000,
+    run(size) {
+      const sum = tally();
+      const timers = Array.from({ length: size }, (_, index) => ({
+        due: dueOf(index),
+        task: () => sum.add(index),
+      }));
+      for (const { task } of timers.sort((a, b) => a.due - b.due)) task();
     },
   },
   '`concatMap` backlog': {

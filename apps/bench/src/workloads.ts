@@ -2,6 +2,7 @@
 
 export const workloads = {
   filterMapReduce: { title: 'filter, map, reduce over 1,000,000', size: 1_000_000 },
+  rangeChain: { title: 'the same over a range', size: 1_000_000 },
   tenOperators: { title: 'ten operators over 300,000 objects', size: 300_000 },
   subjectChain: { title: 'a subject through a chain, 1,000,000', size: 1_000_000 },
   mergeMapSquare: { title: '`mergeMap`, 1,000 by 1,000', size: 1_000 },

@@ -37,6 +37,11 @@ export const contender: Contender = {
       }
       return total | 0;
     },
+    rangeChain({ size }) {
+      let total = 0;
+      for (let n = 0; n < size; n++) if (isEven(n)) total = add(total, addOne(n));
+      return total | 0;
+    },
     tenOperators({ orders }) {
       let [total, result, seen, taken] = [0, 0, 0, 0];
       for (let index = 0; index < orders.length && taken < billing.taken; index++) {

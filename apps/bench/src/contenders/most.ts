@@ -26,6 +26,15 @@ function emitAll<T>(time: number, values: T[], sink: Sink<T>): void {
   sink.end(time);
 }
 
+function range(size: number): Stream<number> {
+  return most.newStream((sink, clock) => asap(most.propagateTask(countUp, size, sink), clock));
+}
+
+function countUp(time: number, size: number, sink: Sink<number>): void {
+  for (let n = 0; n < size; n++) sink.event(time, n);
+  sink.end(time);
+}
+
 /** Nor has it a subject. This one has a single sink and a fixed time, so it costs as little as can be. */
 function adapter<T>(): { stream: Stream<T>; next: (value: T) => void; end: () => void } {
   let target: Sink<T> | null = null;
@@ -44,6 +53,16 @@ async function sumOf(stream: Stream<number>): Promise<number> {
   const sum = tally();
   await most.runEffects(most.tap(sum.add, stream), scheduler);
   return sum.total;
+}
+
+async function filterMapReduce(numbers: Stream<number>): Promise<number> {
+  let total = 0;
+  const totals = most.scan(add, 0, most.map(addOne, most.filter(isEven, numbers)));
+  await most.runEffects(
+    most.tap((latest) => (total = latest), totals),
+    scheduler,
+  );
+  return total | 0;
 }
 
 function sumPushed(stream: Stream<number>, push: () => void): number {
@@ -86,15 +105,8 @@ export const contender: Contender = {
     await done;
   },
   runs: {
-    async filterMapReduce({ numbers }) {
-      let total = 0;
-      const totals = most.scan(add, 0, most.map(addOne, most.filter(isEven, fromArray(numbers))));
-      await most.runEffects(
-        most.tap((latest) => (total = latest), totals),
-        scheduler,
-      );
-      return total | 0;
-    },
+    filterMapReduce: ({ numbers }) => filterMapReduce(fromArray(numbers)),
+    rangeChain: ({ size }) => filterMapReduce(range(size)),
     tenOperators({ orders }) {
       const lines = most.map(
         billing.withFee,

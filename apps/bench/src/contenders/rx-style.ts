@@ -14,7 +14,7 @@ import {
 
 export function rxStyle(rx: typeof Rx): Contender {
   const { combineLatest, concatMap, filter, from, map, mergeMap, of, reduce, scan, share } = rx;
-  const { skip, Subject, switchMap, take, tap, zip } = rx;
+  const { range, skip, Subject, switchMap, take, tap, zip } = rx;
 
   const sumOf = (stream: Rx.Observable<number>, push?: () => void): number => {
     const sum = tally();
@@ -51,6 +51,7 @@ export function rxStyle(rx: typeof Rx): Contender {
     runs: {
       filterMapReduce: ({ numbers }) =>
         sumOf(from(numbers).pipe(filter(isEven), map(addOne), reduce(add, 0))),
+      rangeChain: ({ size }) => sumOf(range(0, size).pipe(filter(isEven), map(addOne), reduce(add, 0))),
       tenOperators: ({ orders }) =>
         sumOf(
           from(orders).pipe(

@@ -12,6 +12,27 @@ function sumOf(source: wonka.Source<number>, push?: () => void): number {
   return sum.total;
 }
 
+function filterMapReduce(numbers: wonka.Source<number>): number {
+  let total = 0;
+  pipe(
+    numbers,
+    filter(isEven),
+    map(addOne),
+    scan(add, 0),
+    subscribe((latest) => void (total = latest)),
+  );
+  return total | 0;
+}
+
+/** Wonka has no range, and a producer that pushes is its quickest source. */
+function range(size: number): wonka.Source<number> {
+  return wonka.make((observer) => {
+    for (let n = 0; n < size; n++) observer.next(n);
+    observer.complete();
+    return () => {};
+  });
+}
+
 function stage(
   source: wonka.Source<any>,
   { kind, callback, fold }: Recipe['stages'][number],
@@ -42,17 +63,8 @@ export const contender: Contender = {
     subject.complete();
   },
   runs: {
-    filterMapReduce({ numbers }) {
-      let total = 0;
-      pipe(
-        fromArray(numbers),
-        filter(isEven),
-        map(addOne),
-        scan(add, 0),
-        subscribe((latest) => void (total = latest)),
-      );
-      return total | 0;
-    },
+    filterMapReduce: ({ numbers }) => filterMapReduce(fromArray(numbers)),
+    rangeChain: ({ size }) => filterMapReduce(range(size)),
     tenOperators({ orders }) {
       const lines = pipe(
         fromArray(orders),

@@ -17,6 +17,16 @@ function sumOf(stream: Stream<number>, push?: () => void): number {
   return sum.total;
 }
 
+function range(size: number): Stream<number> {
+  return xs.create({
+    start(listener) {
+      for (let n = 0; n < size; n++) listener.next(n);
+      listener.complete();
+    },
+    stop() {},
+  });
+}
+
 function stage(stream: Stream<any>, { kind, callback, fold }: Recipe['stages'][number]): Stream<any> {
   const inners = (): Stream<Stream<unknown>> => stream.map((value) => xs.of(callback(value)));
   return {
@@ -46,6 +56,7 @@ export const contender: Contender = {
   runs: {
     filterMapReduce: ({ numbers }) =>
       sumOf(xs.fromArray(numbers).filter(isEven).map(addOne).fold(add, 0).last()),
+    rangeChain: ({ size }) => sumOf(range(size).filter(isEven).map(addOne).fold(add, 0).last()),
     tenOperators({ orders }) {
       const lines = xs.fromArray(orders).map(billing.toLine).filter(billing.isCharged).map(billing.withFee);
       const totals = lines.debug(billing.check).drop(billing.skipped).map(billing.toTotal);

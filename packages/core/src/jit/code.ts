@@ -12,13 +12,16 @@ interface Setting {
   leave: string;
 }
 
-/** `down.next(value)` with its commonest case written out, so that the consumer's callback can be inlined too. */
+/** `Subscriber.next` written out for the run's consumer, so that its callback can be inlined too. */
 const deliver = `
-  const onNext = down._onNext;
-  if (onNext === undefined || down._steps !== null || down.isStopped || down.next !== next) down.next(value);
+  if (down._steps !== null || down.isStopped || down.next !== next) down.next(value);
   else {
-    const below = down._down;
-    try { onNext(value); } catch (error) { fail(below, error); }
+    const onNext = down._onNext, below = down._down;
+    try {
+      if (onNext !== undefined) onNext(value);
+      else if (below !== null) below.next(value);
+      else down._listener?.next?.(value);
+    } catch (error) { fail(below, error); }
   }`;
 
 function stepCode(step: Step, at: number, { index, state, leave }: Setting): string {
@@ -83,31 +86,35 @@ export function pushCode(steps: Step[]): string {
 }
 
 /**
- * The body of `(run, down, steps, items, position, end) => position`: a source's loop, which returns at a pause.
+ * The body of `(run, down, steps, items, start, end) => position`: a source's loop, which returns at a pause.
  * No other code holds such a run, so nothing re-enters it and its state can live in local variables.
  */
 export function loopCode(steps: Step[], source: 'array' | 'range'): string {
   const setting: Setting = { index: (at) => `index${at}`, state: (at) => `state${at}`, leave: 'continue' };
   // A custom step's callback keeps its state on the step.
-  const store = steps.map(({ kind }, at) =>
-    kind === StepKind.Scan || kind === StepKind.Reduce ? `step${at}.state = state${at};` : '',
-  );
-  const body = steps.map((step, at) => `${stepCode(step, at, setting)} if (run.isStopped) break;`);
-  return `return (run, down, steps, items, position, end) => {
-    ${declarations(steps)}
-    ${steps.map((_, at) => `let index${at} = step${at}.index, state${at} = step${at}.state;`).join('\n')}
-    const gate = run.gate;
+  const isFold = steps.map(({ kind }) => kind === StepKind.Scan || kind === StepKind.Reduce);
+  const each = (line: (at: number) => string): string => steps.map((_, at) => line(at)).join('\n');
+  const loop = (readResult: string): string => `
+    ${each((at) => `let index${at} = step${at}.index, state${at} = ${isFold[at] ? readResult : ''}step${at}.state;`)}
+    let position = +start;
     try {
       while (position < ${source === 'array' ? 'items.length' : 'end'} && !run.isStopped) {
         if (gate !== null && gate.paused) break;
         let value = ${source === 'array' ? 'items[position++]' : 'position++'};
-        ${body.join('\n')}
+        ${each((at) => `${stepCode(steps[at], at, setting)} if (run.isStopped) break;`)}
         ${steps.at(-1)!.kind < StepKind.Take ? deliver : ''}
       }
     } catch (error) {
       down.error(error);
     }
-    ${steps.map((_, at) => `step${at}.index = index${at}; ${store[at]}`).join('\n')}
-    return position;
+    ${each((at) => `step${at}.index = index${at}; ${isFold[at] ? `step${at}.state = state${at};` : ''}`)}
+    return position;`;
+  // V8 keeps a loop's variable unboxed only if it is known to begin as a number, which a unary plus tells it.
+  const numeric = isFold.flatMap((fold, at) => (fold ? `typeof step${at}.state === 'number'` : []));
+  return `return (run, down, steps, items, start, end) => {
+    ${declarations(steps)}
+    const gate = run.gate;
+    ${numeric.length > 0 ? `if (${numeric.join(' && ')}) { ${loop('+')} }` : ''}
+    ${loop('')}
   };`;
 }

@@ -30,7 +30,7 @@ function listOf(first: Step): Step[] {
 export class HotRunCompiler implements Compiler {
   private readonly _cache = new CodeCache();
 
-  constructor(private readonly _threshold: number) {}
+  constructor(readonly threshold: number) {}
 
   compile(run: Run, first: Step): void {
     const steps = listOf(first);
@@ -40,10 +40,15 @@ export class HotRunCompiler implements Compiler {
   }
 
   drive(run: Run, source: Observable<any>): boolean {
+    // Every run's subscription comes here, and most leave at once.
+    return source._items !== undefined && this._driveIfLong(run, source);
+  }
+
+  private _driveIfLong(run: Run, source: Observable<any>): boolean {
     const items = itemsOf(source);
     const span = spanOf(source);
     const length = span ? span[1] - span[0] : Array.isArray(items) ? items.length : 0;
-    if (length <= this._threshold || run.closed) return false;
+    if (length <= this.threshold || run.closed) return false;
     const steps = listOf(run._steps!);
     if (steps.length > longestRun) return false;
     this._emit(run, steps, span ? null : (items as unknown[]), span?.[0] ?? 0, span?.[1] ?? 0);
@@ -59,7 +64,7 @@ export class HotRunCompiler implements Compiler {
 
     const proceed = (): number | void => {
       // A long source may still be cut short, by `take` say, so the run has to prove itself hot first.
-      while (steps[0].index < this._threshold && remains() && !run.paused)
+      while (steps[0].index < this.threshold && remains() && !run.paused)
         run.next(items ? items[position++] : position++);
       if (remains() && !run.paused) {
         loop ??= this._cache.get<Loop>(form, steps, down, () => loopCode(steps, form));

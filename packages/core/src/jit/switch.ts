@@ -20,13 +20,11 @@ export function enableJit({ threshold = 2000 }: JitOptions = {}): boolean {
   } catch {
     return false;
   }
-  jit.threshold = Math.ceil(threshold);
-  jit.compiler = new HotRunCompiler(jit.threshold);
+  jit.compiler = new HotRunCompiler(Math.ceil(threshold));
   return true;
 }
 
 /** Stops compiling, and drops the cache. Subscriptions that already run compiled code go on doing so. */
 export function disableJit(): void {
   jit.compiler = null;
-  jit.threshold = -1;
 }

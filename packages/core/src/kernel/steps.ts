@@ -29,19 +29,20 @@ export interface Step {
 
 /** What `enableJit` plugs in. */
 export interface Compiler {
+  /** How many values make a run hot. */
+  readonly threshold: number;
   /** Gives a run that has become hot a compiled `_onNext`, for the values after the one that is being walked. */
   compile(run: Subscriber<any>, first: Step): void;
   /** Takes over the loop of an array or a range, and says whether it did. */
   drive(run: Subscriber<any>, source: Observable<any>): boolean;
 }
 
-/** With no compiler, `threshold` is one that no count reaches. */
-export const jit: { compiler: Compiler | null; threshold: number } = { compiler: null, threshold: -1 };
+export const jit: { compiler: Compiler | null } = { compiler: null };
 
 /** Takes a value through a run of steps, and on to the run's consumer. */
 export function walk(run: Subscriber<any>, step: Step, value: unknown): void {
   const down = run._down!;
-  if (step.index === jit.threshold) jit.compiler!.compile(run, step);
+  if (jit.compiler !== null && step.index === jit.compiler.threshold) jit.compiler.compile(run, step);
   try {
     for (;;) {
       const { kind, callback } = step;

@@ -2,7 +2,7 @@ import * as rx from '@weirx/core';
 import { disableJit, enableJit } from '@weirx/core/jit';
 import { Subject } from '@weirx/subjects';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { isCollected, signalsOf, throwing } from '../kernel/probes.js';
+import { isCollected, onDemand, signalsOf, throwing } from '../kernel/probes.js';
 
 const RealFunction = Function;
 let generated;
@@ -113,6 +113,17 @@ it("throws a teardown's error at the producer, as the plain walk does", () => {
     return () => subject.next(true);
   });
   for (const outcome of outcomes) expect(outcome).toThrow('teardown');
+});
+
+it('keeps a result as it is when it stops being a number between pauses', () => {
+  enableJit({ threshold: 0 });
+  const results = [-0, '7', 8n, 0.5];
+  const given = [];
+  const { request } = onDemand(
+    rx.range(0, 5).pipe(rx.scan((result, n) => (given.push(result), results[n]), 1)),
+  );
+  for (let count = 0; count < 5; count++) request(1);
+  expect(given).toEqual([1, ...results]);
 });
 
 it('keeps 256 compiled runs, dropping the least recently used', () => {
