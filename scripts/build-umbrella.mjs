@@ -44,5 +44,5 @@ for (const [format, module] of Object.entries({ esm: 'esnext', cjs: 'commonjs' }
     );
   }
 }
-for (const { folder } of publishedPackages()) shortenPrivateNames(folder, join('dist/esm', folder));
+for (const { folder } of publishedPackages()) shortenPrivateNames(folder, join('dist/esm', folder, 'src'));
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
