@@ -21,7 +21,7 @@ export function itemsOf<T>(stream: Observable<T>): ArrayLike<T> | undefined {
 
 /** Emits `items` as the gate allows, and completes with the last. */
 export function emitAll<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, start = 0): void {
-  if (items.length === 0) return inTurn(subscriber, () => subscriber.complete());
+  if (items.length === 0) return completeInTurn(subscriber);
   const stop = emitUntilPaused(subscriber, items, start);
   if (stop !== undefined) resumeAt(subscriber, items, stop);
 }
@@ -41,4 +41,8 @@ function emitUntilPaused(
     subscriber.next(items[index]);
   }
   subscriber.complete();
+}
+
+export function completeInTurn(subscriber: Subscriber<any>): void {
+  inTurn(subscriber, () => subscriber.complete());
 }

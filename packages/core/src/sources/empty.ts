@@ -1,5 +1,5 @@
-import { inTurn } from '../kernel/gate.js';
 import { Observable } from '../kernel/observable.js';
+import { completeInTurn } from './array.js';
 
 /**
  * Completes at once, with no value.
@@ -8,6 +8,4 @@ import { Observable } from '../kernel/observable.js';
  *
  * Flow: needs no demand.
  */
-export const EMPTY: Observable<never> = /* @__PURE__ */ new Observable<never>((subscriber) =>
-  inTurn(subscriber, () => subscriber.complete()),
-);
+export const EMPTY: Observable<never> = /* @__PURE__ */ new Observable<never>(completeInTurn);
