@@ -24,7 +24,7 @@ function filterMapReduce(numbers: wonka.Source<number>): number {
   return total | 0;
 }
 
-/** Wonka has no range, and a producer that pushes is its quickest source. */
+/** Wonka has no range, so a producer pushes the numbers. */
 function range(size: number): wonka.Source<number> {
   return wonka.make((observer) => {
     for (let n = 0; n < size; n++) observer.next(n);

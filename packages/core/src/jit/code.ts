@@ -66,6 +66,7 @@ export function pushCode(steps: Step[]): string {
     const check = kind >= StepKind.Take ? '' : 'if (run.isStopped) return;';
     return `at = ${at}; ${stepCode(steps[at], at, setting)} ${check}`;
   });
+  // V8 would reload the closure's `run` after each step, so the function takes a local copy.
   return `return (ownRun, down, steps) => {
     ${declarations(steps)}
     return (value) => {
