@@ -6,16 +6,16 @@ export {
   checkPositive,
   checkSize,
   expected,
-} from './kernel/arguments.js';
-export { Broadcast } from './kernel/broadcast.js';
-export { FanOutGate, paces } from './kernel/fan-out-gate.js';
-export { Heap, type HeapEntry } from './kernel/heap.js';
-export { type Hooks, hooks, reportError } from './kernel/hooks.js';
-export { none, type None } from './kernel/none.js';
-export { interopKey } from './kernel/observable.js';
-export { Queue } from './kernel/queue.js';
-export { Trampoline } from './kernel/trampoline.js';
-export { toStream } from './sources/from.js';
-export { checkClock } from './sources/optional-arguments.js';
+} from './checks/arguments.js';
+export { Broadcast } from './observable/broadcast.js';
+export { FanOutGate, paces } from './flow-control/fan-out-gate.js';
+export { Heap, type HeapEntry } from './collections/heap.js';
+export { type Hooks, hooks, reportError } from './protocol/hooks.js';
+export { none, type None } from './protocol/none.js';
+export { interopKey } from './observable/observable.js';
+export { Queue } from './collections/queue.js';
+export { Trampoline } from './collections/trampoline.js';
+export { toStream } from './inputs/to-stream.js';
+export { checkClock } from './checks/optional-arguments.js';
 export { asFallback, givenScheduler, isScheduler, schedulerFor, steadyNow } from './time/choose-scheduler.js';
 export { runLater, runPeriodically, runRepeatedly } from './time/tasks.js';

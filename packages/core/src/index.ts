@@ -1,23 +1,21 @@
-export type { PrefetchOptions } from './kernel/backlog.js';
-export { ArgumentOutOfRangeError, EmptyError, NotFoundError, SequenceError } from './kernel/errors.js';
-export type { Pace } from './kernel/fan-out-gate.js';
-export { Gate } from './kernel/gate.js';
-export { isObservable } from './kernel/is-observable.js';
-export { type LiftedOperator, Observable } from './kernel/observable.js';
-export { operator } from './kernel/operator.js';
-export { OverflowError } from './kernel/overflow.js';
-export { identity, noop, pipe } from './kernel/pipe.js';
-export { type Listener, type SubscribeOptions, Subscriber } from './kernel/subscriber.js';
-export { Subscription, UnsubscriptionError } from './kernel/subscription.js';
-export type * from './kernel/types.js';
-
-export { defaultScheduler } from './time/default-scheduler.js';
-export type { Scheduler, TimestampProvider } from './time/scheduler.js';
+export type { PrefetchOptions } from './flow-control/backlog.js';
+export type { Pace } from './flow-control/fan-out-gate.js';
+export { Gate } from './flow-control/gate.js';
+export { OverflowError } from './flow-control/overflow.js';
+export { isObservable } from './observable/is-observable.js';
+export { type LiftedOperator, Observable } from './observable/observable.js';
+export { operator } from './observable/operator.js';
+export { identity, noop, pipe } from './observable/pipe.js';
+export { defaultScheduler } from './protocol/default-scheduler.js';
+export { ArgumentOutOfRangeError, EmptyError, NotFoundError, SequenceError } from './protocol/errors.js';
+export type { Publisher, PublisherSubscriber, PublisherSubscription } from './protocol/reactive-streams.js';
+export type { Scheduler, TimestampProvider } from './protocol/scheduler.js';
+export { type Listener, type SubscribeOptions, Subscriber } from './protocol/subscriber.js';
+export { Subscription, UnsubscriptionError } from './protocol/subscription.js';
+export type * from './protocol/types.js';
 
 export { animationFrames } from './sources/animation-frames.js';
-export { bindCallback, bindNodeCallback } from './sources/bind-callback.js';
 export { combineLatest } from './sources/combine-latest.js';
-export { concat } from './sources/concat.js';
 export { defer } from './sources/defer.js';
 export { EMPTY } from './sources/empty.js';
 export { forkJoin } from './sources/fork-join.js';
@@ -32,23 +30,26 @@ export {
 export { fromFetch } from './sources/from-fetch.js';
 export { fromPublisher } from './sources/from-publisher.js';
 export { from } from './sources/from.js';
-export { type GenerateTimedOptions, generateTimed } from './sources/generate-timed.js';
-export { type GenerateBaseOptions, type GenerateOptions, generate } from './sources/generate.js';
 export { iif } from './sources/iif.js';
 export { interval } from './sources/interval.js';
 export { mergeDelayError } from './sources/merge-delay-error.js';
-export { merge } from './sources/merge.js';
 export { NEVER } from './sources/never.js';
 export { of } from './sources/of.js';
 export { onErrorResumeNext } from './sources/on-error-resume-next.js';
-export { partition } from './sources/partition.js';
 export { race } from './sources/race.js';
 export { range } from './sources/range.js';
-export { scheduled } from './sources/scheduled.js';
 export { throwError } from './sources/throw-error.js';
 export { timer } from './sources/timer.js';
 export { using } from './sources/using.js';
 export { zip } from './sources/zip.js';
+
+export { bindCallback, bindNodeCallback } from './composed/bind-callback.js';
+export { concat } from './composed/concat.js';
+export { type GenerateTimedOptions, generateTimed } from './composed/generate-timed.js';
+export { type GenerateBaseOptions, type GenerateOptions, generate } from './composed/generate.js';
+export { merge } from './composed/merge.js';
+export { partition } from './composed/partition.js';
+export { scheduled } from './composed/scheduled.js';
 
 export { average } from './operators/aggregate/average.js';
 export { count } from './operators/aggregate/count.js';
@@ -158,10 +159,5 @@ export { scan } from './operators/transform/scan.js';
 export { type TapObserver, tap } from './operators/transform/tap.js';
 
 export { type PromiseOptions, firstValueFrom, lastValueFrom } from './consumers/promises.js';
-export {
-  type PublisherSubscription,
-  type PublisherSubscriber,
-  type Publisher,
-  toPublisher,
-} from './consumers/publisher.js';
+export { toPublisher } from './consumers/publisher.js';
 export { toReadableStream } from './consumers/readable-stream.js';

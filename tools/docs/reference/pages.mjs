@@ -60,7 +60,7 @@ function place(module, exported) {
   if (owner !== 'core') return item;
   if (entry === 'engine') return { ...item, page: 'engine' };
   if (entry !== 'index') return { ...item, subpath: `@weirx/core/${entry}` };
-  if (area === 'sources') return { ...item, page: area };
+  if (area === 'sources' || area === 'composed') return { ...item, page: 'sources' };
   if (area !== 'operators') return item;
   return {
     ...item,

@@ -1,10 +1,10 @@
-import type { Scheduler } from '../time/scheduler.js';
-import { Gate } from '../kernel/gate.js';
-import type { Observable } from '../kernel/observable.js';
-import { OverflowError, overflowLimit } from '../kernel/overflow.js';
-import { Queue } from '../kernel/queue.js';
-import { Subscriber } from '../kernel/subscriber.js';
-import type { Observer } from '../kernel/types.js';
+import { Queue } from '../collections/queue.js';
+import { Gate } from '../flow-control/gate.js';
+import { OverflowError, overflowLimit } from '../flow-control/overflow.js';
+import type { Observable } from '../observable/observable.js';
+import type { Scheduler } from '../protocol/scheduler.js';
+import { Subscriber } from '../protocol/subscriber.js';
+import type { Observer } from '../protocol/types.js';
 
 /** A terminal signal, held until the values before it have gone. */
 type Ending = (observer: Observer<any>) => void;

@@ -1,9 +1,9 @@
 import type { Readable as NodeReadable } from 'node:stream';
-import { expected } from '../kernel/arguments.js';
+import { expected } from '../checks/arguments.js';
+import { toStream } from '../inputs/to-stream.js';
+import type { Observable } from '../observable/observable.js';
+import type { Scheduler } from '../protocol/scheduler.js';
 import { type Demand, demandFor } from './demand.js';
-import type { Observable } from '../kernel/observable.js';
-import { toStream } from '../sources/from.js';
-import type { Scheduler } from '../time/scheduler.js';
 
 export interface NodeStreamOptions {
   /** `true` by default. With `false` the values must be strings or bytes. */

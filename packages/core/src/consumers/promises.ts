@@ -1,10 +1,10 @@
-import { EmptyError } from '../kernel/errors.js';
-import { none } from '../kernel/none.js';
-import type { Observable } from '../kernel/observable.js';
-import { Subscriber } from '../kernel/subscriber.js';
-import type { Observer } from '../kernel/types.js';
-import { toStream } from '../sources/from.js';
-import type { Scheduler } from '../time/scheduler.js';
+import { toStream } from '../inputs/to-stream.js';
+import type { Observable } from '../observable/observable.js';
+import { EmptyError } from '../protocol/errors.js';
+import { none } from '../protocol/none.js';
+import type { Scheduler } from '../protocol/scheduler.js';
+import { Subscriber } from '../protocol/subscriber.js';
+import type { Observer } from '../protocol/types.js';
 
 export interface PromiseOptions {
   /** Aborting it unsubscribes, and rejects the promise with the signal's reason. */
@@ -53,7 +53,11 @@ function valueFrom(
     };
     const stream = toStream(source, name, 'source');
     const consumer = new Subscriber(observer, { signal, scheduler });
-    if (signal) consumer.add(() => signal.aborted && reject(signal.reason));
+    if (signal) {
+      consumer.add(() => {
+        if (signal.aborted) reject(signal.reason);
+      });
+    }
     consumer.add(stream.subscribe(consumer));
   });
 }

@@ -1,30 +1,11 @@
-import { checkFunction, checkSize } from '../kernel/arguments.js';
+import { checkFunction, checkSize } from '../checks/arguments.js';
+import { toStream } from '../inputs/to-stream.js';
+import type { Observable } from '../observable/observable.js';
+import { reportError } from '../protocol/hooks.js';
+import type { Publisher, PublisherSubscriber, PublisherSubscription } from '../protocol/reactive-streams.js';
+import type { Scheduler } from '../protocol/scheduler.js';
+import type { Observer } from '../protocol/types.js';
 import { type Demand, demandFor } from './demand.js';
-import { reportError } from '../kernel/hooks.js';
-import type { Observable } from '../kernel/observable.js';
-import type { Observer } from '../kernel/types.js';
-import { toStream } from '../sources/from.js';
-import type { Scheduler } from '../time/scheduler.js';
-
-/** A Reactive Streams subscription. */
-export interface PublisherSubscription {
-  /** Asks for `count` more values: a positive integer, or `Infinity`. */
-  request(count: number): void;
-  cancel(): void;
-}
-
-/** A Reactive Streams subscriber. */
-export interface PublisherSubscriber<T> {
-  onSubscribe(subscription: PublisherSubscription): void;
-  onNext?(value: T): void;
-  onError?(error: any): void;
-  onComplete?(): void;
-}
-
-/** A Reactive Streams publisher. */
-export interface Publisher<T> {
-  subscribe(subscriber: PublisherSubscriber<T>): void;
-}
 
 /**
  * Offers a stream by the Reactive Streams protocol: no value is sent that was not requested. A subscriber

@@ -1,7 +1,7 @@
+import { toStream } from '../inputs/to-stream.js';
+import type { Observable } from '../observable/observable.js';
+import type { Scheduler } from '../protocol/scheduler.js';
 import { type Demand, demandFor } from './demand.js';
-import type { Observable } from '../kernel/observable.js';
-import { toStream } from '../sources/from.js';
-import type { Scheduler } from '../time/scheduler.js';
 
 /**
  * Makes a web stream of a stream. It subscribes at the first read, and cancelling unsubscribes.

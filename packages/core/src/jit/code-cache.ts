@@ -1,6 +1,6 @@
-import { none } from '../kernel/none.js';
-import type { Step } from '../kernel/steps.js';
-import { fail, Subscriber } from '../kernel/subscriber.js';
+import { none } from '../protocol/none.js';
+import type { Step } from '../protocol/steps.js';
+import { fail, Subscriber } from '../protocol/subscriber.js';
 import { fingerprint } from './callback-text.js';
 
 const capacity = 256;

@@ -1,8 +1,8 @@
 // Writes `walk` out for one list of steps. The text depends on the steps' kinds, on whether a result has begun and
 // on whether a callback takes an index: callbacks and values are read from the steps at run time.
-import { none } from '../kernel/none.js';
-import type { Step } from '../kernel/steps.js';
-import { StepKind } from '../kernel/steps.js';
+import { none } from '../protocol/none.js';
+import type { Step } from '../protocol/steps.js';
+import { StepKind } from '../protocol/steps.js';
 import { maySee } from './callback-text.js';
 
 /** Where the code keeps a step's index and state, and how it leaves the current value. */

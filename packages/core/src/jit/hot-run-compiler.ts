@@ -1,11 +1,11 @@
-import { resumeWith } from '../kernel/gate.js';
-import type { Observable } from '../kernel/observable.js';
-import type { Compiler, Step } from '../kernel/steps.js';
-import type { Subscriber } from '../kernel/subscriber.js';
-import { itemsOf } from '../sources/array.js';
+import { park } from '../flow-control/waiters.js';
+import { itemsOf } from '../inputs/array.js';
+import type { Observable } from '../observable/observable.js';
+import type { Compiler, Step } from '../protocol/steps.js';
+import type { Subscriber } from '../protocol/subscriber.js';
 import { spanOf } from '../sources/range.js';
-import { CodeCache } from './code-cache.js';
 import { loopCode, pushCode } from './code.js';
+import { CodeCache } from './code-cache.js';
 
 type Run = Subscriber<any>;
 type Bind = (run: Run, down: Run, steps: Step[]) => (value: unknown) => void;
@@ -62,7 +62,7 @@ export class HotRunCompiler implements Compiler {
     const remains = (): boolean => !run.closed && position < (items ? items.length : end);
     let loop: Loop | undefined;
 
-    const proceed = (): number | void => {
+    const proceed = (): boolean => {
       // A long source may still be cut short, by `take` say, so the run has to prove itself hot first.
       while (steps[0].index < this.threshold && remains() && !run.paused)
         run.next(items ? items[position++] : position++);
@@ -70,8 +70,10 @@ export class HotRunCompiler implements Compiler {
         loop ??= this._cache.get<Loop>(form, steps, down, () => loopCode(steps, form));
         position = loop(run, down, steps, items, position, end);
       }
-      return remains() ? position : void run.complete();
+      if (remains()) return true;
+      run.complete();
+      return false;
     };
-    if (proceed() !== undefined) resumeWith(run, proceed);
+    if (proceed()) park(run, proceed);
   }
 }

@@ -1,5 +1,5 @@
-import { expected } from '../kernel/arguments.js';
-import { jit } from '../kernel/steps.js';
+import { expected } from '../checks/arguments.js';
+import { jit } from '../protocol/steps.js';
 import { HotRunCompiler } from './hot-run-compiler.js';
 
 export interface JitOptions {

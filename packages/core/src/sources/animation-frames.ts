@@ -1,8 +1,8 @@
-import { Observable } from '../kernel/observable.js';
+import { checkClock } from '../checks/optional-arguments.js';
+import { Observable } from '../observable/observable.js';
+import type { TimestampProvider } from '../protocol/scheduler.js';
 import { givenScheduler, steadyNow } from '../time/choose-scheduler.js';
-import type { TimestampProvider } from '../time/scheduler.js';
 import { runPeriodically } from '../time/tasks.js';
-import { checkClock } from './optional-arguments.js';
 
 const frameLength = 16;
 

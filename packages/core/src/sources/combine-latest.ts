@@ -1,9 +1,9 @@
-import { checkFunction } from '../kernel/arguments.js';
-import { none } from '../kernel/none.js';
-import { Observable } from '../kernel/observable.js';
-import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../kernel/types.js';
-import { type OnlyAny, shaped } from './input-lists.js';
-import { callWith } from './spread-into.js';
+import { checkFunction } from '../checks/arguments.js';
+import { type OnlyAny, shaped } from '../inputs/input-lists.js';
+import { callWith } from '../inputs/spread-into.js';
+import { Observable } from '../observable/observable.js';
+import { none } from '../protocol/none.js';
+import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../protocol/types.js';
 
 /**
  * Once every source has a value, emits the latest of all whenever one emits. It takes an array or a

@@ -1,7 +1,7 @@
-import { checkFunction } from '../kernel/arguments.js';
-import { Observable } from '../kernel/observable.js';
-import type { ObservableInput, ObservedValueOf } from '../kernel/types.js';
-import { toStream } from './from.js';
+import { checkFunction } from '../checks/arguments.js';
+import { toStream } from '../inputs/to-stream.js';
+import { Observable } from '../observable/observable.js';
+import type { ObservableInput, ObservedValueOf } from '../protocol/types.js';
 
 /**
  * Calls `factory` for each subscriber, and subscribes to what it returns.

@@ -1,5 +1,5 @@
-import { Observable } from '../kernel/observable.js';
-import { completeInTurn } from './array.js';
+import { completeInTurn } from '../inputs/array.js';
+import { Observable } from '../observable/observable.js';
 
 /**
  * Completes at once, with no value.

@@ -1,10 +1,10 @@
-import { checkFunction } from '../kernel/arguments.js';
-import { none } from '../kernel/none.js';
-import { Observable } from '../kernel/observable.js';
-import { finishWith } from '../kernel/finish-with.js';
-import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../kernel/types.js';
-import { type OnlyAny, shaped } from './input-lists.js';
-import { spreadInto } from './spread-into.js';
+import { checkFunction } from '../checks/arguments.js';
+import { finishWith } from '../flow-control/finish-with.js';
+import { type OnlyAny, shaped } from '../inputs/input-lists.js';
+import { spreadInto } from '../inputs/spread-into.js';
+import { Observable } from '../observable/observable.js';
+import { none } from '../protocol/none.js';
+import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../protocol/types.js';
 
 /**
  * Waits for all sources to complete, and emits their last values. If one has none, it just completes. It

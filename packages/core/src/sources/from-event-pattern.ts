@@ -1,6 +1,6 @@
-import { checkFunction } from '../kernel/arguments.js';
-import { Observable } from '../kernel/observable.js';
-import { spreadInto } from './spread-into.js';
+import { checkFunction } from '../checks/arguments.js';
+import { spreadInto } from '../inputs/spread-into.js';
+import { Observable } from '../observable/observable.js';
 
 export type EventHandler = (...args: any[]) => void;
 

@@ -1,7 +1,7 @@
-import { expected } from '../kernel/arguments.js';
-import { Observable } from '../kernel/observable.js';
+import { expected } from '../checks/arguments.js';
+import { spreadInto } from '../inputs/spread-into.js';
+import { Observable } from '../observable/observable.js';
 import type { EventHandler } from './from-event-pattern.js';
-import { spreadInto } from './spread-into.js';
 
 export interface EventOptions {
   capture?: boolean;

@@ -1,7 +1,7 @@
-import { checkFunction } from '../kernel/arguments.js';
-import { Observable } from '../kernel/observable.js';
-import type { ObservableInput } from '../kernel/types.js';
-import { toStream } from './from.js';
+import { checkFunction } from '../checks/arguments.js';
+import { toStream } from '../inputs/to-stream.js';
+import { Observable } from '../observable/observable.js';
+import type { ObservableInput } from '../protocol/types.js';
 
 /**
  * Fetches for each subscriber, emits the response and completes. Unsubscribing aborts the request until the

@@ -1,6 +1,6 @@
-import type { Publisher, PublisherSubscription } from '../consumers/publisher.js';
-import { checkFunction } from '../kernel/arguments.js';
-import { Observable } from '../kernel/observable.js';
+import { checkFunction } from '../checks/arguments.js';
+import { Observable } from '../observable/observable.js';
+import type { Publisher, PublisherSubscription } from '../protocol/reactive-streams.js';
 
 /**
  * Makes a stream of a Reactive Streams publisher. Unsubscribing cancels.
@@ -35,7 +35,9 @@ export function fromPublisher<T>(publisher: Publisher<T>): Observable<T> {
       onSubscribe(subscription) {
         if (upstream) return subscription.cancel();
         upstream = subscription;
-        subscriber.add(() => ended || subscription.cancel());
+        subscriber.add(() => {
+          if (!ended) subscription.cancel();
+        });
         requestNext();
       },
       onNext(value) {

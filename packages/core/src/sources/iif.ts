@@ -1,8 +1,8 @@
-import { checkFunction } from '../kernel/arguments.js';
-import type { Observable } from '../kernel/observable.js';
-import type { ObservableInput } from '../kernel/types.js';
+import { checkFunction } from '../checks/arguments.js';
+import { toStream } from '../inputs/to-stream.js';
+import type { Observable } from '../observable/observable.js';
+import type { ObservableInput } from '../protocol/types.js';
 import { defer } from './defer.js';
-import { toStream } from './from.js';
 
 /**
  * Subscribes to one of two streams, by a condition that is tested for each subscriber.

@@ -1,7 +1,7 @@
-import { checkNumber } from '../kernel/arguments.js';
-import type { Observable } from '../kernel/observable.js';
-import type { Scheduler } from '../time/scheduler.js';
-import { checkClock } from './optional-arguments.js';
+import { checkNumber } from '../checks/arguments.js';
+import { checkClock } from '../checks/optional-arguments.js';
+import type { Observable } from '../observable/observable.js';
+import type { Scheduler } from '../protocol/scheduler.js';
 import { timer } from './timer.js';
 
 /**

@@ -1,7 +1,7 @@
-import { Observable } from '../kernel/observable.js';
-import type { ObservableInputTuple } from '../kernel/types.js';
+import { toStreams } from '../inputs/input-lists.js';
+import { Observable } from '../observable/observable.js';
+import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from './empty.js';
-import { toStreams } from './input-lists.js';
 
 /**
  * Like `merge`, but an error waits until all the sources have ended. Several arrive as one `AggregateError`.

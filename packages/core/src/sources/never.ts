@@ -1,5 +1,5 @@
-import { Observable } from '../kernel/observable.js';
-import { noop } from '../kernel/pipe.js';
+import { Observable } from '../observable/observable.js';
+import { noop } from '../observable/pipe.js';
 
 /**
  * Never emits and never ends.

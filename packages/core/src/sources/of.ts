@@ -1,6 +1,6 @@
-import type { Observable } from '../kernel/observable.js';
-import type { ValueFromArray } from '../kernel/types.js';
-import { fromArray } from './array.js';
+import { fromArray } from '../inputs/array.js';
+import type { Observable } from '../observable/observable.js';
+import type { ValueFromArray } from '../protocol/types.js';
 
 /**
  * Emits its arguments, synchronously, and completes.

@@ -1,8 +1,8 @@
-import { Observable } from '../kernel/observable.js';
-import { noop } from '../kernel/pipe.js';
-import { Trampoline } from '../kernel/trampoline.js';
-import type { ObservableInputTuple } from '../kernel/types.js';
-import { listed, toStreams } from './input-lists.js';
+import { Trampoline } from '../collections/trampoline.js';
+import { listed, toStreams } from '../inputs/input-lists.js';
+import { Observable } from '../observable/observable.js';
+import { noop } from '../observable/pipe.js';
+import type { ObservableInputTuple } from '../protocol/types.js';
 
 /**
  * Like `concat`, but goes on to the next source after an error too. It never fails.

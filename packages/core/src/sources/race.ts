@@ -1,7 +1,7 @@
-import { Observable } from '../kernel/observable.js';
-import type { Subscriber } from '../kernel/subscriber.js';
-import type { ObservableInputTuple } from '../kernel/types.js';
-import { listed, toStreams } from './input-lists.js';
+import { listed, toStreams } from '../inputs/input-lists.js';
+import { Observable } from '../observable/observable.js';
+import type { Subscriber } from '../protocol/subscriber.js';
+import type { ObservableInputTuple } from '../protocol/types.js';
 
 /**
  * Follows whichever source signals first, and unsubscribes from the others.

@@ -1,7 +1,7 @@
-import { checkNumber, expected } from '../kernel/arguments.js';
-import { resumeWith } from '../kernel/gate.js';
-import { Observable } from '../kernel/observable.js';
-import type { Subscriber } from '../kernel/subscriber.js';
+import { checkNumber, expected } from '../checks/arguments.js';
+import { park } from '../flow-control/waiters.js';
+import { Observable } from '../observable/observable.js';
+import type { Subscriber } from '../protocol/subscriber.js';
 import { EMPTY } from './empty.js';
 
 /**
@@ -35,13 +35,19 @@ export function spanOf(stream: Observable<any>): ArrayLike<number> | undefined {
 function emitOwnSpan(this: Observable<number>, subscriber: Subscriber<number>): void {
   const end = this._items![1];
   let stop = countUntilPaused(subscriber, end, this._items![0]);
-  if (stop !== undefined) resumeWith(subscriber, () => (stop = countUntilPaused(subscriber, end, stop!)));
+  if (stop === null) return;
+  park(subscriber, () => {
+    stop = countUntilPaused(subscriber, end, stop!);
+    return stop !== null;
+  });
 }
 
-function countUntilPaused(subscriber: Subscriber<number>, end: number, value: number): number | void {
+/** Returns the number at which a pause stopped it, or `null` once it has ended. */
+function countUntilPaused(subscriber: Subscriber<number>, end: number, value: number): number | null {
   for (; value < end && !subscriber.closed; value++) {
     if (subscriber.paused) return value;
     subscriber.next(value);
   }
   subscriber.complete();
+  return null;
 }

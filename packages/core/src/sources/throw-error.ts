@@ -1,6 +1,6 @@
-import { checkFunction } from '../kernel/arguments.js';
-import { inTurn } from '../kernel/gate.js';
-import { Observable } from '../kernel/observable.js';
+import { checkFunction } from '../checks/arguments.js';
+import { inTurn } from '../flow-control/waiters.js';
+import { Observable } from '../observable/observable.js';
 
 /**
  * Fails at once, with an error made for each subscriber.

@@ -1,10 +1,10 @@
-import { checkNumber } from '../kernel/arguments.js';
-import { Observable } from '../kernel/observable.js';
-import type { Subscriber } from '../kernel/subscriber.js';
+import { checkNumber } from '../checks/arguments.js';
+import { checkClock } from '../checks/optional-arguments.js';
+import { Observable } from '../observable/observable.js';
+import type { Scheduler } from '../protocol/scheduler.js';
+import type { Subscriber } from '../protocol/subscriber.js';
 import { checkDue, delayUntil, isScheduler, schedulerFor } from '../time/choose-scheduler.js';
-import type { Scheduler } from '../time/scheduler.js';
 import { runPeriodically } from '../time/tasks.js';
-import { checkClock } from './optional-arguments.js';
 
 /**
  * Emits 0 after a delay or at a date, and completes. With a period it goes on counting instead.

@@ -1,8 +1,8 @@
-import { checkFunction } from '../kernel/arguments.js';
-import { Observable } from '../kernel/observable.js';
-import type { ObservableInput, ObservedValueOf, Unsubscribable } from '../kernel/types.js';
+import { checkFunction } from '../checks/arguments.js';
+import { toStream } from '../inputs/to-stream.js';
+import { Observable } from '../observable/observable.js';
+import type { ObservableInput, ObservedValueOf, Unsubscribable } from '../protocol/types.js';
 import { EMPTY } from './empty.js';
-import { toStream } from './from.js';
 
 /**
  * Makes a resource for each subscriber, streams from it, and releases it when the subscription ends.

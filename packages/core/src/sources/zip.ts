@@ -1,10 +1,10 @@
-import { Backlog, prefetchOf, type PrefetchOptions } from '../kernel/backlog.js';
-import { Observable } from '../kernel/observable.js';
-import type { Subscriber } from '../kernel/subscriber.js';
-import type { ObservableInputTuple } from '../kernel/types.js';
+import { Backlog, prefetchOf, type PrefetchOptions } from '../flow-control/backlog.js';
+import { listed, toStreams } from '../inputs/input-lists.js';
+import { callWith } from '../inputs/spread-into.js';
+import { Observable } from '../observable/observable.js';
+import type { Subscriber } from '../protocol/subscriber.js';
+import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from './empty.js';
-import { listed, toStreams } from './input-lists.js';
-import { callWith } from './spread-into.js';
 
 /**
  * Emits the first values of all sources together, then the second, and so on, until one runs out.

@@ -1,6 +1,6 @@
-import { checkNumber, expected } from '../kernel/arguments.js';
-import type { Subscriber } from '../kernel/subscriber.js';
-import type { Scheduler, TimestampProvider } from './scheduler.js';
+import { checkNumber, expected } from '../checks/arguments.js';
+import type { Scheduler, TimestampProvider } from '../protocol/scheduler.js';
+import type { Subscriber } from '../protocol/subscriber.js';
 
 const fallbacks = /* @__PURE__ */ new WeakSet<object>();
 

@@ -1,6 +1,6 @@
-import type { Subscriber } from '../kernel/subscriber.js';
-import { Subscription } from '../kernel/subscription.js';
-import type { Scheduler } from './scheduler.js';
+import type { Scheduler } from '../protocol/scheduler.js';
+import type { Subscriber } from '../protocol/subscriber.js';
+import { Subscription } from '../protocol/subscription.js';
 
 /** Returned by a task that has scheduled itself again, and so keeps its handle. */
 const again = {};
@@ -14,6 +14,7 @@ export function runLater(
 ): Subscription {
   const handle = new Subscription();
   owner.add(handle);
+  if (handle.closed) return handle;
   function run(this: unknown): void {
     if (handle.closed) return;
     try {
@@ -24,7 +25,7 @@ export function runLater(
     }
     handle.unsubscribe();
   }
-  if (!handle.closed) handle.add(scheduler.schedule(run, delay < 0 ? 0 : delay));
+  handle.add(scheduler.schedule(run, delay < 0 ? 0 : delay));
   return handle;
 }
 

@@ -1,8 +1,8 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import { identity } from '../../kernel/pipe.js';
-import { finishWith } from '../../kernel/finish-with.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { finishWith } from '../../flow-control/finish-with.js';
+import { operator } from '../../observable/operator.js';
+import { identity } from '../../observable/pipe.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Emits the mean of the values, or of what `selector` makes of them, on completion. An empty source gives

@@ -1,5 +1,5 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Falsy, Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import type { Falsy, Operator } from '../../protocol/types.js';
 import type { SourcePredicate } from '../filter/first.js';
 import { search } from './find.js';
 

@@ -1,9 +1,9 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import { identity } from '../../kernel/pipe.js';
-import { finishWith } from '../../kernel/finish-with.js';
-import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { finishWith } from '../../flow-control/finish-with.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import { identity } from '../../observable/pipe.js';
+import type { Operator, TruthyTypesOf } from '../../protocol/types.js';
 import type { SourcePredicate } from '../filter/first.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Operator } from '../../kernel/types.js';
+import type { Operator } from '../../protocol/types.js';
 import { search } from './find.js';
 
 /**

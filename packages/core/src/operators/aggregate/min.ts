@@ -1,5 +1,5 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import type { Operator } from '../../protocol/types.js';
 import { reduce } from './reduce.js';
 
 /**

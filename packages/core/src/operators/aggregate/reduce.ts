@@ -1,10 +1,10 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { finishWith } from '../../kernel/finish-with.js';
-import { none } from '../../kernel/none.js';
-import { step } from '../../kernel/operator.js';
-import { type Step, StepKind } from '../../kernel/steps.js';
-import type { Listener, Subscriber } from '../../kernel/subscriber.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { finishWith } from '../../flow-control/finish-with.js';
+import { step } from '../../observable/operator.js';
+import { none } from '../../protocol/none.js';
+import { type Step, StepKind } from '../../protocol/steps.js';
+import type { Listener, Subscriber } from '../../protocol/subscriber.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Emits the final result of `accumulator`, on completion. Without a seed it starts from the first value, and

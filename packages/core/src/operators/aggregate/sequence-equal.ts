@@ -1,10 +1,10 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import { Queue } from '../../kernel/queue.js';
-import { finishWith } from '../../kernel/finish-with.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { Queue } from '../../collections/queue.js';
+import { finishWith } from '../../flow-control/finish-with.js';
+import { toStream } from '../../inputs/to-stream.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 
 interface Side<T> {
   /** The values that the other side has yet to match. */

@@ -1,6 +1,6 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { identity } from '../../kernel/pipe.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { identity } from '../../observable/pipe.js';
+import type { Operator } from '../../protocol/types.js';
 import { reduce } from './reduce.js';
 
 /**

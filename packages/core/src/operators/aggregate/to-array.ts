@@ -1,6 +1,6 @@
-import { operator } from '../../kernel/operator.js';
-import { finishWith } from '../../kernel/finish-with.js';
-import type { Operator } from '../../kernel/types.js';
+import { finishWith } from '../../flow-control/finish-with.js';
+import { operator } from '../../observable/operator.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Emits all the values in one array, on completion.

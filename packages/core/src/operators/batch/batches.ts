@@ -1,9 +1,9 @@
-import { Broadcast } from '../../kernel/broadcast.js';
-import { FanOutGate } from '../../kernel/fan-out-gate.js';
-import type { Gate } from '../../kernel/gate.js';
-import { Observable } from '../../kernel/observable.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
-import { emitAll } from '../../sources/array.js';
+import { FanOutGate } from '../../flow-control/fan-out-gate.js';
+import type { Gate } from '../../flow-control/gate.js';
+import { emitAll } from '../../inputs/array.js';
+import { Broadcast } from '../../observable/broadcast.js';
+import { Observable } from '../../observable/observable.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
 
 /** The buffers or windows that an operator has open, oldest first. */
 export interface Batches<T> {

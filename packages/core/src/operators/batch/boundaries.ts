@@ -1,14 +1,14 @@
-import { checkNumber, checkSize } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import { noop } from '../../kernel/pipe.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
-import type { Subscription } from '../../kernel/subscription.js';
-import { deepestNesting } from '../../kernel/trampoline.js';
-import { Trigger } from '../../kernel/trigger.js';
-import type { ObservableInput } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkNumber, checkSize } from '../../checks/arguments.js';
+import { deepestNesting } from '../../collections/trampoline.js';
+import { toStream } from '../../inputs/to-stream.js';
+import type { Observable } from '../../observable/observable.js';
+import { noop } from '../../observable/pipe.js';
+import { Trigger } from '../../observable/trigger.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
+import type { Subscription } from '../../protocol/subscription.js';
+import type { ObservableInput } from '../../protocol/types.js';
 import { isScheduler, schedulerFor } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { runLater, runPeriodically } from '../../time/tasks.js';
 import { type Batch, type Batches, fill } from './batches.js';
 

@@ -1,8 +1,8 @@
-import { checkSize } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import { Queue } from '../../kernel/queue.js';
-import type { Operator } from '../../kernel/types.js';
-import { emitAll } from '../../sources/array.js';
+import { checkSize } from '../../checks/arguments.js';
+import { Queue } from '../../collections/queue.js';
+import { emitAll } from '../../inputs/array.js';
+import { operator } from '../../observable/operator.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Emits arrays of `size` values, starting one every `every` values. What is left over comes on completion.

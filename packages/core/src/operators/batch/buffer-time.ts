@@ -1,9 +1,9 @@
-import { operator } from '../../kernel/operator.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
-import type { Operator } from '../../kernel/types.js';
-import { checkClock } from '../../sources/optional-arguments.js';
+import { checkClock } from '../../checks/optional-arguments.js';
+import { operator } from '../../observable/operator.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
+import type { Operator } from '../../protocol/types.js';
 import { isScheduler } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { Buffers } from './batches.js';
 import { splitByTime, timingOf } from './boundaries.js';
 

@@ -1,6 +1,6 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { Buffers } from './batches.js';
 import { splitWhen } from './boundaries.js';
 

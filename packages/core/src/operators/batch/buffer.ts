@@ -1,6 +1,6 @@
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { Buffers } from './batches.js';
 import { splitAt } from './boundaries.js';
 

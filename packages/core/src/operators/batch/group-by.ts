@@ -1,12 +1,12 @@
-import { checkChoice, checkFunction, expected } from '../../kernel/arguments.js';
-import { Broadcast } from '../../kernel/broadcast.js';
-import { FanOutGate, type Pace, paces } from '../../kernel/fan-out-gate.js';
-import { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import { Subscriber } from '../../kernel/subscriber.js';
-import type { ObservableInput, Observer, Operator, SubjectLike } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
-import { checkCallbacks } from '../../sources/optional-arguments.js';
+import { checkChoice, checkFunction, expected } from '../../checks/arguments.js';
+import { checkCallbacks } from '../../checks/optional-arguments.js';
+import { FanOutGate, type Pace, paces } from '../../flow-control/fan-out-gate.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { Broadcast } from '../../observable/broadcast.js';
+import { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import { Subscriber } from '../../protocol/subscriber.js';
+import type { ObservableInput, Observer, Operator, SubjectLike } from '../../protocol/types.js';
 import { givenScheduler } from '../../time/choose-scheduler.js';
 
 export interface GroupedObservable<K, T> extends Observable<T> {

@@ -1,7 +1,7 @@
-import { checkSize } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkSize } from '../../checks/arguments.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import type { Operator } from '../../protocol/types.js';
 import { fill, Windows } from './batches.js';
 
 /**

@@ -1,7 +1,7 @@
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import type { Operator } from '../../kernel/types.js';
-import type { Scheduler } from '../../time/scheduler.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Operator } from '../../protocol/types.js';
 import { Windows } from './batches.js';
 import { splitByTime, timingOf } from './boundaries.js';
 

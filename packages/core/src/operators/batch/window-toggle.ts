@@ -1,8 +1,8 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { toStream } from '../../inputs/to-stream.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { Windows } from './batches.js';
 import { toggle } from './boundaries.js';
 

@@ -1,7 +1,7 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { Windows } from './batches.js';
 import { splitWhen } from './boundaries.js';
 

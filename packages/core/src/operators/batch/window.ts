@@ -1,7 +1,7 @@
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { toStream } from '../../inputs/to-stream.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { Windows } from './batches.js';
 import { splitAt } from './boundaries.js';
 

@@ -1,9 +1,9 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { toStreams } from '../../inputs/input-lists.js';
+import { spreadInto } from '../../inputs/spread-into.js';
+import type { Observable } from '../../observable/observable.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { combineLatest } from '../../sources/combine-latest.js';
-import { toStreams } from '../../sources/input-lists.js';
-import { spreadInto } from '../../sources/spread-into.js';
 import { toArray } from '../aggregate/to-array.js';
 import { merging } from '../flatten/merge-map.js';
 

@@ -1,7 +1,7 @@
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
+import { toStreams } from '../../inputs/input-lists.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { combineLatest } from '../../sources/combine-latest.js';
-import { toStreams } from '../../sources/input-lists.js';
 
 /**
  * `combineLatest` of the source and `others`.

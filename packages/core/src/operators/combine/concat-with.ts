@@ -1,7 +1,7 @@
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
-import { toStreams } from '../../sources/input-lists.js';
-import { mergeInto } from '../../sources/merge.js';
+import { mergeInto } from '../flatten/merge-into.js';
+import { toStreams } from '../../inputs/input-lists.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 
 /**
  * Goes on with each of `others` in turn, once the source has completed.

@@ -1,5 +1,5 @@
-import type { Operator, ValueFromArray } from '../../kernel/types.js';
-import { fromArray } from '../../sources/array.js';
+import { fromArray } from '../../inputs/array.js';
+import type { Operator, ValueFromArray } from '../../protocol/types.js';
 import { concatWith } from './concat-with.js';
 
 /**

@@ -1,7 +1,7 @@
-import { operator } from '../../kernel/operator.js';
-import { identity } from '../../kernel/pipe.js';
-import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
-import { toStreams } from '../../sources/input-lists.js';
+import { toStreams } from '../../inputs/input-lists.js';
+import { operator } from '../../observable/operator.js';
+import { identity } from '../../observable/pipe.js';
+import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { raceInto } from '../../sources/race.js';
 
 /**

@@ -1,7 +1,7 @@
-import { operator } from '../../kernel/operator.js';
-import type { Operator, ValueFromArray } from '../../kernel/types.js';
-import { fromArray } from '../../sources/array.js';
-import { mergeInto } from '../../sources/merge.js';
+import { mergeInto } from '../flatten/merge-into.js';
+import { fromArray } from '../../inputs/array.js';
+import { operator } from '../../observable/operator.js';
+import type { Operator, ValueFromArray } from '../../protocol/types.js';
 
 /**
  * Emits its arguments before the source's values.

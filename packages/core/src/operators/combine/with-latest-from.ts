@@ -1,8 +1,8 @@
-import { none } from '../../kernel/none.js';
-import { operator } from '../../kernel/operator.js';
-import { noop } from '../../kernel/pipe.js';
-import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
-import { toStreams } from '../../sources/input-lists.js';
+import { toStreams } from '../../inputs/input-lists.js';
+import { operator } from '../../observable/operator.js';
+import { noop } from '../../observable/pipe.js';
+import { none } from '../../protocol/none.js';
+import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 
 /**
  * Emits each value with the latest of `others`. Values that come before all those have one are dropped.

@@ -1,5 +1,5 @@
-import { prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { zip } from '../../sources/zip.js';
 import { joinAll } from './combine-latest-all.js';
 

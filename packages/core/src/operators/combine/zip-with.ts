@@ -1,6 +1,6 @@
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
-import { toStreams } from '../../sources/input-lists.js';
+import { toStreams } from '../../inputs/input-lists.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { zip } from '../../sources/zip.js';
 
 /**

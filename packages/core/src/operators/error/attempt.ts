@@ -1,9 +1,9 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import type { Listener, Subscriber } from '../../kernel/subscriber.js';
-import { Trampoline } from '../../kernel/trampoline.js';
-import type { ObservableInput } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { Trampoline } from '../../collections/trampoline.js';
+import { toStream } from '../../inputs/to-stream.js';
+import type { Observable } from '../../observable/observable.js';
+import type { Listener, Subscriber } from '../../protocol/subscriber.js';
+import type { ObservableInput } from '../../protocol/types.js';
 import { timer } from '../../sources/timer.js';
 
 /**

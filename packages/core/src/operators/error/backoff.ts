@@ -1,5 +1,5 @@
-import { checkPositive, expected } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
+import { checkPositive, expected } from '../../checks/arguments.js';
+import type { Observable } from '../../observable/observable.js';
 import { timer } from '../../sources/timer.js';
 
 export interface BackoffOptions {

@@ -1,9 +1,9 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import { Trampoline } from '../../kernel/trampoline.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { Trampoline } from '../../collections/trampoline.js';
+import { toStream } from '../../inputs/to-stream.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { attempt } from './attempt.js';
 
 // A selector that returns the caught stream starts a new `catchError` on the same consumer, so the depth of
@@ -27,7 +27,11 @@ export function catchError<T, O extends ObservableInput<any>>(
       error: (error) => {
         const sequel = toStream(selector(error, catching(source)), 'catchError', "the selector's result");
         if (!trampolines.has(down)) trampolines.set(down, new Trampoline());
-        then(() => trampolines.get(down)!.run(() => down.closed || down.add(sequel.subscribe(down))));
+        then(() =>
+          trampolines.get(down)!.run(() => {
+            if (!down.closed) down.add(sequel.subscribe(down));
+          }),
+        );
       },
     }));
   });

@@ -1,5 +1,5 @@
-import type { ObservableInputTuple, Operator } from '../../kernel/types.js';
-import { listed, toStreams } from '../../sources/input-lists.js';
+import { listed, toStreams } from '../../inputs/input-lists.js';
+import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { onErrorResumeNext } from '../../sources/on-error-resume-next.js';
 
 /**

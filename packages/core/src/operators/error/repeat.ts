@@ -1,8 +1,8 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import { Trigger } from '../../kernel/trigger.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { checkNumber } from '../../checks/arguments.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import { Trigger } from '../../observable/trigger.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { EMPTY } from '../../sources/empty.js';
 import { attempt, delayOf, rounds } from './attempt.js';
 

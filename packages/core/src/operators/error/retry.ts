@@ -1,8 +1,8 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import { identity } from '../../kernel/pipe.js';
-import { Trigger } from '../../kernel/trigger.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { operator } from '../../observable/operator.js';
+import { identity } from '../../observable/pipe.js';
+import { Trigger } from '../../observable/trigger.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { attempt, delayOf, rounds } from './attempt.js';
 
 export interface RetryConfig {

@@ -1,6 +1,6 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { EmptyError } from '../../kernel/errors.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { EmptyError } from '../../protocol/errors.js';
+import type { Operator } from '../../protocol/types.js';
 import { ifEmpty } from '../transform/default-if-empty.js';
 
 /**

@@ -1,6 +1,6 @@
-import { expected } from '../../kernel/arguments.js';
-import { ArgumentOutOfRangeError } from '../../kernel/errors.js';
-import type { Operator } from '../../kernel/types.js';
+import { expected } from '../../checks/arguments.js';
+import { ArgumentOutOfRangeError } from '../../protocol/errors.js';
+import type { Operator } from '../../protocol/types.js';
 import { throwIfEmpty } from '../error/throw-if-empty.js';
 import { defaultIfEmpty } from '../transform/default-if-empty.js';
 import { skip } from './skip.js';

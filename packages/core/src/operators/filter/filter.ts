@@ -1,7 +1,7 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { step } from '../../kernel/operator.js';
-import { StepKind } from '../../kernel/steps.js';
-import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { step } from '../../observable/operator.js';
+import { StepKind } from '../../protocol/steps.js';
+import type { Operator, TruthyTypesOf } from '../../protocol/types.js';
 
 /**
  * Emits the values that `predicate` accepts.

@@ -1,6 +1,6 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import type { Observable } from '../../kernel/observable.js';
-import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import type { Observable } from '../../observable/observable.js';
+import type { Operator, TruthyTypesOf } from '../../protocol/types.js';
 import { throwIfEmpty } from '../error/throw-if-empty.js';
 import { defaultIfEmpty } from '../transform/default-if-empty.js';
 import { filter } from './filter.js';

@@ -1,7 +1,7 @@
-import { step } from '../../kernel/operator.js';
-import { noop } from '../../kernel/pipe.js';
-import { StepKind } from '../../kernel/steps.js';
-import type { Operator } from '../../kernel/types.js';
+import { step } from '../../observable/operator.js';
+import { noop } from '../../observable/pipe.js';
+import { StepKind } from '../../protocol/steps.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Drops every value, and passes on only the end.

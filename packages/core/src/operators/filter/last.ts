@@ -1,5 +1,5 @@
-import type { Observable } from '../../kernel/observable.js';
-import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
+import type { Observable } from '../../observable/observable.js';
+import type { Operator, TruthyTypesOf } from '../../protocol/types.js';
 import { reduce } from '../aggregate/reduce.js';
 import { pickOne, type SourcePredicate } from './first.js';
 

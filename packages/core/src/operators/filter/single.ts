@@ -1,9 +1,9 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { EmptyError, NotFoundError, SequenceError } from '../../kernel/errors.js';
-import { none, type None } from '../../kernel/none.js';
-import { operator } from '../../kernel/operator.js';
-import { finishWith } from '../../kernel/finish-with.js';
-import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { finishWith } from '../../flow-control/finish-with.js';
+import { operator } from '../../observable/operator.js';
+import { EmptyError, NotFoundError, SequenceError } from '../../protocol/errors.js';
+import { none, type None } from '../../protocol/none.js';
+import type { Operator, TruthyTypesOf } from '../../protocol/types.js';
 import type { SourcePredicate } from './first.js';
 
 /**

@@ -1,10 +1,10 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import { none } from '../../kernel/none.js';
-import { step } from '../../kernel/operator.js';
-import { identity } from '../../kernel/pipe.js';
-import { Queue } from '../../kernel/queue.js';
-import { type Step, StepKind } from '../../kernel/steps.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { Queue } from '../../collections/queue.js';
+import { step } from '../../observable/operator.js';
+import { identity } from '../../observable/pipe.js';
+import { none } from '../../protocol/none.js';
+import { type Step, StepKind } from '../../protocol/steps.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Drops the last `count` values, by holding each value back until `count` more have come.

@@ -1,7 +1,7 @@
-import { operator } from '../../kernel/operator.js';
-import { Trigger } from '../../kernel/trigger.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import { Trigger } from '../../observable/trigger.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 
 /**
  * Drops values until `notifier` emits.

@@ -1,8 +1,8 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { none, type None } from '../../kernel/none.js';
-import { step } from '../../kernel/operator.js';
-import { type Step, StepKind } from '../../kernel/steps.js';
-import type { Falsy, Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { step } from '../../observable/operator.js';
+import { none, type None } from '../../protocol/none.js';
+import { type Step, StepKind } from '../../protocol/steps.js';
+import type { Falsy, Operator } from '../../protocol/types.js';
 
 /**
  * Drops values while `predicate` holds, and emits all from then on.

@@ -1,7 +1,7 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import { step } from '../../kernel/operator.js';
-import { StepKind } from '../../kernel/steps.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { step } from '../../observable/operator.js';
+import { StepKind } from '../../protocol/steps.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Drops the first `count` values.

@@ -1,7 +1,7 @@
-import { operator } from '../../kernel/operator.js';
-import { noop } from '../../kernel/pipe.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import { noop } from '../../observable/pipe.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 
 /**
  * Emits values until `notifier` emits, then completes.

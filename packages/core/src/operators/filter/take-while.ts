@@ -1,9 +1,9 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { type None, none } from '../../kernel/none.js';
-import { step } from '../../kernel/operator.js';
-import { type Step, StepKind } from '../../kernel/steps.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
-import type { Operator, TruthyTypesOf } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { step } from '../../observable/operator.js';
+import { type None, none } from '../../protocol/none.js';
+import { type Step, StepKind } from '../../protocol/steps.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
+import type { Operator, TruthyTypesOf } from '../../protocol/types.js';
 
 /**
  * Emits values while `predicate` holds, then completes. With `inclusive`, it emits the one that failed too.

@@ -1,6 +1,6 @@
-import type { PrefetchOptions } from '../../kernel/backlog.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
-import { checkOptions } from '../../sources/optional-arguments.js';
+import { checkOptions } from '../../checks/optional-arguments.js';
+import type { PrefetchOptions } from '../../flow-control/backlog.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { merging } from './merge-map.js';
 
 /**

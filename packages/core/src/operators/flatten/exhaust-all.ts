@@ -1,5 +1,5 @@
-import { identity } from '../../kernel/pipe.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { identity } from '../../observable/pipe.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { exhausting } from './exhaust-map.js';
 
 /**

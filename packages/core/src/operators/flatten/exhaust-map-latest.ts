@@ -1,10 +1,10 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { none, type None } from '../../kernel/none.js';
-import { operator } from '../../kernel/operator.js';
-import { noop } from '../../kernel/pipe.js';
-import { Trampoline } from '../../kernel/trampoline.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { Trampoline } from '../../collections/trampoline.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import { noop } from '../../observable/pipe.js';
+import { none, type None } from '../../protocol/none.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 
 /**
  * Like `exhaustMap`, but when a stream completes it runs the last value that it skipped meanwhile.

@@ -1,8 +1,8 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import type { Listener } from '../../kernel/subscriber.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import type { Listener } from '../../protocol/subscriber.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 
 /**
  * Maps a value to a stream, and ignores the values that come while that runs.

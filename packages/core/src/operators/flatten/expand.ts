@@ -1,11 +1,11 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { inTurn } from '../../kernel/gate.js';
-import { operator } from '../../kernel/operator.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
-import { Trampoline } from '../../kernel/trampoline.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { Trampoline } from '../../collections/trampoline.js';
+import { inTurn } from '../../flow-control/waiters.js';
+import { operator } from '../../observable/operator.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { schedulerFor } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
 import { type ConcurrencyOptions, limitsOf, Merger } from './merger.js';
 

@@ -1,6 +1,6 @@
-import type { Observable } from '../../kernel/observable.js';
-import { identity } from '../../kernel/pipe.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import type { Observable } from '../../observable/observable.js';
+import { identity } from '../../observable/pipe.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { type MergeOptions, merging } from './merge-map.js';
 
 /**

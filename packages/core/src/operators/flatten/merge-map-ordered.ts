@@ -1,11 +1,11 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { Backlog } from '../../kernel/backlog.js';
-import { operator } from '../../kernel/operator.js';
-import { OverflowError, overflowLimit } from '../../kernel/overflow.js';
-import { noop } from '../../kernel/pipe.js';
-import { Queue } from '../../kernel/queue.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { Queue } from '../../collections/queue.js';
+import { Backlog } from '../../flow-control/backlog.js';
+import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import { noop } from '../../observable/pipe.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { type ConcurrencyOptions, limitsOf } from './merger.js';
 
 /** One inner stream, and its values while it is not the oldest. */

@@ -1,9 +1,9 @@
-import { checkFunction, checkSize } from '../../kernel/arguments.js';
-import { prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
-import type { Observable } from '../../kernel/observable.js';
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction, checkSize } from '../../checks/arguments.js';
+import { prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { toStream } from '../../inputs/to-stream.js';
+import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { type ConcurrencyOptions, limitsOf, Merger, optionsOf } from './merger.js';
 
 export interface MergeOptions extends PrefetchOptions {

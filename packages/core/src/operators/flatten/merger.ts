@@ -1,12 +1,12 @@
-import { checkSize } from '../../kernel/arguments.js';
-import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
-import type { Observable } from '../../kernel/observable.js';
-import { noop } from '../../kernel/pipe.js';
-import type { Listener, Subscriber } from '../../kernel/subscriber.js';
-import { deepestNesting } from '../../kernel/trampoline.js';
-import type { ObservableInput } from '../../kernel/types.js';
-import { emitAll, itemsOf } from '../../sources/array.js';
-import { toStream } from '../../sources/from.js';
+import { checkSize } from '../../checks/arguments.js';
+import { deepestNesting } from '../../collections/trampoline.js';
+import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { emitAll, itemsOf } from '../../inputs/array.js';
+import { toStream } from '../../inputs/to-stream.js';
+import type { Observable } from '../../observable/observable.js';
+import { noop } from '../../observable/pipe.js';
+import type { Listener, Subscriber } from '../../protocol/subscriber.js';
+import type { ObservableInput } from '../../protocol/types.js';
 
 export interface ConcurrencyOptions extends PrefetchOptions {
   /** How many inner streams may run at a time: any number by default. */
@@ -37,7 +37,9 @@ export class Merger<T, R> {
   protected readonly _inner: Listener<R> = {
     next: undefined,
     complete: noop,
-    finalize: () => this._down.isStopped || this._release(),
+    finalize: () => {
+      if (!this._down.isStopped) this._release();
+    },
   };
   protected _active = 0;
   private _index = 0;

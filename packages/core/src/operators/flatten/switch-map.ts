@@ -1,9 +1,9 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
-import { itemsOf } from '../../sources/array.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { itemsOf } from '../../inputs/array.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 
 /**
  * Maps each value to a stream, and follows only the newest.

@@ -1,4 +1,4 @@
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { scanning } from './merge-scan.js';
 import { switching } from './switch-map.js';
 

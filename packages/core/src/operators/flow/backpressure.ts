@@ -1,9 +1,9 @@
-import { checkChoice, checkFunction, checkSize } from '../../kernel/arguments.js';
-import { Backlog } from '../../kernel/backlog.js';
-import { operator } from '../../kernel/operator.js';
-import { OverflowError, overflowLimit } from '../../kernel/overflow.js';
-import type { Operator } from '../../kernel/types.js';
-import { checkOptions } from '../../sources/optional-arguments.js';
+import { checkChoice, checkFunction, checkSize } from '../../checks/arguments.js';
+import { checkOptions } from '../../checks/optional-arguments.js';
+import { Backlog } from '../../flow-control/backlog.js';
+import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
+import { operator } from '../../observable/operator.js';
+import type { Operator } from '../../protocol/types.js';
 import { Relay } from './relay.js';
 
 export interface BackpressureOptions<T> {

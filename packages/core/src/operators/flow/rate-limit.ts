@@ -1,11 +1,11 @@
-import { checkPositive, checkSize } from '../../kernel/arguments.js';
-import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
-import { operator } from '../../kernel/operator.js';
-import { Queue } from '../../kernel/queue.js';
-import type { Operator } from '../../kernel/types.js';
-import { checkClock } from '../../sources/optional-arguments.js';
+import { checkPositive, checkSize } from '../../checks/arguments.js';
+import { checkClock } from '../../checks/optional-arguments.js';
+import { Queue } from '../../collections/queue.js';
+import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { operator } from '../../observable/operator.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Operator } from '../../protocol/types.js';
 import { isScheduler, schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
 import { Relay } from './relay.js';
 

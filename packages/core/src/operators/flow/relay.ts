@@ -1,6 +1,6 @@
-import type { Backlog } from '../../kernel/backlog.js';
-import type { Observable } from '../../kernel/observable.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
+import type { Backlog } from '../../flow-control/backlog.js';
+import type { Observable } from '../../observable/observable.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
 
 /** Passes values on in order, when the consumer is ready and `mayPass` agrees. The end waits behind them. */
 export class Relay<T> {

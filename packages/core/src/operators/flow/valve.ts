@@ -1,8 +1,8 @@
-import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
-import { operator } from '../../kernel/operator.js';
-import { noop } from '../../kernel/pipe.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import { noop } from '../../observable/pipe.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { Relay } from './relay.js';
 
 /**

@@ -1,9 +1,9 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { none } from '../../kernel/none.js';
-import { operator } from '../../kernel/operator.js';
-import { Trigger } from '../../kernel/trigger.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import { Trigger } from '../../observable/trigger.js';
+import { none } from '../../protocol/none.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { Latest } from './latest.js';
 
 /**

@@ -1,8 +1,8 @@
-import { watchPauses } from '../../kernel/watch-pauses.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
-import type { Subscription } from '../../kernel/subscription.js';
+import { watchPauses } from '../../flow-control/watch-pauses.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
+import type { Subscription } from '../../protocol/subscription.js';
 import { steadyNow } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
 
 /** A timer that does not run while its owner is paused. */

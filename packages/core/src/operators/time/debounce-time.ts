@@ -1,10 +1,10 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import { type None, none } from '../../kernel/none.js';
-import { operator } from '../../kernel/operator.js';
-import type { Operator } from '../../kernel/types.js';
-import { checkClock } from '../../sources/optional-arguments.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { checkClock } from '../../checks/optional-arguments.js';
+import { operator } from '../../observable/operator.js';
+import { type None, none } from '../../protocol/none.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Operator } from '../../protocol/types.js';
 import { schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
 
 /**

@@ -1,7 +1,7 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { Observable } from '../../kernel/observable.js';
-import type { ObservableInput, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { Observable } from '../../observable/observable.js';
+import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { merging } from '../flatten/merge-map.js';
 
 /**

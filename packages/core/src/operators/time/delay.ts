@@ -1,8 +1,8 @@
-import type { Operator } from '../../kernel/types.js';
-import { checkClock } from '../../sources/optional-arguments.js';
+import { checkClock } from '../../checks/optional-arguments.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Operator } from '../../protocol/types.js';
 import { timer } from '../../sources/timer.js';
 import { checkDue } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { delayWhen } from './delay-when.js';
 
 /**

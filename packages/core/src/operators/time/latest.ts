@@ -1,5 +1,5 @@
-import { none, type None } from '../../kernel/none.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
+import { none, type None } from '../../protocol/none.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
 
 /** The newest value that an operator is holding back. */
 export class Latest<T> {

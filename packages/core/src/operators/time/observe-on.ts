@@ -1,9 +1,9 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import { Backlog, prefetchOf, type PrefetchOptions } from '../../kernel/backlog.js';
-import { operator } from '../../kernel/operator.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { operator } from '../../observable/operator.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Operator } from '../../protocol/types.js';
 import { checkScheduler, schedulerFor } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
 
 /**

@@ -1,8 +1,8 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { checkClock } from '../../checks/optional-arguments.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Operator } from '../../protocol/types.js';
 import { interval } from '../../sources/interval.js';
-import { checkClock } from '../../sources/optional-arguments.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { sample } from './sample.js';
 
 /**

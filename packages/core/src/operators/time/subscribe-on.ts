@@ -1,8 +1,8 @@
-import { checkNumber } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { operator } from '../../observable/operator.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { Operator } from '../../protocol/types.js';
 import { checkScheduler, schedulerFor } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { runLater } from '../../time/tasks.js';
 
 /**

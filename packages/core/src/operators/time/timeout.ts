@@ -1,10 +1,10 @@
-import { checkFunction, checkNumber } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import type { ObservableInput, ObservedValueOf, Operator } from '../../kernel/types.js';
-import { toStream } from '../../sources/from.js';
-import { checkClock } from '../../sources/optional-arguments.js';
+import { checkFunction, checkNumber } from '../../checks/arguments.js';
+import { checkClock } from '../../checks/optional-arguments.js';
+import { toStream } from '../../inputs/to-stream.js';
+import { operator } from '../../observable/operator.js';
+import type { Scheduler } from '../../protocol/scheduler.js';
+import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { checkDue, delayUntil, schedulerFor } from '../../time/choose-scheduler.js';
-import type { Scheduler } from '../../time/scheduler.js';
 import { Countdown } from './countdown.js';
 
 export interface TimeoutInfo<T, M = unknown> {

@@ -1,8 +1,8 @@
-import { operator } from '../../kernel/operator.js';
-import type { Operator } from '../../kernel/types.js';
-import { checkClock } from '../../sources/optional-arguments.js';
+import { checkClock } from '../../checks/optional-arguments.js';
+import { operator } from '../../observable/operator.js';
+import type { TimestampProvider } from '../../protocol/scheduler.js';
+import type { Operator } from '../../protocol/types.js';
 import { schedulerFor } from '../../time/choose-scheduler.js';
-import type { TimestampProvider } from '../../time/scheduler.js';
 
 export interface Timestamp<T> {
   value: T;

@@ -1,7 +1,7 @@
-import { operator } from '../../kernel/operator.js';
-import { finishWith } from '../../kernel/finish-with.js';
-import type { Subscriber } from '../../kernel/subscriber.js';
-import type { Operator } from '../../kernel/types.js';
+import { finishWith } from '../../flow-control/finish-with.js';
+import { operator } from '../../observable/operator.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Emits `defaultValue` if the source completes with no value.

@@ -1,6 +1,6 @@
-import { expected } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import type { ObservableNotification, Operator, ValueFromNotification } from '../../kernel/types.js';
+import { expected } from '../../checks/arguments.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableNotification, Operator, ValueFromNotification } from '../../protocol/types.js';
 
 /**
  * Turns notifications, as `materialize` makes them, back into signals.

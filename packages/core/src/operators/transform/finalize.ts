@@ -1,6 +1,6 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { operator } from '../../observable/operator.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Calls `callback` when the subscription ends, for whatever reason, after the source's teardown.

@@ -1,5 +1,5 @@
-import { OverflowError, overflowLimit } from '../../kernel/overflow.js';
-import { Queue } from '../../kernel/queue.js';
+import { Queue } from '../../collections/queue.js';
+import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
 
 /** Hands out, one at a time, the lines of the text added so far. Each character is scanned once. */
 export class LineSplitter {

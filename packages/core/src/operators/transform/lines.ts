@@ -1,6 +1,6 @@
-import { checkSize, expected } from '../../kernel/arguments.js';
-import { operator } from '../../kernel/operator.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkSize, expected } from '../../checks/arguments.js';
+import { operator } from '../../observable/operator.js';
+import type { Operator } from '../../protocol/types.js';
 import { LineSplitter } from './line-splitter.js';
 import { type Chunk, ChunkDecoder } from './text-decoding.js';
 

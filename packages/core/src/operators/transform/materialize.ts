@@ -1,6 +1,6 @@
-import { operator } from '../../kernel/operator.js';
-import { finishWith } from '../../kernel/finish-with.js';
-import type { ObservableNotification, Operator } from '../../kernel/types.js';
+import { finishWith } from '../../flow-control/finish-with.js';
+import { operator } from '../../observable/operator.js';
+import type { ObservableNotification, Operator } from '../../protocol/types.js';
 
 /** A signal as a value. */
 export type MaterializedNotification<T> = ObservableNotification<T> & {

@@ -1,7 +1,7 @@
-import { none } from '../../kernel/none.js';
-import { step } from '../../kernel/operator.js';
-import { type Step, StepKind } from '../../kernel/steps.js';
-import type { Operator } from '../../kernel/types.js';
+import { step } from '../../observable/operator.js';
+import { none } from '../../protocol/none.js';
+import { type Step, StepKind } from '../../protocol/steps.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Emits each value together with the one before it.

@@ -1,8 +1,8 @@
-import { checkFunction } from '../../kernel/arguments.js';
-import { none } from '../../kernel/none.js';
-import { step } from '../../kernel/operator.js';
-import { StepKind } from '../../kernel/steps.js';
-import type { Operator } from '../../kernel/types.js';
+import { checkFunction } from '../../checks/arguments.js';
+import { step } from '../../observable/operator.js';
+import { none } from '../../protocol/none.js';
+import { StepKind } from '../../protocol/steps.js';
+import type { Operator } from '../../protocol/types.js';
 
 /**
  * Emits the running result of `accumulator`. Without a seed, the first value is the first result.

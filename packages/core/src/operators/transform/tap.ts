@@ -1,8 +1,8 @@
-import { expected } from '../../kernel/arguments.js';
-import { operator, step } from '../../kernel/operator.js';
-import { identity } from '../../kernel/pipe.js';
-import { StepKind } from '../../kernel/steps.js';
-import type { Observer, Operator } from '../../kernel/types.js';
+import { expected } from '../../checks/arguments.js';
+import { operator, step } from '../../observable/operator.js';
+import { identity } from '../../observable/pipe.js';
+import { StepKind } from '../../protocol/steps.js';
+import type { Observer, Operator } from '../../protocol/types.js';
 
 export interface TapObserver<T> extends Observer<T> {
   subscribe: () => void;

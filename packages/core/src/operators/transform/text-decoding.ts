@@ -1,4 +1,4 @@
-import { expected } from '../../kernel/arguments.js';
+import { expected } from '../../checks/arguments.js';
 
 export type Chunk = string | ArrayBufferView | ArrayBufferLike;
 

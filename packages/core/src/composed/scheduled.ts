@@ -1,0 +1,83 @@
+import { toStream } from '../inputs/to-stream.js';
+import { Observable } from '../observable/observable.js';
+import { observeOn } from '../operators/time/observe-on.js';
+import { subscribeOn } from '../operators/time/subscribe-on.js';
+import type { Scheduler } from '../protocol/scheduler.js';
+import type { Subscriber } from '../protocol/subscriber.js';
+import type { ObservableInput } from '../protocol/types.js';
+import { checkScheduler, schedulerFor } from '../time/choose-scheduler.js';
+import { runLater, runRepeatedly } from '../time/tasks.js';
+
+/**
+ * Like `from`, but subscribes and emits each signal in a task of `scheduler`.
+ *
+ *     scheduled([a, b], scheduler)
+ *     (ab|)
+ *
+ * Flow: schedules nothing while paused.
+ */
+export function scheduled<T>(input: ObservableInput<T>, scheduler: Scheduler): Observable<T> {
+  checkScheduler('scheduled', scheduler);
+  const stream = toStream(input, 'scheduled', 'input');
+  const items = stream === input ? undefined : stream._items;
+  if (items)
+    return new Observable((subscriber) => emitItems(subscriber, items, schedulerFor(subscriber, scheduler)));
+  if (
+    stream !== input &&
+    Symbol.iterator in (input as object) &&
+    !(Symbol.asyncIterator in (input as object))
+  ) {
+    return new Observable((subscriber) => {
+      const clock = schedulerFor(subscriber, scheduler);
+      runLater(subscriber, clock, () => emitIterable(subscriber, input as Iterable<T>, clock));
+    });
+  }
+  // An async iterator that never makes us wait must still not be drained before its first value is delivered.
+  const prefetch = stream !== input && Symbol.asyncIterator in (input as object) ? 1 : undefined;
+  return stream.pipe(subscribeOn(scheduler), observeOn(scheduler, 0, { prefetch }));
+}
+
+/** Runs `emit` in one task after another, for as long as the subscriber lasts. */
+function emitInTasks(
+  subscriber: Subscriber<any>,
+  clock: Scheduler,
+  emit: () => void,
+  exhausted?: () => boolean,
+): void {
+  runRepeatedly(subscriber, clock, () => {
+    if (exhausted?.()) subscriber.complete();
+    else if (subscriber.paused) subscriber.whenReady(() => emitInTasks(subscriber, clock, emit, exhausted));
+    else {
+      emit();
+      return 0;
+    }
+    return undefined;
+  });
+}
+
+function emitItems<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, clock: Scheduler): void {
+  let index = 0;
+  emitInTasks(
+    subscriber,
+    clock,
+    () => subscriber.next(items[index++]),
+    () => index >= items.length,
+  );
+}
+
+function emitIterable<T>(subscriber: Subscriber<T>, iterable: Iterable<T>, clock: Scheduler): void {
+  const iterator = iterable[Symbol.iterator]();
+  let pulling = false;
+  subscriber.add(() => {
+    if (!pulling) iterator.return?.();
+  });
+  emitInTasks(subscriber, clock, () => {
+    // A generator cannot be closed from inside itself, and one that has thrown is closed already.
+    pulling = true;
+    const result = iterator.next();
+    pulling = false;
+    if (subscriber.closed) iterator.return?.();
+    else if (result.done) subscriber.complete();
+    else subscriber.next(result.value);
+  });
+}

@@ -1,0 +1,107 @@
+import { Subscriber } from '../protocol/subscriber.js';
+import { afterTeardown } from '../protocol/subscription.js';
+import { Gate } from './gate.js';
+import { watchGate, watchPauses } from './watch-pauses.js';
+
+/** Whom a shared source keeps pace with: it waits when all its subscribers are paused, or when any is. */
+export type Pace = 'fastest' | 'slowest';
+
+export const paces: readonly Pace[] = ['fastest', 'slowest'];
+
+/** One gate that members obey. Its owner stands in for them all. */
+interface Watch {
+  members: number;
+  owner: Subscriber<unknown>;
+}
+
+/**
+ * The gate of a source that several subscribers share. With no subscribers it is open.
+ *
+ * It counts the members' gates that are paused, so a look costs the same however many there are.
+ */
+export class FanOutGate extends Gate {
+  private _lenient = false;
+  private readonly _watches = new Map<Gate | null, Watch>();
+  /**
+   * Checks of gates that may have paused. They wait for the source's next look, so that the source takes its
+   * place in a gate's line when it parks, behind whatever its last value set off.
+   */
+  private readonly _checks = new Set<() => void>();
+  private _stalled = 0;
+  private readonly _heedsAny: boolean;
+
+  /** `consumer` is the gate of the operator's own consumer, if it has one, whose waiters no signal may overtake. */
+  constructor(pace: Pace = 'fastest', consumer: Gate | null = null) {
+    super();
+    this._leader = consumer;
+    this._heedsAny = pace === 'slowest';
+  }
+
+  /** While true, pauses count for nothing. */
+  set lenient(lenient: boolean) {
+    this._lenient = lenient;
+    this._giveNotice();
+  }
+
+  /** Counts `member` until it closes. Call `resume` once it is ready to take values. */
+  join(member: Subscriber<any>): void {
+    let gate = member.gate;
+    // Where any pause counts, a parent is watched once for itself, and not once for each of its many children.
+    do {
+      const watch = this._watches.get(gate) ?? this._watch(gate);
+      watch.members++;
+      member.add(() => {
+        if (--watch.members === 0) watch.owner.unsubscribe();
+      });
+      gate = gate && gate._parent;
+    } while (this._heedsAny && gate !== null);
+    this._giveNotice();
+  }
+
+  /** @internal */
+  override _holds(): boolean {
+    if (this._lenient) return false;
+    if (this._checks.size > 0) for (const check of this._checks) check();
+    return this._stalled > 0 && (this._heedsAny || this._stalled === this._watches.size);
+  }
+
+  private _giveNotice(): void {
+    if (this._stalled + this._checks.size > 0) this.pause();
+  }
+
+  private _watch(gate: Gate | null): Watch {
+    const owner = new Subscriber(undefined, { gate });
+    const watch = { members: 0, owner };
+    const check = (): void => {
+      this._checks.delete(check);
+      if (owner.paused) {
+        this._stalled++;
+        const waiting = owner.whenReady(() => {
+          check();
+          this.resume();
+        });
+        return waiting.add(() => this._stalled--);
+      }
+      const ear = owner.branch();
+      const hear = (): void => {
+        ear.unsubscribe();
+        this._checks.add(check);
+        this.pause();
+      };
+      if (this._heedsAny) watchGate(gate!, ear, hear);
+      else watchPauses(ear, hear);
+    };
+    this._watches.set(gate, watch);
+    if (gate) this._checks.add(check);
+    owner.add(() => {
+      this._watches.delete(gate);
+      this._checks.delete(check);
+      // The member may be one of many in a teardown that is about to end the source too.
+      afterTeardown(() => {
+        this._giveNotice();
+        this.resume();
+      });
+    });
+    return watch;
+  }
+}

@@ -1,0 +1,107 @@
+import { Link } from '../collections/link.js';
+import { reportError } from '../protocol/hooks.js';
+import type { Subscriber } from '../protocol/subscriber.js';
+import type { Subscription } from '../protocol/subscription.js';
+import { OpeningWaiter, type Waiter } from './waiters.js';
+
+/**
+ * The switch by which a consumer holds its sources back. A chain of operators shares one.
+ *
+ * The line of waiters stands in for the call stack that a pause unwound: those that park during a resume
+ * go ahead of those still waiting, so values come in the order that they would have had without the pause.
+ */
+export class Gate {
+  private _held = false;
+  /** Opened during a resume in which someone had already parked, who must go first. */
+  private _reopened = false;
+  private readonly _line = new Link<Waiter>();
+  /** New waiters stand before this: the end of the line or, during a resume, the waiter that is running. */
+  private _end = this._line;
+  /** @internal Told of each `pause`. Made when someone first watches. */
+  _watchers: { notify(): void } | null = null;
+  /** @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. */
+  _leader: Gate | null;
+  /** @internal */
+  readonly _parent: Gate | null;
+
+  /** A gate with a parent is also paused whenever its parent is. */
+  constructor(parent: Gate | null = null) {
+    this._leader = parent;
+    this._parent = parent;
+  }
+
+  get paused(): boolean {
+    return this._holds() || (this._parent !== null && this._parent.paused);
+  }
+
+  pause(): void {
+    this._held = true;
+    this._reopened = false;
+    this._watchers?.notify();
+  }
+
+  /** Opens the gate and runs its waiters, until one of them pauses it again. */
+  resume(): void {
+    const line = this._line;
+    const resuming = this._end !== line;
+    if (resuming && this._hasWaitersAhead) this._reopened = true;
+    else this._held = false;
+    if (resuming) return;
+    while (line.next !== line) {
+      const first = line.next.item!;
+      if (first.needsOpenGate && this._holds()) return;
+      this._run(first);
+    }
+  }
+
+  /** Calls `callback` once, when the gate is open: at once if it is. */
+  whenReady(callback: () => void): Subscription {
+    return this._whenReadyFor(null, callback);
+  }
+
+  /** @internal */
+  _whenReadyFor(owner: Subscriber<any> | null, callback: () => void): Subscription {
+    return new OpeningWaiter(this, owner, callback).start();
+  }
+
+  /** @internal Whether this gate itself, parents aside, is paused. */
+  _holds(): boolean {
+    return this._held;
+  }
+
+  /** @internal Whether anyone stands ahead of where a new waiter would. */
+  get _hasWaitersAhead(): boolean {
+    return this._line.next !== this._end;
+  }
+
+  /** @internal */
+  _admit(waiter: Waiter): void {
+    waiter.standingAt = this;
+    waiter.place.insertBefore(this._end);
+  }
+
+  /** @internal The one that is running still marks where new waiters stand, so `_run` takes it out. */
+  _dismiss(waiter: Waiter): void {
+    if (waiter.place !== this._end) waiter.place.unsubscribe();
+  }
+
+  private _run(waiter: Waiter): void {
+    let obstacle: Gate | null = null;
+    this._end = waiter.place;
+    try {
+      if (!waiter.ticket.closed) obstacle = waiter.advance();
+    } catch (error) {
+      reportError(error);
+    }
+    this._end = this._line;
+    // One that this gate has stopped again stays where it stands, so a pause for each value costs little.
+    if (obstacle !== this) {
+      waiter.place.unsubscribe();
+      obstacle?._admit(waiter);
+    }
+    if (this._reopened) {
+      this._reopened = false;
+      this._held = false;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+import { Link } from '../collections/link.js';
+import { runFor, type Subscriber } from '../protocol/subscriber.js';
+import { Subscription } from '../protocol/subscription.js';
+import type { Gate } from './gate.js';
+
+/** Something that stands in a gate's line. Each kind says what it waits for, and what it does then. */
+export abstract class Waiter {
+  /** Closed once the wait is over. Unsubscribing it gives the wait up. */
+  readonly ticket: Subscription = new Subscription(() => this.standingAt?._dismiss(this));
+  readonly place: Link<Waiter> = new Link<Waiter>(this);
+  /** The gate in whose line it stands, or last stood. */
+  standingAt: Gate | null = null;
+
+  /** The wait ends with `owner`, which also gets whatever is thrown. */
+  constructor(
+    protected readonly gate: Gate,
+    protected readonly owner: Subscriber<any> | null,
+  ) {}
+
+  /** Whether a gate must be open to let it through, once it is first in line. */
+  abstract get needsOpenGate(): boolean;
+
+  /** Goes as far as it can. Returns the gate at which it must wait next, or `null` when it is done. */
+  abstract advance(): Gate | null;
+
+  /** Goes on at once if nothing is in the way, and otherwise joins a line. */
+  start(): Subscription {
+    this.owner?.add(this.ticket);
+    if (!this.ticket.closed) this.advance()?._admit(this);
+    return this.ticket;
+  }
+
+  protected finish(callback: () => void): void {
+    this.ticket.unsubscribe();
+    runFor(this.owner, callback);
+  }
+}
+
+/** Of the gates that are paused it takes the outermost, in whose line a waiter would otherwise lose its turn. */
+function outermostPaused(innermost: Gate): Gate | null {
+  let paused: Gate | null = null;
+  for (let gate: Gate | null = innermost; gate !== null; gate = gate._parent) {
+    if (gate._holds()) paused = gate;
+  }
+  return paused;
+}
+
+/** Calls back once, when a gate and all its parents are open. */
+export class OpeningWaiter extends Waiter {
+  constructor(
+    gate: Gate,
+    owner: Subscriber<any> | null,
+    private readonly _callback: () => void,
+  ) {
+    super(gate, owner);
+  }
+
+  get needsOpenGate(): boolean {
+    return true;
+  }
+
+  advance(): Gate | null {
+    const paused = outermostPaused(this.gate);
+    if (paused === null) this.finish(this._callback);
+    return paused;
+  }
+}
+
+/** Calls back once, when those who stood ahead of it have gone, whether or not the gates are open. */
+class TurnWaiter extends Waiter {
+  constructor(
+    gate: Gate,
+    owner: Subscriber<any>,
+    private readonly _callback: () => void,
+  ) {
+    super(gate, owner);
+  }
+
+  get needsOpenGate(): boolean {
+    return false;
+  }
+
+  advance(): Gate | null {
+    // It does not go back to a line that it has passed, where others may stand by now.
+    let gate: Gate | null = this.standingAt ?? this.gate;
+    while (gate !== null && !gate._hasWaitersAhead) gate = gate._leader;
+    if (gate === null) this.finish(this._callback);
+    return gate;
+  }
+}
+
+/** A source that has more to give. It emits at every opening, and keeps its place in between. */
+class ParkedSource extends Waiter {
+  private _hasMore = true;
+  private readonly _emit: () => void;
+
+  constructor(gate: Gate, owner: Subscriber<any>, emitUntilPaused: () => boolean) {
+    super(gate, owner);
+    this._emit = () => {
+      // One that throws is over.
+      this._hasMore = false;
+      this._hasMore = emitUntilPaused();
+    };
+  }
+
+  get needsOpenGate(): boolean {
+    return true;
+  }
+
+  advance(): Gate | null {
+    while (this._hasMore && !this.ticket.closed) {
+      const paused = outermostPaused(this.gate);
+      if (paused !== null) return paused;
+      runFor(this.owner, this._emit);
+    }
+    this.ticket.unsubscribe();
+    return null;
+  }
+}
+
+/**
+ * Calls `callback` after the sources that a pause has parked ahead of it: at once if there are none, paused
+ * or not. For a signal that needs no demand, yet must not overtake values that would have come before it.
+ */
+export function inTurn(subscriber: Subscriber<any>, callback: () => void): void {
+  if (subscriber.gate === null) callback();
+  else new TurnWaiter(subscriber.gate, subscriber, callback).start();
+}
+
+/**
+ * For a source that has stopped for a pause: calls `emitUntilPaused` whenever the gate opens, for as long as
+ * that says it has more. One waiter serves for all those pauses, which may be one for each value.
+ */
+export function park(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
+  new ParkedSource(subscriber.gate!, subscriber, emitUntilPaused).start();
+}

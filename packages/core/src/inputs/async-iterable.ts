@@ -1,0 +1,94 @@
+import { Observable } from '../observable/observable.js';
+import { noop } from '../observable/pipe.js';
+import { reportError } from '../protocol/hooks.js';
+import type { Subscriber } from '../protocol/subscriber.js';
+import type { ReadableStreamLike } from '../protocol/types.js';
+
+type Read<T> = () => PromiseLike<{ done?: boolean; value?: unknown }> | IteratorResult<T>;
+
+interface NodeStreamLike {
+  on(event: 'error', listener: (error: unknown) => void): unknown;
+  destroy(): unknown;
+}
+
+/**
+ * Emits what `read` gives, one read at a time and only while the gate is open. `cancel` runs if the subscriber
+ * leaves before the end. Returns a function for an error that the source raises between reads.
+ */
+function emitReads<T>(
+  subscriber: Subscriber<T>,
+  read: Read<T>,
+  cancel: () => void,
+): (error: unknown) => void {
+  let ended = false;
+  let idle = true;
+  let failure: { error: unknown } | undefined;
+
+  const fail = (error: unknown): void => {
+    ended = true;
+    subscriber.error(error);
+  };
+  const pull = (): void => {
+    idle = true;
+    if (subscriber.closed) return;
+    if (failure) return fail(failure.error);
+    if (subscriber.paused) return void subscriber.whenReady(pull);
+    idle = false;
+    try {
+      Promise.resolve(read()).then(receive, fail).catch(failOrReport);
+    } catch (error) {
+      fail(error);
+    }
+  };
+  const receive = (result: { done?: boolean; value?: unknown }): void => {
+    if (result.done) {
+      ended = true;
+      subscriber.complete();
+    } else if (subscriber.paused) subscriber.whenReady(() => receive(result));
+    else {
+      subscriber.next(result.value as T);
+      pull();
+    }
+  };
+  const failOrReport = (error: unknown): void => (subscriber.isStopped ? reportError(error) : fail(error));
+
+  subscriber.add(() => {
+    if (!ended) cancel();
+  });
+  pull();
+  return (error) => {
+    failure = { error };
+    if (idle) pull();
+  };
+}
+
+export function fromAsyncIterable<T>(iterable: AsyncIterable<T> & Partial<NodeStreamLike>): Observable<T> {
+  return new Observable((subscriber) => {
+    const iterator = iterable[Symbol.asyncIterator]();
+    const isNodeStream = iterable.destroy && iterable.on;
+    const onError = emitReads(
+      subscriber,
+      () => iterator.next(),
+      // A Node stream's `return` would wait for a pending read, which on an idle stream never comes.
+      () => (isNodeStream ? iterable.destroy!() : Promise.resolve(iterator.return?.()).catch(reportError)),
+    );
+    if (isNodeStream) iterable.on!('error', onError);
+  });
+}
+
+export function fromWebStream<T>(stream: ReadableStreamLike<T>): Observable<T> {
+  return new Observable((subscriber) => {
+    const reader: ReturnType<typeof stream.getReader> & Partial<ReadableStreamGenericReader> =
+      stream.getReader();
+    const onError = emitReads(
+      subscriber,
+      () => reader.read(),
+      // It rejects if the stream has failed, which is no news to a subscriber that has left.
+      () => reader.cancel?.().catch(noop),
+    );
+    reader.closed?.catch((error) => {
+      if (!subscriber.closed) onError(error);
+    });
+    return () => reader.releaseLock();
+  });
+}

@@ -1,0 +1,75 @@
+import { expected } from '../checks/arguments.js';
+import { Observable } from '../observable/observable.js';
+import { reportError } from '../protocol/hooks.js';
+import type { ObservableInput } from '../protocol/types.js';
+import { fromArray } from './array.js';
+import { fromAsyncIterable, fromWebStream } from './async-iterable.js';
+import { fromIterable } from './iterable.js';
+
+/** `from` for an operator: if `input` is no stream, the error names the operator and the argument. */
+export function toStream<T>(
+  input: ObservableInput<T>,
+  name: string,
+  what = "the projection's result",
+): Observable<T> {
+  return input instanceof Observable ? input : convert(input, name, what);
+}
+
+function convert(input: any, name: string, what: string): Observable<any> {
+  if (input != null) {
+    const has = (key: PropertyKey): boolean => typeof input[key] === 'function';
+    // A polyfill may have defined the symbol after one of the two libraries had loaded.
+    const key = [Symbol.observable, '@@observable'].find(has);
+    if (key) return fromInterop(input, key, name);
+    if (typeof input.length === 'number' && typeof input !== 'function') return fromArray(input);
+    if (has('then')) return fromPromise(input);
+    if (has('getReader')) return fromWebStream(input);
+    if (has(Symbol.asyncIterator)) return fromAsyncIterable(input);
+    if (has(Symbol.iterator)) return fromIterable(input);
+    if (has('subscribe')) return fromSubscribable(input);
+  }
+  throw expected(
+    name,
+    what,
+    'an Observable, promise, array, iterable, async iterable or readable stream',
+    input,
+  );
+}
+
+function fromInterop<T>(input: any, key: PropertyKey, name: string): Observable<T> {
+  return new Observable((subscriber) => {
+    const source = input[key]();
+    if (typeof source?.subscribe === 'function') return source.subscribe(subscriber);
+    throw expected(name, "Symbol.observable's result", 'an object with a subscribe method', source);
+  });
+}
+
+function fromPromise<T>(promise: PromiseLike<T>): Observable<T> {
+  return new Observable((subscriber) => {
+    promise
+      .then(
+        (value) => {
+          if (subscriber.closed) return;
+          subscriber.next(value);
+          subscriber.complete();
+        },
+        (error) => subscriber.error(error),
+      )
+      ?.then(undefined, reportError);
+  });
+}
+
+/** The browser's `Observable` is ended by a signal; others return a subscription. */
+function fromSubscribable<T>(source: any): Observable<T> {
+  return new Observable((subscriber) =>
+    source.subscribe(
+      // The browser calls these without their object.
+      {
+        next: (value: T) => subscriber.next(value),
+        error: (error: unknown) => subscriber.error(error),
+        complete: () => subscriber.complete(),
+      },
+      { signal: subscriber.signal },
+    ),
+  );
+}

@@ -1,0 +1,94 @@
+import { Link } from '../collections/link.js';
+import { fail, Subscriber } from '../protocol/subscriber.js';
+import type { Observer, TeardownLogic } from '../protocol/types.js';
+import { Observable } from './observable.js';
+
+/** Subscribers beyond this many are a crowd. */
+const crowd = 16;
+
+/**
+ * `subscriber.next(value)`, from a call site of its own. A crowd is mostly one callback many times over, as for the
+ * rows of a list, and V8 can inline that only at a site which the rest of the application does not use.
+ */
+function nextInCrowd<T>(subscriber: Subscriber<T>, value: T): void {
+  const onNext = subscriber._onNext;
+  const down = subscriber._down;
+  if (
+    onNext === undefined ||
+    subscriber._steps !== null ||
+    subscriber.isStopped ||
+    subscriber.next !== Subscriber.prototype.next
+  ) {
+    return subscriber.next(value);
+  }
+  try {
+    onNext(value);
+  } catch (error) {
+    fail(down, error);
+  }
+}
+
+/** A hot stream that passes each signal to all its subscribers. Subjects, windows and groups are built on it. */
+export class Broadcast<T> extends Observable<T> implements Observer<T> {
+  /** Whether it has completed or failed. */
+  isStopped = false;
+  hasError = false;
+  thrownError: any = null;
+  /** The subscribers, in the order in which they joined. */
+  private readonly _line = new Link<Subscriber<any>>();
+  private _arrivals = 0;
+
+  /** Whether anyone is subscribed. */
+  get observed(): boolean {
+    return this._line.next !== this._line;
+  }
+
+  next(value: T): void {
+    this._publish(value);
+  }
+
+  error(error: any): void {
+    if (this.isStopped) return;
+    this.isStopped = this.hasError = true;
+    this.thrownError = error;
+    this._dismiss((subscriber) => subscriber.error(error));
+  }
+
+  complete(): void {
+    if (this.isStopped) return;
+    this.isStopped = true;
+    this._dismiss((subscriber) => subscriber.complete());
+  }
+
+  /** Gives a value to those who are subscribed now. One who joins meanwhile does not get it. */
+  protected _publish(value: T): void {
+    if (this.isStopped) return;
+    const line = this._line;
+    const last = this._arrivals;
+    for (let link = line.next, count = 0; link !== line && link.arrival <= last; link = link.next) {
+      if (count++ < crowd) link.item!.next(value);
+      else nextInCrowd(link.item!, value);
+    }
+  }
+
+  protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
+    if (this.hasError) subscriber.error(this.thrownError);
+    else if (this.isStopped) subscriber.complete();
+    else subscriber.add(new Link(subscriber, ++this._arrivals).insertBefore(this._line));
+  }
+
+  protected _subscribers(): Subscriber<T>[] {
+    const subscribers: Subscriber<T>[] = [];
+    for (let link = this._line.next; link !== this._line; link = link.next) subscribers.push(link.item!);
+    return subscribers;
+  }
+
+  /** Takes each subscriber off the list, and calls `farewell` with it. */
+  protected _dismiss(farewell: (subscriber: Subscriber<T>) => void): void {
+    while (this._line.next !== this._line) {
+      const link = this._line.next;
+      link.unsubscribe();
+      farewell(link.item!);
+    }
+  }
+}

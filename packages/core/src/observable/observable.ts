@@ -1,0 +1,142 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- `pipe` is declared by an interface, and assigned below */
+import { hooks } from '../protocol/hooks.js';
+import { adopt, applyOptions, type SubscribeOptions, Subscriber } from '../protocol/subscriber.js';
+import type { Subscription } from '../protocol/subscription.js';
+import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
+import { iterate } from './async-iterator.js';
+import type { Pipeable } from './pipe-signatures.js';
+
+/** What `lift` takes: it connects a subscriber to the stream that was lifted. */
+export interface LiftedOperator<R = any> {
+  call(subscriber: Subscriber<R>, source: any): TeardownLogic;
+}
+
+/** The key under which observable libraries offer each other their streams. */
+export const interopKey: string | symbol = Symbol.observable ?? '@@observable';
+
+export interface Observable<T> extends Pipeable<T> {}
+
+/** A stream of values over time. It does nothing until subscribed, and starts afresh for each subscriber. */
+export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
+  /** The stream that this one was lifted from. For subclasses and RxJS's operators. */
+  source: Observable<any> | undefined = undefined;
+  /** The operator that this one was lifted with. For subclasses and RxJS's operators. */
+  operator: LiftedOperator | undefined = undefined;
+  /** @internal */
+  _producer: ((subscriber: Subscriber<any>) => TeardownLogic) | undefined;
+  /** @internal An array source's values or a range's bounds, kept here so that `of(x)` needs no closure. */
+  _items: ArrayLike<T> | undefined = undefined;
+
+  /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */
+  constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
+    this._producer = producer;
+  }
+
+  /** Derives a stream from this one. Every operator calls it, so a subclass can override it to keep its class. */
+  lift<R>(operator?: LiftedOperator<R>): Observable<R> {
+    const lifted = new Observable<R>();
+    lifted.source = this;
+    lifted.operator = operator;
+    return lifted;
+  }
+
+  /** Starts the stream. A `Subscriber` is used as it is. */
+  subscribe(
+    observerOrNext?: Partial<Observer<T>> | ((value: T) => void),
+    options?: SubscribeOptions,
+  ): Subscription;
+  subscribe(
+    next?: ((value: T) => void) | null,
+    error?: ((error: any) => void) | null,
+    complete?: (() => void) | null,
+  ): Subscription;
+  subscribe(target?: any, second?: any, complete?: any): Subscription {
+    // Operators come this way, so it is kept small enough for V8 to inline.
+    if (second || hooks.around || !(target instanceof Subscriber))
+      return consume(this, target, second, complete);
+    this._start(target);
+    return target;
+  }
+
+  /** Calls `next` with each value. Resolves on completion; rejects, and unsubscribes, if `next` throws. */
+  forEach(next: (value: T) => void, promiseClass?: PromiseConstructorLike): Promise<void> {
+    return new (promiseClass ?? hooks.Promise ?? Promise)<void>((resolve, reject) => {
+      const consumer = new Subscriber<never>({ error: reject, complete: resolve });
+      consumer.listen(this, next);
+    }) as Promise<void>;
+  }
+
+  /** @deprecated Use `lastValueFrom`, which tells an empty stream from one that ends on `undefined`. */
+  toPromise(promiseClass?: PromiseConstructorLike): Promise<T | undefined> {
+    return new (promiseClass ?? hooks.Promise ?? Promise)<T | undefined>((resolve, reject) => {
+      let last: T | undefined;
+      this.subscribe(
+        (value) => (last = value),
+        reject,
+        () => resolve(last),
+      );
+    }) as Promise<T | undefined>;
+  }
+
+  /** `for await` asks for one value at a time, so a source that can wait produces nothing ahead of the loop. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return iterate(this);
+  }
+
+  /** @internal */
+  [interopKey as typeof Symbol.species](): this {
+    return this;
+  }
+
+  /** Connects a subscriber to the producer. A subclass with no producer function overrides this. */
+  protected _subscribe(subscriber: Subscriber<any>): TeardownLogic {
+    return this._producer ? this._producer(subscriber) : this.source?.subscribe(subscriber);
+  }
+
+  /** Runs the operator or the producer for a new subscriber. */
+  protected _start(subscriber: Subscriber<any>): void {
+    const operator = this.operator;
+    let teardown: TeardownLogic = undefined;
+    try {
+      teardown = operator ? operator.call(subscriber, this.source) : this._subscribe(subscriber);
+    } catch (error) {
+      subscriber.error(error);
+    }
+    if (teardown) subscriber.add(teardown);
+  }
+}
+
+Observable.prototype.pipe = function (this: unknown, ...operators: UnaryFunction<any, any>[]): any {
+  return operators.reduce((stream, apply) => apply(stream), this);
+};
+
+/** `subscribe`, in all its forms. */
+function consume<T>(source: Observable<T>, target: any, second: any, complete: any): Subscription {
+  const options: SubscribeOptions | null = typeof second === 'object' ? second : null;
+  let subscriber: Subscriber<T>;
+  let foreign = false;
+  if (target instanceof Subscriber) subscriber = options ? target.branch() : target;
+  else if (!target || typeof target === 'function') {
+    const error = options ? undefined : second;
+    // With only `next`, the commonest case, no observer need be allocated.
+    subscriber = new Subscriber((error || complete || hooks.consumer) && { next: target, error, complete });
+    subscriber._onNext = target || undefined;
+  } else {
+    foreign = isSubscriber(target);
+    subscriber = foreign ? adopt(target) : new Subscriber(target);
+  }
+  if (options) applyOptions(subscriber, options);
+  if (options?.signal?.aborted) return subscriber;
+  if (hooks.around) hooks.around(source['_start'].bind(source, subscriber));
+  else source['_start'](subscriber);
+  return foreign ? target : subscriber;
+}
+
+function isSubscriber(candidate: any): boolean {
+  return (
+    candidate.closed !== undefined &&
+    ['add', 'remove', 'unsubscribe', 'next', 'error', 'complete'].every(
+      (name) => typeof candidate[name] === 'function',
+    )
+  );
+}

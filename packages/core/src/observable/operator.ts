@@ -1,0 +1,90 @@
+import { expected } from '../checks/arguments.js';
+import { jit, type Step, StepKind } from '../protocol/steps.js';
+import { adopt, type Listener, Subscriber } from '../protocol/subscriber.js';
+import type { Operator, TeardownLogic } from '../protocol/types.js';
+import { type LiftedOperator, Observable } from './observable.js';
+
+/**
+ * Makes an operator. `connect` runs for each subscription, with the input stream and the subscriber to emit
+ * into. Whatever it subscribes through `down.listen` keeps the scheduler, cancellation and flow control.
+ *
+ * ```ts
+ * const double = operator<number, number>((source, down) => {
+ *   down.listen(source, (value) => down.next(value * 2));
+ * });
+ * ```
+ */
+export function operator<T, R = T>(
+  connect: (source: Observable<T>, down: Subscriber<R>) => void,
+): Operator<T, R> {
+  return lifting({
+    call(subscriber: Subscriber<R>, source) {
+      const down = own(subscriber);
+      try {
+        connect(source, down);
+      } catch (error) {
+        down.error(error);
+      }
+    },
+  });
+}
+
+/** How the last step of a run treats the source's end, if it does not just pass it on. */
+type Closing = (last: Step, down: Subscriber<any>) => Pick<Listener<never>, 'complete'>;
+
+/** Makes an operator that is fused with the steps next to it. `state` is each subscription's first. */
+export function step<T, R = T>(
+  kind: StepKind,
+  callback?: unknown,
+  state?: unknown,
+  closing?: Closing,
+): Operator<T, R> {
+  return lifting(new StepPlan(kind, callback, state, closing));
+}
+
+function lifting<T, R>(lifted: LiftedOperator<R>): Operator<T, R> {
+  return (source) => {
+    if (typeof source?.lift !== 'function') throw expected('operator', 'its source', 'an Observable', source);
+    return source.lift(lifted);
+  };
+}
+
+/** Inside another library's `pipe`, the subscriber is that library's. */
+function own<R>(down: Subscriber<R>): Subscriber<R> {
+  return down instanceof Subscriber ? down : adopt(down);
+}
+
+function stepOf({ kind, callback, state }: StepPlan, next: Step | null): Step {
+  return { kind, callback, state, index: 0, next };
+}
+
+/** The step that made `stream`, if a later one may run it. A stream with its own `subscribe` must see its subscriber. */
+function fusablePlanOf(stream: Observable<any>): StepPlan | null {
+  const plan = stream.operator;
+  const fuses =
+    plan instanceof StepPlan &&
+    plan.kind < StepKind.Take &&
+    stream.subscribe === Observable.prototype.subscribe;
+  return fuses ? plan : null;
+}
+
+class StepPlan implements LiftedOperator {
+  constructor(
+    readonly kind: StepKind,
+    readonly callback: unknown,
+    readonly state: unknown,
+    private readonly _closing: Closing | undefined,
+  ) {}
+
+  call(subscriber: Subscriber<any>, source: Observable<any>): TeardownLogic {
+    let steps = stepOf(this, null);
+    const down = own(subscriber);
+    const run = down.branch(this._closing?.(steps, down));
+    for (let plan = fusablePlanOf(source); plan !== null; plan = fusablePlanOf(source)) {
+      steps = stepOf(plan, steps);
+      source = source.source!;
+    }
+    if (!run.closed) run._steps = steps;
+    if (!jit.compiler?.drive(run, source)) run.add(source.subscribe(run));
+  }
+}

@@ -1,0 +1,133 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { SubscriptionLike, TeardownLogic, Unsubscribable } from './types.js';
+
+type Teardown = Exclude<TeardownLogic, void>;
+
+/** Everything that the teardowns of one subscription threw. */
+export class UnsubscriptionError extends Error {
+  override name = 'UnsubscriptionError';
+
+  constructor(readonly errors: any[]) {
+    const list = errors.map((error, index) => `${index + 1}) ${String(error)}`).join('\n  ');
+    super(`${errors.length} errors occurred during unsubscription:\n${list}`);
+  }
+}
+
+// The fallback is the key that compilers use for `using` where the host has none.
+const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
+let teardownDepth = 0;
+const postponed: (() => void)[] = [];
+
+/** From inside a teardown, runs `task` once the outermost `unsubscribe` has released everything. */
+export function afterTeardown(task: () => void): void {
+  postponed.push(task);
+}
+
+/** A resource that can be released once, together with all that was added to it. */
+export class Subscription implements SubscriptionLike {
+  closed = false;
+  /** @internal The first teardown. Most subscriptions have no other, and so need no list. */
+  _teardown: Teardown | undefined;
+  /** @internal Children form a ring through their own fields, so that joining and leaving cost O(1). */
+  _firstChild: Subscription | null = null;
+  /** @internal */
+  _owner: Subscription | null = null;
+  /** @internal */
+  _older: Subscription | null = null;
+  /** @internal */
+  _younger: Subscription | null = null;
+
+  constructor(teardown?: (() => void) | Unsubscribable) {
+    this._teardown = teardown;
+  }
+
+  /** Runs `teardown` when this ends, or at once if it has. A subscription that ends first removes itself. */
+  add(teardown: TeardownLogic): void {
+    if (!teardown || teardown === this) return;
+    if (this.closed) release(teardown);
+    else if (teardown instanceof Subscription) {
+      if (teardown.closed || teardown._owner === this) return;
+      if (teardown._owner === null) attach(this, teardown);
+      else {
+        // Its own links are taken, so a stand-in joins the ring for it.
+        const standIn = new Subscription(teardown);
+        attach(this, standIn);
+        teardown.add(() => detach(standIn));
+      }
+    } else if (this._teardown === undefined && this._firstChild === null) this._teardown = teardown;
+    else attach(this, new Subscription(teardown));
+  }
+
+  /** Forgets a teardown without running it. */
+  remove(teardown: Teardown): void {
+    if (this._teardown === teardown) this._teardown = undefined;
+    else if ((teardown as Subscription | undefined)?._owner === this) detach(teardown as Subscription);
+    else {
+      for (let child = this._firstChild; child !== null;) {
+        const younger = child._younger === this._firstChild ? null : child._younger;
+        if (child._teardown === teardown) {
+          detach(child);
+          // A function counts once for each time it was added; a subscription only once.
+          if (!(teardown instanceof Subscription)) return;
+        }
+        child = younger;
+      }
+    }
+  }
+
+  /** Runs the teardowns in the order added. If some throw, all still run, and the errors are thrown together. */
+  unsubscribe(): void {
+    if (this.closed) return;
+    this.closed = true;
+    detach(this);
+    let errors: unknown[] | undefined;
+    let next: Teardown | null = this._teardown ?? this._firstChild;
+    this._teardown = undefined;
+    teardownDepth++;
+    for (; next; next = this._firstChild) {
+      if (next === this._firstChild) detach(next as Subscription);
+      try {
+        release(next);
+      } catch (error) {
+        (errors ??= []).push(...(error instanceof UnsubscriptionError ? error.errors : [error]));
+      }
+    }
+    if (--teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
+    if (errors) throw new UnsubscriptionError(errors);
+  }
+
+  [dispose](): void {
+    this.unsubscribe();
+  }
+}
+
+function release(teardown: Teardown): void {
+  if (typeof teardown === 'function') teardown();
+  else teardown.unsubscribe();
+}
+
+/** Adds an open subscription that has no owner to an open one. */
+export function attach(owner: Subscription, child: Subscription): void {
+  const first = owner._firstChild;
+  child._owner = owner;
+  if (first === null) owner._firstChild = child._older = child._younger = child;
+  else {
+    const last = first._older!;
+    child._older = last;
+    child._younger = first;
+    last._younger = first._older = child;
+  }
+}
+
+function detach(child: Subscription): void {
+  const owner = child._owner;
+  if (owner === null) return;
+  const older = child._older!;
+  const younger = child._younger!;
+  // By its links, not its identity: `child` may be a proxy of the one in the ring.
+  if (owner._firstChild === older._younger) owner._firstChild = younger === older._younger ? null : younger;
+  older._younger = younger;
+  younger._older = older;
+  child._owner = child._older = child._younger = null;
+}
