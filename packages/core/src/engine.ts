@@ -19,3 +19,5 @@ export { toStream } from './inputs/to-stream.js';
 export { checkClock } from './checks/optional-arguments.js';
 export { asFallback, givenScheduler, isScheduler, schedulerFor, steadyNow } from './time/choose-scheduler.js';
 export { runLater, runPeriodically, runRepeatedly } from './time/tasks.js';
+export { type Nature, natureOf, withNature } from './observable/nature.js';
+export { mergingAll } from './operators/flatten/merging-all.js';

@@ -44,6 +44,7 @@ export { using } from './sources/using.js';
 export { zip } from './sources/zip.js';
 
 export { bindCallback, bindNodeCallback } from './composed/bind-callback.js';
+export { concatEager } from './composed/concat-eager.js';
 export { concat } from './composed/concat.js';
 export { type GenerateTimedOptions, generateTimed } from './composed/generate-timed.js';
 export { type GenerateBaseOptions, type GenerateOptions, generate } from './composed/generate.js';
@@ -130,6 +131,7 @@ export { switchScan } from './operators/flatten/switch-scan.js';
 
 export { type BackpressureOptions, backpressure } from './operators/flow/backpressure.js';
 export { type RateLimitOptions, rateLimit } from './operators/flow/rate-limit.js';
+export { readAhead } from './operators/flow/read-ahead.js';
 export { valve } from './operators/flow/valve.js';
 
 export { auditTime } from './operators/time/audit-time.js';

@@ -6,9 +6,10 @@ import {
   givenScheduler,
   schedulerFor,
   steadyNow,
+  withNature,
 } from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
-import { type Hub, hubOf } from './hub.js';
+import { type Hub, hubOf, natureOfConnecting } from './hub.js';
 
 export interface CacheOptions {
   /** How many milliseconds a result stays good, counted from its completion. */
@@ -61,7 +62,7 @@ export function cache<T>(options: CacheOptions): Operator<T> {
       return request;
     };
 
-    return operator<T>((source, down) => {
+    const stream = operator<T>((source, down) => {
       const fresh = !current || current.expired();
       const request = fresh ? (current = begin(down)) : current!;
       request.subscribers++;
@@ -73,5 +74,6 @@ export function cache<T>(options: CacheOptions): Operator<T> {
       request.hub.join(down);
       if (fresh) request.hub.start(tap<T>(() => (request.answered = true))(source), request.feeder, true);
     })(cached);
+    return withNature(stream, () => (current ? 'cold' : natureOfConnecting(cached)));
   };
 }

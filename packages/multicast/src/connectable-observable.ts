@@ -7,9 +7,9 @@ import {
   Subscription,
   type TeardownLogic,
 } from '@weirx/core';
-import { givenScheduler } from '@weirx/core/engine';
+import { givenScheduler, natureOf, withNature } from '@weirx/core/engine';
 import type { Connectable, ConnectOptions } from './connectable.js';
-import type { Hub } from './hub.js';
+import { type Hub, natureOfConnecting, natureOfHub } from './hub.js';
 import { manualHubOf, startUnder } from './manual-hub.js';
 
 /** What `multicast` and the `publish` operators return: a shared stream with `connect` and `refCount`. */
@@ -29,6 +29,7 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
   ) {
     super();
     this.source = source;
+    withNature(this, () => natureOfHub(this._currentHub()));
     // Operators applied after this keep the class that the source's `lift` gives.
     if (source.lift) this.lift = source.lift;
   }
@@ -40,7 +41,7 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
 
   /** A stream that connects with its first subscriber, and disconnects when the last has left. */
   refCount(): Observable<T> {
-    return operator<T>((_source, down) => {
+    const counted = operator<T>((_source, down) => {
       let joined: Subscription | undefined;
       const finalize = (): void => {
         if (this._refCount === 0 || --this._refCount > 0) return;
@@ -51,6 +52,7 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
       this._refCount++;
       if (!down.listen(this, { finalize }).closed) joined = this._connect(givenScheduler(down), true);
     })(this);
+    return withNature(counted, () => (this._connection ? natureOf(this) : natureOfConnecting(this.source)));
   }
 
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {

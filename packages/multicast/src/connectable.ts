@@ -6,8 +6,9 @@ import {
   type SubjectLike,
   type Subscription,
 } from '@weirx/core';
-import { checkChoice, checkFunction, paces, toStream } from '@weirx/core/engine';
+import { checkChoice, checkFunction, paces, toStream, withNature } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
+import { natureOfHub } from './hub.js';
 import { manualHubOf } from './manual-hub.js';
 
 export interface ConnectOptions {
@@ -59,5 +60,9 @@ export function connectable<T>(
     if (resetOnDisconnect) feeder.add(() => (hub = manualHubOf('connectable', connector(), pace)));
     return feeder;
   };
-  return Object.assign(new Observable<T>((subscriber) => hub.join(subscriber)), { connect });
+  const stream = new Observable<T>((subscriber) => hub.join(subscriber));
+  return Object.assign(
+    withNature(stream, () => natureOfHub(hub)),
+    { connect },
+  );
 }

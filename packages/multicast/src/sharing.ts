@@ -1,6 +1,6 @@
 import { operator, type Operator, type Pace, type SubjectLike, type Subscriber } from '@weirx/core';
-import { checkChoice, givenScheduler, paces } from '@weirx/core/engine';
-import { type Hub, hubOf } from './hub.js';
+import { checkChoice, givenScheduler, paces, withNature } from '@weirx/core/engine';
+import { type Hub, hubOf, natureOfConnecting, natureOfHub } from './hub.js';
 
 /** What may make a shared stream start afresh. Each is told the connection to the source, if there is one. */
 export interface ResetRules {
@@ -33,7 +33,7 @@ export function sharing<T>(
       dropped?.unsubscribe();
     });
 
-    return operator<T>((source, down) => {
+    const stream = operator<T>((source, down) => {
       subscribers++;
       if (!ended) rules.join?.();
       const joined = (hub ??= hubOf(makeSubject(down), pace));
@@ -54,5 +54,6 @@ export function sharing<T>(
       });
       joined.start(source, connection, true);
     })(shared);
+    return withNature(stream, () => (hub && connection ? natureOfHub(hub) : natureOfConnecting(shared)));
   };
 }

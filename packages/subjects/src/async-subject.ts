@@ -1,6 +1,6 @@
 import type { Subscriber, TeardownLogic } from '@weirx/core';
-import { none, type None } from '@weirx/core/engine';
-import { Subject } from './subject.js';
+import { none, type None, withNature } from '@weirx/core/engine';
+import { replaying, Subject, type SubjectOptions } from './subject.js';
 
 /**
  * A subject that emits only its last value, when it completes, and to anyone who subscribes later.
@@ -13,6 +13,11 @@ import { Subject } from './subject.js';
 export class AsyncSubject<T> extends Subject<T> {
   private _last: T | None = none;
   private _completing = false;
+
+  constructor(options?: SubjectOptions) {
+    super(options);
+    withNature(this, replaying);
+  }
 
   override next(value: T): void {
     if (!this.closed) super.next(value);

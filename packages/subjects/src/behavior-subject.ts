@@ -1,5 +1,6 @@
 import type { Subscriber, TeardownLogic } from '@weirx/core';
-import { Subject, type SubjectOptions } from './subject.js';
+import { withNature } from '@weirx/core/engine';
+import { replaying, Subject, type SubjectOptions } from './subject.js';
 
 /**
  * A subject with a current value, which each new subscriber gets at once.
@@ -17,6 +18,7 @@ export class BehaviorSubject<T> extends Subject<T> {
 
   constructor(initialValue: T, options?: SubjectOptions) {
     super(options);
+    withNature(this, replaying);
     this._value = initialValue;
   }
 

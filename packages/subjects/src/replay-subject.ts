@@ -1,6 +1,6 @@
 import { defaultScheduler, type Subscriber, type TeardownLogic, type TimestampProvider } from '@weirx/core';
-import { checkPositive, checkSize, Queue, steadyNow } from '@weirx/core/engine';
-import { Subject, type SubjectOptions } from './subject.js';
+import { checkPositive, checkSize, Queue, steadyNow, withNature } from '@weirx/core/engine';
+import { replaying, Subject, type SubjectOptions } from './subject.js';
 
 /**
  * A subject that gives each new subscriber its last `bufferSize` values, of the last `windowTime`
@@ -26,6 +26,7 @@ export class ReplaySubject<T> extends Subject<T> {
   constructor(...args: any[]) {
     const last = args.at(-1);
     super(typeof last === 'object' && last && !('now' in last) ? args.pop() : undefined);
+    withNature(this, replaying);
     [this._bufferSize = Infinity, this._windowTime = Infinity, this._clock = defaultScheduler] = args;
     checkSize('ReplaySubject', 'bufferSize', this._bufferSize);
     checkPositive('ReplaySubject', 'windowTime', this._windowTime);

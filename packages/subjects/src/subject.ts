@@ -1,5 +1,5 @@
 import { noop, Observable, type Subscriber, type Subscription, type SubscriptionLike } from '@weirx/core';
-import { Broadcast, checkChoice, FanOutGate, hooks, Queue } from '@weirx/core/engine';
+import { Broadcast, checkChoice, FanOutGate, hooks, type Nature, Queue } from '@weirx/core/engine';
 
 export interface SubjectOptions {
   /**
@@ -8,6 +8,9 @@ export interface SubjectOptions {
    */
   reentry?: 'nest' | 'queue';
 }
+
+/** The nature of a subject that keeps values: a subscription that is put off still gets those. */
+export const replaying = (): Nature => 'cold';
 
 /** A subject was used after its `unsubscribe`. */
 export class ObjectUnsubscribedError extends Error {

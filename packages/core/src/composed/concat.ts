@@ -1,4 +1,5 @@
 import { toStreams } from '../inputs/input-lists.js';
+import { natureInTurn, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import { concatAll } from '../operators/flatten/concat-all.js';
 import { mergeInto } from '../operators/flatten/merge-into.js';
@@ -16,7 +17,8 @@ import { scheduled } from './scheduled.js';
  *         -1-2|
  *     -a-b-1-2|
  *
- * Flow: passes a pause on.
+ * Flow: passes a pause on. When that parks an array or a range in front of a hot source, it subscribes to that at
+ * once, and keeps what it pushes.
  */
 export function concat<A extends readonly unknown[]>(
   ...inputs: [...ObservableInputTuple<A>]
@@ -28,5 +30,8 @@ export function concat(...args: unknown[]): Observable<unknown> {
   const scheduler = isScheduler(args.at(-1)) ? (args.pop() as Scheduler) : undefined;
   const sources = toStreams('concat', args);
   if (scheduler) return concatAll({ prefetch: Infinity })(scheduled(sources, scheduler));
-  return sources.length === 0 ? EMPTY : new Observable((down) => mergeInto(down, sources, 1));
+  if (sources.length === 0) return EMPTY;
+  return withNature(new Observable((down) => mergeInto('concat', down, sources, 1)), () =>
+    natureInTurn(sources),
+  );
 }

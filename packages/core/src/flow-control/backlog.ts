@@ -2,7 +2,7 @@ import { checkSize } from '../checks/arguments.js';
 import { Queue } from '../collections/queue.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { Gate } from './gate.js';
-import { OverflowError, overflowLimit } from './overflow.js';
+import { overflowAt, overflowLimit } from './overflow.js';
 
 export interface PrefetchOptions {
   /** How many values may queue before the input is paused: 256 by default. `Infinity` never pauses or overflows. */
@@ -32,7 +32,7 @@ export class Backlog<T> {
   push(value: T): void {
     const { values, _prefetch: prefetch } = this;
     if (values.size >= overflowLimit && values.size >= prefetch * 2) {
-      return this._down.error(new OverflowError(this._name, values.size));
+      return this._down.error(overflowAt(this._name, this.gate, values.size));
     }
     values.push(value);
     if (values.size >= prefetch) this.gate!.pause();

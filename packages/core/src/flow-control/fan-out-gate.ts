@@ -1,6 +1,8 @@
 import { Subscriber } from '../protocol/subscriber.js';
 import { afterTeardown } from '../protocol/subscription.js';
 import { Gate } from './gate.js';
+import { noteOutpaced } from './overflow.js';
+import { watchOpening } from './waiters.js';
 import { watchGate, watchPauses } from './watch-pauses.js';
 
 /** Whom a shared source keeps pace with: it waits when all its subscribers are paused, or when any is. */
@@ -29,12 +31,17 @@ export class FanOutGate extends Gate {
   private readonly _checks = new Set<() => void>();
   private _stalled = 0;
   private readonly _heedsAny: boolean;
+  /** Whether its owner has a `pace` option, and that is not `'slowest'`. */
+  private readonly _couldBeSlower: boolean;
+  private _changes = 0;
+  private _resumeOwed = false;
 
   /** `consumer` is the gate of the operator's own consumer, if it has one, whose waiters no signal may overtake. */
-  constructor(pace: Pace = 'fastest', consumer: Gate | null = null) {
+  constructor(pace?: Pace, consumer: Gate | null = null) {
     super();
     this._leader = consumer;
     this._heedsAny = pace === 'slowest';
+    this._couldBeSlower = pace === 'fastest';
   }
 
   /** While true, pauses count for nothing. */
@@ -45,6 +52,7 @@ export class FanOutGate extends Gate {
 
   /** Counts `member` until it closes. Call `resume` once it is ready to take values. */
   join(member: Subscriber<any>): void {
+    if (this._couldBeSlower) noteOutpaced(member.gate);
     let gate = member.gate;
     // Where any pause counts, a parent is watched once for itself, and not once for each of its many children.
     do {
@@ -56,6 +64,33 @@ export class FanOutGate extends Gate {
       gate = gate && gate._parent;
     } while (this._heedsAny && gate !== null);
     this._giveNotice();
+  }
+
+  /** @internal */
+  override resume(): void {
+    if (this._changes > 0) this._resumeOwed = true;
+    else super.resume();
+  }
+
+  /**
+   * @internal Runs a change to where values go, such as closing one window and opening the next. What that sets off
+   * may open the gate, and a source that went on at once would emit into the gap.
+   */
+  _rewire<R>(change: () => R): R {
+    this._changes++;
+    try {
+      return change();
+    } finally {
+      if (--this._changes === 0 && this._resumeOwed) {
+        this._resumeOwed = false;
+        super.resume();
+      }
+    }
+  }
+
+  /** @internal Whether a pause has parked the source. With no parent, all who wait for this gate are in its line. */
+  get _hasParkedSource(): boolean {
+    return this.paused && this._someWaiter((waiter) => waiter.holdsValues);
   }
 
   /** @internal */
@@ -76,10 +111,11 @@ export class FanOutGate extends Gate {
       this._checks.delete(check);
       if (owner.paused) {
         this._stalled++;
-        const waiting = owner.whenReady(() => {
+        const opened = (): void => {
           check();
           this.resume();
-        });
+        };
+        const waiting = watchOpening(owner, opened, () => this._hasParkedSource);
         return waiting.add(() => this._stalled--);
       }
       const ear = owner.branch();

@@ -19,6 +19,8 @@ export class Gate {
   private _end = this._line;
   /** @internal Told of each `pause`. Made when someone first watches. */
   _watchers: { notify(): void } | null = null;
+  /** @internal Whether a shared source may leave this gate's owner behind, which an overflow should then say. */
+  _outpaced = false;
   /** @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. */
   _leader: Gate | null;
   /** @internal */
@@ -64,6 +66,9 @@ export class Gate {
     return new OpeningWaiter(this, owner, callback).start();
   }
 
+  /** @internal Hears of each waiter that has to wait under this gate, in whichever line it then stands. */
+  _enrol?(waiter: Waiter): void;
+
   /** @internal Whether this gate itself, parents aside, is paused. */
   _holds(): boolean {
     return this._held;
@@ -72,6 +77,12 @@ export class Gate {
   /** @internal Whether anyone stands ahead of where a new waiter would. */
   get _hasWaitersAhead(): boolean {
     return this._line.next !== this._end;
+  }
+
+  /** @internal */
+  protected _someWaiter(test: (waiter: Waiter) => boolean): boolean {
+    for (let link = this._line.next; link !== this._line; link = link.next) if (test(link.item!)) return true;
+    return false;
   }
 
   /** @internal */

@@ -1,3 +1,5 @@
+import type { Gate } from './gate.js';
+
 /** How many values may wait in one queue for a source that cannot be held back. */
 export const overflowLimit = 1_048_576;
 
@@ -5,9 +7,23 @@ export const overflowLimit = 1_048_576;
 export class OverflowError extends Error {
   override name = 'OverflowError';
 
-  constructor(where: string, capacity: number = overflowLimit) {
+  constructor(where: string, capacity?: number);
+  /** @internal */
+  constructor(where: string, capacity: number | undefined, shared: boolean);
+  constructor(where: string, capacity: number = overflowLimit, shared = false) {
+    const slowDown = shared ? "make the shared source wait with pace: 'slowest'" : 'slow the source down';
     super(
-      `${where}: ${capacity} values are waiting; slow the source down, or drop some with backpressure({ overflow })`,
+      `${where}: ${capacity} values are waiting; ${slowDown}, or drop some with backpressure({ overflow })`,
     );
   }
+}
+
+/** The error for a queue that is full, although it has paused its input with `gate`. */
+export function overflowAt(where: string, gate: Gate | null, capacity?: number): OverflowError {
+  return new OverflowError(where, capacity, gate !== null && gate._outpaced);
+}
+
+/** Notes that a shared source does not wait for `gate` alone, nor so for its parents. */
+export function noteOutpaced(gate: Gate | null): void {
+  for (; gate !== null && !gate._outpaced; gate = gate._parent) gate._outpaced = true;
 }

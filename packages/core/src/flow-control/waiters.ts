@@ -20,13 +20,22 @@ export abstract class Waiter {
   /** Whether a gate must be open to let it through, once it is first in line. */
   abstract get needsOpenGate(): boolean;
 
+  /** Whether there are values that it would give if it could go on. */
+  get holdsValues(): boolean {
+    return this.needsOpenGate;
+  }
+
   /** Goes as far as it can. Returns the gate at which it must wait next, or `null` when it is done. */
   abstract advance(): Gate | null;
 
   /** Goes on at once if nothing is in the way, and otherwise joins a line. */
   start(): Subscription {
     this.owner?.add(this.ticket);
-    if (!this.ticket.closed) this.advance()?._admit(this);
+    const obstacle = this.ticket.closed ? null : this.advance();
+    if (obstacle !== null) {
+      obstacle._admit(this);
+      for (let gate: Gate | null = this.gate; gate !== null; gate = gate._parent) gate._enrol?.(this);
+    }
     return this.ticket;
   }
 
@@ -63,6 +72,22 @@ export class OpeningWaiter extends Waiter {
     const paused = outermostPaused(this.gate);
     if (paused === null) this.finish(this._callback);
     return paused;
+  }
+}
+
+/** Waits for an opening on behalf of a clock, or of a source that stands in another gate's line. */
+class Onlooker extends OpeningWaiter {
+  constructor(
+    gate: Gate,
+    owner: Subscriber<any>,
+    callback: () => void,
+    private readonly _standsInForValues: () => boolean,
+  ) {
+    super(gate, owner, callback);
+  }
+
+  override get holdsValues(): boolean {
+    return this._standsInForValues();
   }
 }
 
@@ -128,9 +153,29 @@ export function inTurn(subscriber: Subscriber<any>, callback: () => void): void 
 }
 
 /**
- * For a source that has stopped for a pause: calls `emitUntilPaused` whenever the gate opens, for as long as
- * that says it has more. One waiter serves for all those pauses, which may be one for each value.
+ * For a synchronous source that has stopped for a pause: calls `emitUntilPaused` whenever the gate opens, for as
+ * long as that says it has more. One waiter serves for all those pauses, which may be one for each value.
  */
 export function park(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
   new ParkedSource(subscriber.gate!, subscriber, emitUntilPaused).start();
+  announceParked(subscriber);
+}
+
+/** Tells the operator that waits for `subscriber`'s completion that only a pause stands in the way of that. */
+export function announceParked(subscriber: Subscriber<any>): void {
+  for (let input = subscriber; input._down !== null; input = input._down) {
+    const listener = input._listener;
+    if (listener?.parked) return listener.parked(input);
+    // A run of steps passes a completion on at once. Any other operator that handles it may not.
+    if (listener?.complete && input._steps === null) return;
+  }
+}
+
+/** `whenReady`, for one who has no values of its own to give. `holdsValues` says whether it stands in for any. */
+export function watchOpening(
+  owner: Subscriber<any>,
+  callback: () => void,
+  holdsValues: () => boolean,
+): Subscription {
+  return new Onlooker(owner.gate!, owner, callback, holdsValues).start();
 }

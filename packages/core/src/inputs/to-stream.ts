@@ -1,4 +1,5 @@
 import { expected } from '../checks/arguments.js';
+import { natureOf, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import { reportError } from '../protocol/hooks.js';
 import type { ObservableInput } from '../protocol/types.js';
@@ -37,11 +38,13 @@ function convert(input: any, name: string, what: string): Observable<any> {
 }
 
 function fromInterop<T>(input: any, key: PropertyKey, name: string): Observable<T> {
-  return new Observable((subscriber) => {
+  const stream = new Observable<T>((subscriber) => {
     const source = input[key]();
     if (typeof source?.subscribe === 'function') return source.subscribe(subscriber);
     throw expected(name, "Symbol.observable's result", 'an object with a subscribe method', source);
   });
+  // A dialect's stream hands over one of ours.
+  return withNature(stream, () => natureOf(input[key]()));
 }
 
 function fromPromise<T>(promise: PromiseLike<T>): Observable<T> {

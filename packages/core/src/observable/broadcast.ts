@@ -1,6 +1,7 @@
 import { Link } from '../collections/link.js';
 import { fail, Subscriber } from '../protocol/subscriber.js';
 import type { Observer, TeardownLogic } from '../protocol/types.js';
+import type { Nature } from './nature.js';
 import { Observable } from './observable.js';
 
 /** Subscribers beyond this many are a crowd. */
@@ -28,6 +29,12 @@ function nextInCrowd<T>(subscriber: Subscriber<T>, value: T): void {
   }
 }
 
+function natureOfBroadcast(this: Broadcast<unknown>): Nature | undefined {
+  // A subclass's `lift` may have made it, as a mere stage after its source.
+  if (this.source) return undefined;
+  return this.isStopped ? 'cold' : 'hot';
+}
+
 /** A hot stream that passes each signal to all its subscribers. Subjects, windows and groups are built on it. */
 export class Broadcast<T> extends Observable<T> implements Observer<T> {
   /** Whether it has completed or failed. */
@@ -37,6 +44,8 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   /** The subscribers, in the order in which they joined. */
   private readonly _line = new Link<Subscriber<any>>();
   private _arrivals = 0;
+  /** @internal */
+  override _nature = natureOfBroadcast as () => Nature | undefined;
 
   /** Whether anyone is subscribed. */
   get observed(): boolean {

@@ -4,6 +4,7 @@ import { adopt, applyOptions, type SubscribeOptions, Subscriber } from '../proto
 import type { Subscription } from '../protocol/subscription.js';
 import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
 import { iterate } from './async-iterator.js';
+import type { Nature } from './nature.js';
 import type { Pipeable } from './pipe-signatures.js';
 
 /** What `lift` takes: it connects a subscriber to the stream that was lifted. */
@@ -26,6 +27,8 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   _producer: ((subscriber: Subscriber<any>) => TeardownLogic) | undefined;
   /** @internal An array source's values or a range's bounds, kept here so that `of(x)` needs no closure. */
   _items: ArrayLike<T> | undefined = undefined;
+  /** @internal What `natureOf` asks first. With no answer, it looks at the source. */
+  _nature: (() => Nature | undefined) | undefined = undefined;
 
   /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */
   constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {

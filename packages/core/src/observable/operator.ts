@@ -17,16 +17,30 @@ import { type LiftedOperator, Observable } from './observable.js';
 export function operator<T, R = T>(
   connect: (source: Observable<T>, down: Subscriber<R>) => void,
 ): Operator<T, R> {
-  return lifting({
-    call(subscriber: Subscriber<R>, source) {
-      const down = own(subscriber);
-      try {
-        connect(source, down);
-      } catch (error) {
-        down.error(error);
-      }
-    },
-  });
+  return lifting(new OperatorPlan(connect));
+}
+
+class OperatorPlan<T, R> implements LiftedOperator<R> {
+  constructor(private readonly _connect: (source: Observable<T>, down: Subscriber<R>) => void) {}
+
+  call(subscriber: Subscriber<R>, source: Observable<T>): void {
+    const down = own(subscriber);
+    const connect = this._connect;
+    try {
+      connect(source, down);
+    } catch (error) {
+      down.error(error);
+    }
+  }
+}
+
+export function isStep(lifted: LiftedOperator): boolean {
+  return lifted instanceof StepPlan;
+}
+
+/** Whether `operator` or `step` made it, and not another library or a subclass's `lift`. */
+export function isOwnOperator(lifted: LiftedOperator): boolean {
+  return lifted instanceof OperatorPlan || isStep(lifted);
 }
 
 /** How the last step of a run treats the source's end, if it does not just pass it on. */

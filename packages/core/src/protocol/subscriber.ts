@@ -16,6 +16,8 @@ export interface Listener<T> {
   finalize?: () => void;
   /** The input's gate: by default the consumer's, and `null` for a control input that is never paused. */
   gate?: Gate | null;
+  /** @internal A pause has parked all that is left of the input, which would otherwise have completed by now. */
+  parked?: (input: Subscriber<any>) => void;
 }
 
 export interface SubscribeOptions {

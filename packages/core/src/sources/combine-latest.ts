@@ -1,6 +1,7 @@
 import { checkFunction } from '../checks/arguments.js';
 import { type OnlyAny, shaped } from '../inputs/input-lists.js';
 import { callWith } from '../inputs/spread-into.js';
+import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import { none } from '../protocol/none.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../protocol/types.js';
@@ -34,7 +35,7 @@ export function combineLatest(
 ): Observable<unknown> {
   const [sources, shape] = shaped('combineLatest', inputs);
   if (resultSelector) checkFunction('combineLatest', 'resultSelector', resultSelector);
-  return new Observable((down) => {
+  const combined = new Observable((down) => {
     const latest: unknown[] = sources.map(() => none);
     let silent = sources.length;
     let open = sources.length;
@@ -61,4 +62,5 @@ export function combineLatest(
       });
     });
   });
+  return withNature(combined, () => natureTogether(sources));
 }

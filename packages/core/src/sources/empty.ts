@@ -1,4 +1,5 @@
 import { completeInTurn } from '../inputs/array.js';
+import { immediate, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 
 /**
@@ -8,4 +9,7 @@ import { Observable } from '../observable/observable.js';
  *
  * Flow: needs no demand.
  */
-export const EMPTY: Observable<never> = /* @__PURE__ */ new Observable<never>(completeInTurn);
+export const EMPTY: Observable<never> = /* @__PURE__ */ withNature(
+  /* @__PURE__ */ new Observable<never>(completeInTurn),
+  immediate,
+);

@@ -2,6 +2,7 @@ import { checkFunction } from '../checks/arguments.js';
 import { finishWith } from '../flow-control/finish-with.js';
 import { type OnlyAny, shaped } from '../inputs/input-lists.js';
 import { spreadInto } from '../inputs/spread-into.js';
+import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import { none } from '../protocol/none.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../protocol/types.js';
@@ -48,5 +49,8 @@ export function forkJoin(inputs: unknown, resultSelector?: (...values: any) => u
       });
     });
   });
-  return spreadInto(joined, resultSelector);
+  return spreadInto(
+    withNature(joined, () => natureTogether(sources)),
+    resultSelector,
+  );
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from '../checks/arguments.js';
 import { spreadInto } from '../inputs/spread-into.js';
+import { hot, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 
 export type EventHandler = (...args: any[]) => void;
@@ -23,5 +24,5 @@ export function fromEventPattern<T>(
     const token = addHandler(handler);
     return typeof removeHandler === 'function' ? () => removeHandler(handler, token) : undefined;
   });
-  return spreadInto(events, resultSelector);
+  return spreadInto(withNature(events, hot), resultSelector);
 }

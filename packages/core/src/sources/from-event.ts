@@ -1,5 +1,6 @@
 import { expected } from '../checks/arguments.js';
 import { spreadInto } from '../inputs/spread-into.js';
+import { hot, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import type { EventHandler } from './from-event-pattern.js';
 
@@ -94,5 +95,5 @@ export function fromEvent(target: any, name: any, options?: any, resultSelector?
     target[pair[0]](...args);
     return () => target[pair[1]](...args);
   });
-  return spreadInto(events, resultSelector);
+  return spreadInto(withNature(events, hot), resultSelector);
 }

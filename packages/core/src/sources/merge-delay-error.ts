@@ -1,4 +1,5 @@
 import { toStreams } from '../inputs/input-lists.js';
+import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from './empty.js';
@@ -17,7 +18,7 @@ export function mergeDelayError<A extends readonly unknown[]>(
 ): Observable<A[number]> {
   const sources = toStreams('mergeDelayError', inputs);
   if (sources.length === 0) return EMPTY;
-  return new Observable((down) => {
+  const merged = new Observable<A[number]>((down) => {
     const errors: unknown[] = [];
     let open = sources.length;
     const complete = (): void => {
@@ -32,4 +33,5 @@ export function mergeDelayError<A extends readonly unknown[]>(
     };
     for (const source of sources) if (!down.closed) down.listen(source, { error, complete });
   });
+  return withNature(merged, () => natureTogether(sources));
 }

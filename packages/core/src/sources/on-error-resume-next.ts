@@ -1,5 +1,8 @@
 import { Trampoline } from '../collections/trampoline.js';
+import { announceParked } from '../flow-control/waiters.js';
 import { listed, toStreams } from '../inputs/input-lists.js';
+import { Lineup } from '../inputs/lineup.js';
+import { natureInTurn, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import { noop } from '../observable/pipe.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
@@ -11,7 +14,7 @@ import type { ObservableInputTuple } from '../protocol/types.js';
  *        -1-2|
  *     -a--1-2|
  *
- * Flow: passes a pause on.
+ * Flow: as `concat`.
  */
 export function onErrorResumeNext<A extends readonly unknown[]>(
   sources: [...ObservableInputTuple<A>],
@@ -21,15 +24,21 @@ export function onErrorResumeNext<A extends readonly unknown[]>(
 ): Observable<A[number]>;
 export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
   const sources = toStreams('onErrorResumeNext', listed(args));
-  return new Observable((down) => {
+  const resuming = new Observable((down) => {
     const rounds = new Trampoline();
+    const lineup = down.gate && new Lineup('onErrorResumeNext', down, sources, () => 1, true);
+    const parked = (): void => {
+      lineup!.lookAhead();
+      if (lineup!.spent) announceParked(down);
+    };
     const play = (index: number): void => {
       if (down.closed) return;
       if (index === sources.length) return down.complete();
       down
-        .listen(sources[index], { error: noop, complete: noop })
+        .listen(lineup?.take(index) ?? sources[index], { error: noop, complete: noop, parked })
         .add(() => rounds.run(() => play(index + 1)));
     };
     play(0);
   });
+  return withNature(resuming, () => natureInTurn(sources));
 }

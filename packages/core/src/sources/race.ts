@@ -1,4 +1,5 @@
 import { listed, toStreams } from '../inputs/input-lists.js';
+import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
@@ -20,7 +21,8 @@ export function race<A extends readonly unknown[]>(
 ): Observable<A[number]>;
 export function race(...args: unknown[]): Observable<unknown> {
   const sources = toStreams('race', listed(args));
-  return sources.length === 1 ? sources[0] : new Observable((down) => raceInto(down, sources));
+  if (sources.length === 1) return sources[0];
+  return withNature(new Observable((down) => raceInto(down, sources)), () => natureTogether(sources));
 }
 
 export function raceInto<T>(down: Subscriber<T>, sources: Observable<T>[]): void {

@@ -1,6 +1,7 @@
 import { Backlog, prefetchOf, type PrefetchOptions } from '../flow-control/backlog.js';
 import { listed, toStreams } from '../inputs/input-lists.js';
 import { callWith } from '../inputs/spread-into.js';
+import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
@@ -33,9 +34,9 @@ export function zip(...args: any[]): Observable<unknown> {
   const prefetch = prefetchOf('zip', args.length > 1 && isOptions(args.at(-1)) ? args.pop() : undefined);
   const resultSelector = typeof args.at(-1) === 'function' ? args.pop() : undefined;
   const sources = toStreams('zip', listed(args));
-  return sources.length === 0
-    ? EMPTY
-    : new Observable((down) => zipInto(down, sources, prefetch, resultSelector));
+  if (sources.length === 0) return EMPTY;
+  const zipped = new Observable((down) => zipInto(down, sources, prefetch, resultSelector));
+  return withNature(zipped, () => natureTogether(sources));
 }
 
 function isOptions(candidate: unknown): boolean {

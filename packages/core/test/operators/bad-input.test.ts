@@ -44,6 +44,7 @@ const calls: Record<string, unknown[][]> = {
   bindNodeCallback: [[fn]],
   combineLatest: [[[stream]], [{ a: stream }], [[NEVER], fn], [new Bad([42], /array/)]],
   concat: [[NEVER, stream]],
+  concatEager: [[NEVER, stream]],
   defer: [[fn], [projection]],
   forkJoin: [[[stream]], [{ a: stream }], [[NEVER], fn]],
   from: [[new Bad([42, null, undefined], /Observable/)]],
@@ -116,6 +117,7 @@ const calls: Record<string, unknown[][]> = {
 
   backpressure: [[{ capacity: size }], [{ overflow: choice }], [{ onDrop: fn }], [new Bad([100], /object|options/)]],
   rateLimit: [[size, 1], [1, period], [1, 1, { prefetch: size }], [1, 1, { scheduler: clock }]],
+  readAhead: [[size]],
   valve: [[stream], [NEVER, { prefetch: size }]],
 
   audit: [[fn], [projection]], debounce: [[fn], [projection]], delayWhen: [[fn], [projection]],

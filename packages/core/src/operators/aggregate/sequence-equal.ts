@@ -1,9 +1,10 @@
 import { checkFunction } from '../../checks/arguments.js';
 import { Queue } from '../../collections/queue.js';
 import { finishWith } from '../../flow-control/finish-with.js';
+import { joining } from '../../inputs/joining.js';
 import { toStream } from '../../inputs/to-stream.js';
+import { natureTogether } from '../../observable/nature.js';
 import type { Observable } from '../../observable/observable.js';
-import { operator } from '../../observable/operator.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 
 interface Side<T> {
@@ -27,7 +28,7 @@ export function sequenceEqual<T>(
 ): Operator<T, boolean> {
   const second = toStream(other, 'sequenceEqual', 'the other stream');
   checkFunction('sequenceEqual', 'the comparator', same);
-  return operator((source, down) => {
+  return joining<T, boolean>([second], natureTogether, (down, [source]) => {
     let decided = false;
     const decide = (equal: boolean): void => {
       // The answer may have to wait its turn, and must be the only one.

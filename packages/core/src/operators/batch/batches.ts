@@ -1,8 +1,7 @@
-import { FanOutGate } from '../../flow-control/fan-out-gate.js';
 import type { Gate } from '../../flow-control/gate.js';
+import { SourceGate } from '../../flow-control/source-gate.js';
 import { emitAll } from '../../inputs/array.js';
-import { Broadcast } from '../../observable/broadcast.js';
-import { Observable } from '../../observable/observable.js';
+import type { Observable } from '../../observable/observable.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 
 /** The buffers or windows that an operator has open, oldest first. */
@@ -29,9 +28,12 @@ export interface Batch<T> {
   readonly length: number;
 }
 
-/** Arrays, each emitted when it closes. */
+/**
+ * Arrays, each emitted when it closes. While a pause has parked the source the empty ones are left out, or a clock
+ * would fill the very queue that holds the source back.
+ */
 export class Buffers<T> implements Batches<T> {
-  readonly gate: Gate | null;
+  readonly gate: SourceGate | null;
   ended = false;
   private readonly _open = new Set<T[]>();
 
@@ -39,7 +41,7 @@ export class Buffers<T> implements Batches<T> {
     private readonly _down: Subscriber<T[]>,
     private readonly _skipEmpty = false,
   ) {
-    this.gate = _down.gate;
+    this.gate = _down.gate && new SourceGate(_down.gate);
   }
 
   open(opened?: (buffer: T[]) => void): T[] {
@@ -80,75 +82,7 @@ export class Buffers<T> implements Batches<T> {
   }
 
   private _wanted(buffer: T[]): boolean {
-    return buffer.length > 0 || !this._skipEmpty;
-  }
-}
-
-class WindowBatch<T> extends Broadcast<T> implements Batch<T> {
-  length = 0;
-
-  push(value: T): void {
-    this.length++;
-    this.next(value);
-  }
-}
-
-/** Hot streams, each emitted when it opens. The source waits only while the consumer and all of them do. */
-export class Windows<T> implements Batches<T> {
-  readonly gate: FanOutGate | null;
-  private readonly _open = new Set<WindowBatch<T>>();
-
-  constructor(private readonly _down: Subscriber<Observable<T>>) {
-    this.gate = _down.gate && new FanOutGate('fastest', _down.gate);
-    this.gate?.join(_down);
-  }
-
-  open(opened?: (batch: WindowBatch<T>) => void): WindowBatch<T> {
-    const { gate } = this;
-    const batch = new WindowBatch<T>();
-    this._open.add(batch);
-    opened?.(batch);
-    this._down.next(
-      new Observable((subscriber) => {
-        batch.subscribe(subscriber);
-        gate?.join(subscriber);
-        gate?.resume();
-      }),
-    );
-    return batch;
-  }
-
-  close(batch: WindowBatch<T>): void {
-    if (this._open.delete(batch)) batch.complete();
-  }
-
-  closeOldest(): void {
-    const [oldest] = this._open;
-    this.close(oldest);
-  }
-
-  replace(batch: WindowBatch<T>, opened: (successor: WindowBatch<T>) => void): void {
-    this.close(batch);
-    this.open(opened);
-  }
-
-  add(value: T, then?: (batch: WindowBatch<T>) => void): void {
-    // A copy: a window that opens during this delivery does not get its value.
-    for (const batch of Array.from(this._open)) {
-      batch.push(value);
-      then?.(batch);
-    }
-  }
-
-  complete(): void {
-    for (const batch of this._open) this.close(batch);
-    this._down.complete();
-  }
-
-  error(error: unknown): void {
-    for (const batch of this._open) batch.error(error);
-    this._open.clear();
-    this._down.error(error);
+    return buffer.length > 0 || !(this._skipEmpty || (!this.ended && this.gate?._hasParkedSource));
   }
 }
 

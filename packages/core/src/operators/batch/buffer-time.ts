@@ -23,7 +23,7 @@ export interface BufferTimeOptions {
  *     -a-b---------c|    bufferTime(5)
  *     -----[a,b][]--([c]|)
  *
- * Flow: passes a pause on. Its clock keeps running.
+ * Flow: passes a pause on. Its clock keeps running, but it emits no empty buffer while the source is parked.
  */
 export function bufferTime<T>(
   span: number,

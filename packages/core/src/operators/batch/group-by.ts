@@ -3,6 +3,7 @@ import { checkCallbacks } from '../../checks/optional-arguments.js';
 import { FanOutGate, type Pace, paces } from '../../flow-control/fan-out-gate.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { Broadcast } from '../../observable/broadcast.js';
+import { natureOf, withNature } from '../../observable/nature.js';
 import { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import { Subscriber } from '../../protocol/subscriber.js';
@@ -24,7 +25,8 @@ export interface GroupByOptions<K, E> {
 
 /**
  * Splits the source into a stream for each key. The source stays subscribed while the consumer or any
- * group's subscriber is.
+ * group's subscriber is. A group is hot: one that is subscribed late, as behind `concatMap`, misses the values
+ * before then.
  *
  *     -1-2-3-4-|    groupBy((n) => n % 2)
  *     -A-B-----|    A is 1---3---|, B is 2---4-|
@@ -89,15 +91,19 @@ export function groupBy<T, K>(
         gate.join(subscriber);
         gate.resume();
       });
-      const grouped = Object.assign(stream, { key });
+      const grouped = Object.assign(
+        withNature(stream, () => natureOf(group as Broadcast<unknown>)),
+        { key },
+      );
       groups.set(key, group);
       down.next(grouped);
       if (duration) {
-        const end = (signal: () => void): void => {
-          signal();
-          groups.delete(key);
-          timer.unsubscribe();
-        };
+        const end = (signal: () => void): void =>
+          gate._rewire(() => {
+            signal();
+            groups.delete(key);
+            timer.unsubscribe();
+          });
         const complete = (): void => end(() => group.complete());
         const error = (reason: unknown): void => end(() => group.error(reason));
         const notifier = toStream(duration(grouped), 'groupBy', "duration's result");
@@ -107,12 +113,16 @@ export function groupBy<T, K>(
       return group;
     };
 
+    const startGroup = (key: K, first: T): void =>
+      gate._rewire(() => openGroup(key).next(element ? element(first) : first));
+
     hold(down);
     gate.join(down);
     const input: Subscriber<T> = root.branch((value) => {
       const key = keyOf(value);
-      const group = groups.get(key) ?? openGroup(key);
-      group.next(element ? element(value) : value);
+      const group = groups.get(key);
+      if (group) group.next(element ? element(value) : value);
+      else startGroup(key, value);
     });
     input.add(source.subscribe(input));
   });

@@ -2,16 +2,17 @@ import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { Operator } from '../../protocol/types.js';
-import { Windows } from './batches.js';
 import { splitByTime, timingOf } from './boundaries.js';
+import { Windows } from './windows.js';
 
 /**
  * Splits the source into streams that each last `span` milliseconds, or `maxSize` values.
+ * A window is hot: one that is subscribed late, as behind `concatMap`, misses the values before then.
  *
  *     -a-b----c|    windowTime(5)
  *     A----B---|    A is -a-b-|, B is ---c|
  *
- * Flow: as `window`. Its clock keeps running.
+ * Flow: as `window`. Its clock keeps running, but it emits no window while the source is parked.
  */
 export function windowTime<T>(span: number, scheduler?: Scheduler): Operator<T, Observable<T>>;
 export function windowTime<T>(

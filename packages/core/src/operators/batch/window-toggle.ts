@@ -3,12 +3,13 @@ import { toStream } from '../../inputs/to-stream.js';
 import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
-import { Windows } from './batches.js';
 import { toggle } from './boundaries.js';
+import { Windows } from './windows.js';
 
 /**
  * Emits a stream of the source's values at each value of `openings`, which lasts until the stream that
  * `closing` returns emits.
+ * A window is hot: one that is subscribed late, as behind `concatMap`, misses the values before then.
  *
  *     -a-b-c-d---e-|
  *     --o-----------    closing returns ----x

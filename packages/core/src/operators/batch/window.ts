@@ -2,11 +2,12 @@ import { toStream } from '../../inputs/to-stream.js';
 import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
-import { Windows } from './batches.js';
 import { splitAt } from './boundaries.js';
+import { Windows } from './windows.js';
 
 /**
  * Splits the source into streams, starting a new one whenever `boundaries` emits.
+ * A window is hot: one that is subscribed late, as behind `concatMap`, misses the values before then.
  *
  *     -a-b----c---|
  *     -----x-------

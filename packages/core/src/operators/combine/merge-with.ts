@@ -1,6 +1,7 @@
+import { joining } from '../../inputs/joining.js';
+import { natureTogether } from '../../observable/nature.js';
 import { mergeInto } from '../flatten/merge-into.js';
 import { toStreams } from '../../inputs/input-lists.js';
-import { operator } from '../../observable/operator.js';
 import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 
 /**
@@ -16,5 +17,5 @@ export function mergeWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]
 ): Operator<T, T | A[number]> {
   const streams = toStreams('mergeWith', others);
-  return operator((source, down) => mergeInto(down, [source, ...streams], Infinity));
+  return joining(streams, natureTogether, (down, all) => mergeInto('mergeWith', down, all, Infinity));
 }

@@ -1,5 +1,6 @@
 import { toStreams } from '../../inputs/input-lists.js';
-import { operator } from '../../observable/operator.js';
+import { joining } from '../../inputs/joining.js';
+import { natureTogether } from '../../observable/nature.js';
 import { identity } from '../../observable/pipe.js';
 import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { raceInto } from '../../sources/race.js';
@@ -17,5 +18,5 @@ export function raceWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]
 ): Operator<T, T | A[number]> {
   const streams = toStreams('raceWith', others);
-  return streams.length === 0 ? identity : operator((source, down) => raceInto(down, [source, ...streams]));
+  return streams.length === 0 ? identity : joining(streams, natureTogether, raceInto);
 }

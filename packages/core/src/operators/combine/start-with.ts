@@ -1,3 +1,4 @@
+import { natureOf, withNature } from '../../observable/nature.js';
 import { mergeInto } from '../flatten/merge-into.js';
 import { fromArray } from '../../inputs/array.js';
 import { operator } from '../../observable/operator.js';
@@ -9,7 +10,8 @@ import type { Operator, ValueFromArray } from '../../protocol/types.js';
  *     ---a--b-|    startWith(s)
  *     s--a--b-|
  *
- * Flow: passes a pause on. It subscribes to the source once its own values have gone.
+ * Flow: passes a pause on. It subscribes to the source once its own values have gone or, if the source is hot, as
+ * soon as a pause parks them.
  */
 export function startWith<T>(value: null): Operator<T, T | null>;
 export function startWith<T>(value: undefined): Operator<T, T | undefined>;
@@ -18,5 +20,6 @@ export function startWith<T, A extends readonly unknown[] = T[]>(
 ): Operator<T, T | ValueFromArray<A>>;
 export function startWith(...values: unknown[]): Operator<unknown> {
   const prefix = fromArray(values);
-  return operator((source, down) => mergeInto(down, [prefix, source], 1));
+  const prepend = operator<unknown>((source, down) => mergeInto('startWith', down, [prefix, source], 1));
+  return (source) => withNature(prepend(source), () => natureOf(source));
 }

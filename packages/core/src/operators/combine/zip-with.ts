@@ -1,5 +1,6 @@
 import { toStreams } from '../../inputs/input-lists.js';
-import { operator } from '../../observable/operator.js';
+import { joining } from '../../inputs/joining.js';
+import { natureTogether } from '../../observable/nature.js';
 import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { zip } from '../../sources/zip.js';
 
@@ -16,5 +17,5 @@ export function zipWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]
 ): Operator<T, [T, ...A]> {
   const streams = toStreams('zipWith', others);
-  return operator<T, any>((source, down) => zip([source, ...streams]).subscribe(down));
+  return joining<T, any>(streams, natureTogether, (down, all) => zip(all).subscribe(down));
 }

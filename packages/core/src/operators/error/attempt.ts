@@ -1,6 +1,7 @@
 import { checkNumber } from '../../checks/arguments.js';
 import { Trampoline } from '../../collections/trampoline.js';
 import { toStream } from '../../inputs/to-stream.js';
+import { natureOf } from '../../observable/nature.js';
 import type { Observable } from '../../observable/observable.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput } from '../../protocol/types.js';
@@ -9,11 +10,13 @@ import { timer } from '../../sources/timer.js';
 /**
  * Subscribes to `source` with the listener that `listen` makes. That gets `then`, which ends this attempt and
  * runs what comes next: never before the attempt's teardown, so not until `subscribe` has returned one.
+ * `onLasting` is called if the source is still running by then.
  */
 export function attempt<T>(
   down: Subscriber<any>,
   source: Observable<T>,
   listen: (then: (sequel: () => void) => void) => Listener<T>,
+  onLasting?: () => void,
 ): void {
   let subscribing = true;
   let postponed: (() => void) | undefined;
@@ -27,17 +30,37 @@ export function attempt<T>(
   const input = down.branch(listen(then));
   input.add(source.subscribe(input));
   subscribing = false;
+  if (!input.isStopped) onLasting?.();
   if (postponed) then(postponed);
 }
 
-/** Returns a function that starts `round` once the consumer is ready, with no limit on how often. */
-export function rounds(down: Subscriber<any>, round: () => void): () => void {
+/**
+ * Subscribes to `source` as `attempt` does, and again whenever its listener calls `again`, with no limit on how often.
+ * A round waits for a paused consumer, unless the source is hot, and so would not wait for the round.
+ */
+export function inRounds<T>(
+  down: Subscriber<any>,
+  source: Observable<T>,
+  listen: (then: (sequel: () => void) => void, again: () => void) => Listener<T>,
+): void {
   const trampoline = new Trampoline();
+  let lasted = false;
+  const round = (): void => {
+    lasted = false;
+    attempt(
+      down,
+      source,
+      (then) => listen(then, again),
+      () => (lasted = true),
+    );
+  };
   const start = (): void => {
-    if (down.paused) down.whenReady(round);
+    // After a round that ended while it was being subscribed the next may too, and so on without end.
+    if (down.paused && !(lasted && natureOf(source) === 'hot')) down.whenReady(round);
     else if (!down.closed) round();
   };
-  return () => trampoline.run(start);
+  const again = (): void => trampoline.run(start);
+  round();
 }
 
 /** Reads the `delay` of `retry` or `repeat` as a function from their arguments to a stream. */

@@ -9,7 +9,7 @@ import { repeating } from './repeat.js';
  *     -a-|          repeatWhile((rounds) => rounds < 3)
  *     -a--a--a-|
  *
- * Flow: passes a pause on, and starts no new round while paused.
+ * Flow: passes a pause on, and starts no new round while paused, unless the source is hot.
  */
 export function repeatWhile<T>(condition: (rounds: number) => boolean): Operator<T> {
   checkFunction('repeatWhile', 'condition', condition);

@@ -4,7 +4,7 @@ import { operator } from '../../observable/operator.js';
 import { Trigger } from '../../observable/trigger.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { EMPTY } from '../../sources/empty.js';
-import { attempt, delayOf, rounds } from './attempt.js';
+import { delayOf, inRounds } from './attempt.js';
 
 export interface RepeatConfig {
   /** How many times to run in all: without end by default. */
@@ -19,7 +19,7 @@ export interface RepeatConfig {
  *     -a-|          repeat(3)
  *     -a--a--a-|
  *
- * Flow: passes a pause on, and starts no new round while paused.
+ * Flow: passes a pause on, and starts no new round while paused, unless the source is hot.
  */
 export function repeat<T>(countOrConfig?: number | RepeatConfig): Operator<T> {
   const config =
@@ -36,12 +36,7 @@ export function repeating<T>(
 ): Operator<T> {
   return operator((source, down) => {
     let completed = 0;
-    const round = (): void =>
-      attempt(down, source, (then) => ({
-        complete: () => (goOn(++completed) ? then(sequel) : down.complete()),
-      }));
-    const again = rounds(down, round);
-    const sequel = (): void => {
+    const afterDelay = (again: () => void): void => {
       if (!wait) return again();
       try {
         new Trigger(down).arm(wait(completed), again, { complete: () => down.complete() });
@@ -49,6 +44,8 @@ export function repeating<T>(
         down.error(error);
       }
     };
-    round();
+    inRounds(down, source, (then, again) => ({
+      complete: () => (goOn(++completed) ? then(() => afterDelay(again)) : down.complete()),
+    }));
   });
 }

@@ -3,7 +3,7 @@ import { operator } from '../../observable/operator.js';
 import { identity } from '../../observable/pipe.js';
 import { Trigger } from '../../observable/trigger.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
-import { attempt, delayOf, rounds } from './attempt.js';
+import { delayOf, inRounds } from './attempt.js';
 
 export interface RetryConfig {
   /** How many times to try again: without end by default. */
@@ -20,7 +20,7 @@ export interface RetryConfig {
  *     -a-#          retry(2)
  *     -a--a--a-#
  *
- * Flow: passes a pause on, and starts no new attempt while paused.
+ * Flow: passes a pause on, and starts no new attempt while paused, unless the source is hot.
  */
 export function retry<T>(countOrConfig?: number | RetryConfig): Operator<T> {
   const config =
@@ -36,19 +36,16 @@ export function retry<T>(countOrConfig?: number | RetryConfig): Operator<T> {
       failures = 0;
       down.next(value);
     };
-    const round = (): void =>
-      attempt(down, source, (then) => ({
-        next: resetOnSuccess ? next : undefined,
-        error: (error) => {
-          if (failures++ >= count) down.error(error);
-          else if (!wait) then(again);
-          else
-            new Trigger(down).arm(wait(error, failures), () => then(again), {
-              complete: () => down.complete(),
-            });
-        },
-      }));
-    const again = rounds(down, round);
-    round();
+    inRounds(down, source, (then, again) => ({
+      next: resetOnSuccess ? next : undefined,
+      error: (error) => {
+        if (failures++ >= count) down.error(error);
+        else if (!wait) then(again);
+        else
+          new Trigger(down).arm(wait(error, failures), () => then(again), {
+            complete: () => down.complete(),
+          });
+      },
+    }));
   });
 }

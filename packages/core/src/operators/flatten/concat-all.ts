@@ -2,7 +2,7 @@ import { checkOptions } from '../../checks/optional-arguments.js';
 import type { PrefetchOptions } from '../../flow-control/backlog.js';
 import { identity } from '../../observable/pipe.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
-import { merging } from './merge-map.js';
+import { mergingAll } from './merging-all.js';
 
 /**
  * Runs the streams that the source emits one after another.
@@ -16,5 +16,5 @@ export function concatAll<O extends ObservableInput<any>>(
   options?: PrefetchOptions,
 ): Operator<O, ObservedValueOf<O>> {
   checkOptions('concatAll', options);
-  return merging<O>('concatAll', identity, { concurrency: 1, prefetch: options?.prefetch });
+  return mergingAll<O>('concatAll', identity, { concurrency: 1, prefetch: options?.prefetch });
 }

@@ -63,6 +63,7 @@ export class Merger<T, R> {
       gate: this._backlog?.gate,
       next: (value) => this.accept(value),
       complete: () => this.close(),
+      parked: () => this.lookAhead(),
     });
   }
 
@@ -72,6 +73,9 @@ export class Merger<T, R> {
       this._start(value, false);
     else backlog.push(value);
   }
+
+  /** A pause has put off the next value. Only a merger that knows what is to come can make use of that. */
+  lookAhead(): void {}
 
   /** No more values will come. */
   close(): void {

@@ -1,3 +1,4 @@
+import { watchOpening } from '../../flow-control/waiters.js';
 import { watchPauses } from '../../flow-control/watch-pauses.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
@@ -26,7 +27,11 @@ export class Countdown {
     const { _owner: owner, _clock: clock } = this;
     this.stop();
     if (owner.paused) {
-      this._pending = owner.whenReady(() => this.start(time));
+      this._pending = watchOpening(
+        owner,
+        () => this.start(time),
+        () => false,
+      );
       return;
     }
     this._due = steadyNow(clock) + time;

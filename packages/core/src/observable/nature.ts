@@ -1,0 +1,55 @@
+import { Observable } from './observable.js';
+import { isOwnOperator, isStep } from './operator.js';
+
+/**
+ * What subscribing to a stream would do just now, which decides whether a pause may put that off.
+ *
+ * - `'hot'`: it only starts to listen, and what is pushed before then is missed.
+ * - `'immediate'`: it gives all its values and ends before `subscribe` returns, unless a pause parks it.
+ * - `'cold'`: anything else, and anything unknown. It may start work, so it is never subscribed early.
+ */
+export type Nature = 'hot' | 'immediate' | 'cold';
+
+/** A stream that was not given a nature has its source's, as far as its operator leaves that alone. */
+export function natureOf(stream: Observable<any>): Nature {
+  let onlySteps = true;
+  // Another library's stream may be anywhere in the chain.
+  for (let link: Observable<any> | undefined = stream; link instanceof Observable; link = link.source) {
+    const nature = link._items === undefined ? link._nature?.() : 'immediate';
+    if (nature) return nature === 'immediate' && !onlySteps ? 'cold' : nature;
+    if (link.operator ? !isOwnOperator(link.operator) : !isView(link)) break;
+    if (link.operator && !isStep(link.operator)) onlySteps = false;
+  }
+  return 'cold';
+}
+
+/** Whether it just passes its subscribers on to its `source`, as the result of `asObservable` does. */
+function isView(stream: Observable<any>): boolean {
+  return !stream._producer && stream['_subscribe'] === Observable.prototype['_subscribe'];
+}
+
+/** Gives a stream its nature, and returns it. `tell` is asked only under a pause, and each time afresh. */
+export function withNature<S extends Observable<any>>(stream: S, tell: () => Nature): S {
+  stream._nature = tell;
+  return stream;
+}
+
+export const hot = (): Nature => 'hot';
+export const immediate = (): Nature => 'immediate';
+export const cold = (): Nature => 'cold';
+
+/** The nature of streams that are subscribed together: the one that they all have. */
+export function natureTogether(streams: readonly Observable<any>[]): Nature {
+  if (streams.length === 0) return 'cold';
+  const first = natureOf(streams[0]);
+  return streams.every((stream, index) => index === 0 || natureOf(stream) === first) ? first : 'cold';
+}
+
+/** The nature of streams that are subscribed one after another: that of the first that lasts. */
+export function natureInTurn(streams: readonly Observable<any>[]): Nature {
+  for (const stream of streams) {
+    const nature = natureOf(stream);
+    if (nature !== 'immediate') return nature;
+  }
+  return 'immediate';
+}

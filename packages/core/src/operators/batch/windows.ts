@@ -1,0 +1,107 @@
+import { FanOutGate } from '../../flow-control/fan-out-gate.js';
+import { Broadcast } from '../../observable/broadcast.js';
+import { natureOf, withNature } from '../../observable/nature.js';
+import { Observable } from '../../observable/observable.js';
+import type { Subscriber } from '../../protocol/subscriber.js';
+import type { Batch, Batches } from './batches.js';
+
+class WindowBatch<T> extends Broadcast<T> implements Batch<T> {
+  length = 0;
+  /** Whether the consumer has been given it. */
+  emitted = false;
+
+  push(value: T): void {
+    this.length++;
+    this.next(value);
+  }
+}
+
+/**
+ * Hot streams, each emitted when it opens. The source waits only while the consumer and all of them do. One that opens
+ * while the source is parked is emitted with its first value, or a clock would fill the queue that holds the source back.
+ */
+export class Windows<T> implements Batches<T> {
+  readonly gate: FanOutGate | null;
+  private readonly _open = new Set<WindowBatch<T>>();
+
+  constructor(private readonly _down: Subscriber<Observable<T>>) {
+    this.gate = _down.gate && new FanOutGate(undefined, _down.gate);
+    this.gate?.join(_down);
+  }
+
+  open(opened?: (batch: WindowBatch<T>) => void): WindowBatch<T> {
+    const batch = new WindowBatch<T>();
+    this._open.add(batch);
+    opened?.(batch);
+    if (!this._isSourceWaiting) this.rewire(() => this._emitUpTo(batch));
+    return batch;
+  }
+
+  close(batch: WindowBatch<T>): void {
+    if (this._open.delete(batch)) batch.complete();
+  }
+
+  closeOldest(): void {
+    const [oldest] = this._open;
+    this.close(oldest);
+  }
+
+  replace(batch: WindowBatch<T>, opened: (successor: WindowBatch<T>) => void): void {
+    if (batch.length === 0 && this._isSourceWaiting) return;
+    this.rewire(() => {
+      this.close(batch);
+      this.open(opened);
+    });
+  }
+
+  /** Keeps a parked source from going on until `change` is done. */
+  rewire(change: () => void): void {
+    if (this.gate) this.gate._rewire(change);
+    else change();
+  }
+
+  add(value: T, then?: (batch: WindowBatch<T>) => void): void {
+    // A copy: a window that opens during this delivery does not get its value.
+    for (const batch of Array.from(this._open)) {
+      if (!batch.emitted) this.rewire(() => this._emitUpTo(batch));
+      batch.push(value);
+      then?.(batch);
+    }
+  }
+
+  complete(): void {
+    for (const batch of this._open) this.close(batch);
+    this._down.complete();
+  }
+
+  error(error: unknown): void {
+    for (const batch of this._open) batch.error(error);
+    this._open.clear();
+    this._down.error(error);
+  }
+
+  private get _isSourceWaiting(): boolean {
+    return this.gate !== null && this.gate._hasParkedSource;
+  }
+
+  /** Emits `last`, after any older window that is still held back. */
+  private _emitUpTo(last: WindowBatch<T>): void {
+    const { gate } = this;
+    if (gate === null) return this._emit(last);
+    for (const batch of this._open) {
+      if (!batch.emitted) this._emit(batch);
+      if (batch === last) return;
+    }
+  }
+
+  private _emit(batch: WindowBatch<T>): void {
+    const { gate } = this;
+    const stream = new Observable<T>((subscriber) => {
+      batch.subscribe(subscriber);
+      gate?.join(subscriber);
+      gate?.resume();
+    });
+    batch.emitted = true;
+    this._down.next(withNature(stream, () => natureOf(batch)));
+  }
+}
