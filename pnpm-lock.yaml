@@ -20,6 +20,9 @@ importers:
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       turbo:
         specifier: ^2.11.0
         version: 2.11.14

@@ -6,17 +6,12 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const paths: Record<string, [string]> = JSON.parse(readFileSync(here('tsconfig.json'), 'utf8'))
   .compilerOptions.paths;
 
-/** In mode `built` the tests run on the ES modules that bundlers get, whose private names are shortened. */
-function moduleAt(path: string, mode: string): string {
-  return here(mode === 'built' ? path.replace('/src/', '/dist/esm/').replace(/\.ts$/, '.js') : path);
-}
-
-export default defineConfig(({ mode }) => ({
+export default defineConfig({
   resolve: {
     // Tests run on the source, and any package's tests may use any other without a workspace cycle.
     alias: Object.entries(paths).map(([name, [path]]) => ({
       find: new RegExp(`^${name}$`),
-      replacement: moduleAt(path, mode),
+      replacement: here(path),
     })),
   },
   test: {
@@ -27,9 +22,9 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     testTimeout: 60_000,
     typecheck: {
-      enabled: mode !== 'built',
+      enabled: true,
       include: ['{packages,apps,tools}/*/test/**/*.test-d.ts'],
       tsconfig: 'tsconfig.type-tests.json',
     },
   },
-}));
+});

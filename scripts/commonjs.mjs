@@ -1,0 +1,67 @@
+// Node always loads CommonJS, so that `import` and `require` share one instance. It is bundled from the ES modules that
+// bundlers get, into a few files, since Node's time to load goes by their number.
+import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
+import { resolve } from 'node:path';
+import { build } from 'rolldown';
+
+/** Makes the bundle's source maps lead to the TypeScript. */
+const tscSourceMaps = {
+  name: 'tsc-source-maps',
+  load(file) {
+    if (!existsSync(`${file}.map`)) return null;
+    return { code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') };
+  },
+};
+
+/**
+ * Leaves sibling packages out, each behind a module that lists its exports. For `import * as core` from a package that
+ * it cannot see into, rolldown would make a getter for each name, and call it at each use.
+ */
+const listedSiblings = {
+  name: 'listed-siblings',
+  resolveId(specifier, importer) {
+    if (!specifier.startsWith('@weirx/')) return null;
+    return importer.startsWith('\0') ? { id: specifier, external: true } : `\0${specifier}`;
+  },
+  load(id) {
+    if (!id.startsWith('\0@weirx/')) return null;
+    const specifier = id.slice(1);
+    const names = Object.keys(createRequire(resolve('package.json'))(specifier));
+    return `export { ${names.join(', ')} } from '${specifier}';`;
+  },
+};
+
+/** Builds dist/cjs from dist/esm. `entries` are modules in it, less the extension, and keep their paths. */
+export async function buildCommonJs(entries) {
+  await build({
+    input: Object.fromEntries(entries.map((entry) => [entry, resolve('dist/esm', `${entry}.js`)])),
+    external: isBuiltin,
+    platform: 'node',
+    tsconfig: false,
+    plugins: [listedSiblings, tscSourceMaps],
+    output: {
+      dir: 'dist/cjs',
+      format: 'cjs',
+      chunkFileNames: 'chunks/[name].js',
+      strict: true,
+      esModule: true,
+      exports: 'named',
+      generatedCode: { symbols: false },
+      // A class keeps its `name` where two modules use the same one.
+      keepNames: true,
+      // V8 treats a plain export as a constant, and would call a getter at each use. So no export may be reassigned.
+      externalLiveBindings: false,
+      // The declarations hold the doc comments.
+      comments: { jsdoc: false },
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    },
+  });
+  // TypeScript takes a declaration's module format from the nearest package.json, so each format needs its own copy.
+  cpSync('dist/esm', 'dist/cjs', {
+    recursive: true,
+    filter: (path) => statSync(path).isDirectory() || /\.d\.ts(\.map)?$/.test(path),
+  });
+  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+}
