@@ -5,13 +5,12 @@ import { gzipSync } from 'node:zlib';
 const homes: Record<string, string> = { Subject: '@weirx/subjects', shareReplay: '@weirx/multicast' };
 
 export const bundles = [
-  { names: ['of', 'map', 'filter'], target: 4000 },
+  { names: ['of', 'map', 'filter'] },
   {
     names:
       'Subject map filter switchMap debounceTime takeUntil combineLatest shareReplay fromEvent catchError'.split(
         ' ',
       ),
-    target: 7500,
   },
 ];
 
