@@ -1,5 +1,6 @@
 import type { Observable, Scheduler } from '@weirx/core';
 import { checkFunction, expected, isScheduler } from '@weirx/core/engine';
+import type { ArgumentKind } from './argument-kinds.js';
 import type { Spelling } from './observer.js';
 import { engineStream } from './stream.js';
 
@@ -14,6 +15,8 @@ export interface Dialect {
   wrap(stream: Observable<any>): unknown;
   /** The clock for timed operators that are given none, if it is not the engine's. */
   clock?: Scheduler;
+  /** Kinds of argument that only this dialect's forms have, or that it tells in its own way. */
+  kinds?: Record<string, ArgumentKind>;
   /** Converts an input that only this dialect would take for a stream. */
   adopt?(input: unknown): Observable<any> | undefined;
 }

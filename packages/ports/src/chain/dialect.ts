@@ -2,7 +2,7 @@ import { Observable } from '@weirx/core';
 import { ConnectableObservable } from '@weirx/multicast';
 import { Call, type Dialect } from './call.js';
 import type { Stream } from './stream.js';
-import type { Kind } from './types/kind.js';
+import type { Kind, Of, Source } from './types/kind.js';
 import type { MethodSignatures } from './types/method-signatures.js';
 import type { SourceSignatures } from './types/source-signatures.js';
 
@@ -24,6 +24,18 @@ type Lookup<Signatures, Table> = {
 
 export type Methods<T, K extends Kind, Table> = Lookup<MethodSignatures<T, K>, Table>;
 export type Factories<K extends Kind, Table> = Lookup<SourceSignatures<K>, Table>;
+
+/** The class of a dialect's streams, with the static functions of its table. */
+export type ClassOf<K extends Kind, Table> = Factories<K, Table> & {
+  new <T>(source: Source<T>): Of<K, T>;
+  readonly prototype: Of<K, unknown>;
+};
+
+/** What the result of `publish` and its kin has besides. */
+export interface Connects<Shared, Connection> {
+  connect(): Connection;
+  refCount(): Shared;
+}
 
 /** The rows for signatures that a dialect declares itself: one for each, and no more. */
 export type Rows<Signatures, Row> = Record<keyof Signatures, Row>;

@@ -1,9 +1,9 @@
-import { defineDialect, type Factories, type Methods } from '../chain/dialect.js';
+import { type ClassOf, type Connects, defineDialect, type Methods } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
 import { type Callbacks, type OnNextObserver, onNextSpelling, subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
-import { Stream } from '../chain/stream.js';
-import type { Kind, Source } from '../chain/types/kind.js';
+import { Subscribing } from '../chain/subscribing.js';
+import type { Unindexed } from '../chain/types/kind.js';
 import { CompositeException } from './exceptions.js';
 import { type OwnMethods, ownMethods } from './methods.js';
 import { type OwnFactories, ownFactories } from './sources.js';
@@ -86,18 +86,16 @@ const factories = {
   mergeDelayError: /* @__PURE__ */ make.mergeDelayError((errors) => new CompositeException(errors)),
 };
 
-export interface RxJava extends Kind {
+export interface RxJava extends Unindexed {
   readonly stream: Observable<this['value']>;
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: OnNextObserver<this['value']>;
   readonly emitter: Emitter<this['value']>;
-  readonly index: [];
 }
 
-class Subscribable<T> extends Stream<T> {
-  subscribe(observer: Partial<OnNextObserver<T>>): Subscription;
-  subscribe(...callbacks: Callbacks<T>): Subscription;
-  subscribe(...args: unknown[]): Subscription {
+class Subscribable<T> extends Subscribing<T, OnNextObserver<T>, Subscription> {
+  /** @internal */
+  _attach(args: unknown[]): Subscription {
     if (args[0] instanceof Subscriber) return args[0]._consume(this._engine);
     return new Subscription(subscribeWith(this._engine, onNextSpelling, args));
   }
@@ -111,25 +109,16 @@ class Subscribable<T> extends Stream<T> {
 export interface Observable<T>
   extends Subscribable<T>, Methods<T, RxJava, typeof methods>, OwnMethods<T, RxJava> {}
 
-export interface ConnectableObservable<T> extends Observable<T> {
-  connect(): Subscription;
-  refCount(): Observable<T>;
+export interface ConnectableObservable<T> extends Observable<T>, Connects<Observable<T>, Subscription> {
   autoConnect(subscribers?: number): Observable<T>;
 }
 
-export interface ObservableClass extends Factories<RxJava, typeof factories>, OwnFactories<RxJava> {
-  new <T>(source: Source<T>): Observable<T>;
-  readonly prototype: Observable<unknown>;
-}
+export interface ObservableClass extends ClassOf<RxJava, typeof factories>, OwnFactories<RxJava> {}
 
 export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
   spelling: onNextSpelling,
   indexed: false,
   methods: [methods, ownMethods],
-  connectableMethods: {
-    connect: op.connect(Subscription),
-    refCount: op.refCount,
-    autoConnect: op.autoConnect,
-  },
+  connectableMethods: { ...op.connecting(Subscription), autoConnect: op.autoConnect },
   factories: [factories, ownFactories],
 });

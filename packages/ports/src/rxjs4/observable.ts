@@ -1,11 +1,11 @@
 import { identity } from '@weirx/core';
-import { defineDialect, type Factories, type Methods } from '../chain/dialect.js';
+import { type ClassOf, type Connects, defineDialect, type Methods } from '../chain/dialect.js';
 import { OnNextEmitter } from '../chain/emitter.js';
 import * as op from '../chain/methods/index.js';
 import { type Callbacks, type OnNextObserver, onNextSpelling, subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
-import { Stream } from '../chain/stream.js';
-import type { Kind, Recover, Source } from '../chain/types/kind.js';
+import { Subscribing } from '../chain/subscribing.js';
+import type { Indexed, Recover } from '../chain/types/kind.js';
 import { Disposable } from './disposables.js';
 import { orConstant, type OwnMethods, ownMethods } from './methods.js';
 import { MockObserver } from './observers.js';
@@ -172,18 +172,16 @@ const factories = {
   forkJoin: make.forkJoin,
 };
 
-export interface RxJS4 extends Kind {
+export interface RxJS4 extends Indexed {
   readonly stream: Observable<this['value']>;
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: OnNextObserver<this['value']>;
   readonly emitter: OnNextEmitter<this['value']>;
-  readonly index: [index: number];
 }
 
-class Subscribable<T> extends Stream<T> {
-  subscribe(observer: Partial<OnNextObserver<T>>): Disposable;
-  subscribe(...callbacks: Callbacks<T>): Disposable;
-  subscribe(...args: unknown[]): Disposable {
+class Subscribable<T> extends Subscribing<T, OnNextObserver<T>, Disposable> {
+  /** @internal */
+  _attach(args: unknown[]): Disposable {
     if (args[0] instanceof MockObserver) return new Disposable(args[0]._consume(this._engine));
     return new Disposable(subscribeWith(this._engine, onNextSpelling, args));
   }
@@ -209,20 +207,14 @@ class Subscribable<T> extends Stream<T> {
 export interface Observable<T>
   extends Subscribable<T>, Methods<T, RxJS4, typeof methods>, OwnMethods<T, RxJS4> {}
 
-export interface ConnectableObservable<T> extends Observable<T> {
-  connect(): Disposable;
-  refCount(): Observable<T>;
-}
+export interface ConnectableObservable<T> extends Observable<T>, Connects<Observable<T>, Disposable> {}
 
-export interface ObservableClass extends Factories<RxJS4, typeof factories>, OwnFactories<RxJS4> {
-  new <T>(source: Source<T>): Observable<T>;
-  readonly prototype: Observable<unknown>;
-}
+export interface ObservableClass extends ClassOf<RxJS4, typeof factories>, OwnFactories<RxJS4> {}
 
 export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
   spelling: onNextSpelling,
   indexed: true,
   methods: [methods, ownMethods],
-  connectableMethods: { connect: op.connect(Disposable), refCount: op.refCount },
+  connectableMethods: op.connecting(Disposable),
   factories: [factories, ownFactories],
 });

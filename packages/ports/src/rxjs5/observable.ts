@@ -1,5 +1,6 @@
 import * as core from '@weirx/core';
 import {
+  type Connects,
   defineDialect,
   type Factories,
   type Factory,
@@ -9,11 +10,11 @@ import {
 } from '../chain/dialect.js';
 import { NextEmitter, produced } from '../chain/emitter.js';
 import * as op from '../chain/methods/index.js';
-import { type Callbacks, engineSpelling, type NextObserver, subscribeWith } from '../chain/observer.js';
+import { engineSpelling, type NextObserver, subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
-import { Stream } from '../chain/stream.js';
+import { Subscribing } from '../chain/subscribing.js';
 import type { Cleanup } from '../chain/teardown.js';
-import type { Kind, Source } from '../chain/types/kind.js';
+import type { Indexed, Source } from '../chain/types/kind.js';
 import { type OwnMethods, ownMethods } from './methods.js';
 
 const methods = {
@@ -159,24 +160,22 @@ const ownFactories: Rows<OwnFactories, Factory> = {
   bindNodeCallback: /* @__PURE__ */ binding(core.bindNodeCallback),
 };
 
-export interface RxJS5 extends Kind {
+export interface RxJS5 extends Indexed {
   readonly stream: Observable<this['value']>;
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: NextObserver<this['value']>;
   readonly emitter: NextEmitter<this['value']>;
-  readonly index: [index: number];
 }
 
 type Producer<T> = (subscriber: NextEmitter<T>) => Cleanup | void;
 
-class Subscribable<T> extends Stream<T> {
+class Subscribable<T> extends Subscribing<T, NextObserver<T>, core.Subscription> {
   constructor(source: Producer<T> | Source<T> = core.NEVER) {
     super(typeof source === 'function' ? produced('Observable', NextEmitter<T>, source) : source);
   }
 
-  subscribe(observer: Partial<NextObserver<T>>): core.Subscription;
-  subscribe(...callbacks: Callbacks<T>): core.Subscription;
-  subscribe(...args: unknown[]): core.Subscription {
+  /** @internal */
+  _attach(args: unknown[]): core.Subscription {
     return subscribeWith(this._engine, engineSpelling, args);
   }
 }
@@ -185,10 +184,7 @@ class Subscribable<T> extends Stream<T> {
 export interface Observable<T>
   extends Subscribable<T>, Methods<T, RxJS5, typeof methods>, OwnMethods<T, RxJS5> {}
 
-export interface ConnectableObservable<T> extends Observable<T> {
-  connect(): core.Subscription;
-  refCount(): Observable<T>;
-}
+export interface ConnectableObservable<T> extends Observable<T>, Connects<Observable<T>, core.Subscription> {}
 
 export interface ObservableClass extends Factories<RxJS5, typeof factories>, OwnFactories {
   new <T>(producer?: Producer<T>): Observable<T>;

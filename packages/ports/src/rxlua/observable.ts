@@ -1,10 +1,10 @@
 import { asFallback } from '@weirx/core/engine';
-import { defineDialect, type Factories, type Methods } from '../chain/dialect.js';
+import { type ClassOf, type Connects, defineDialect, type Methods } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
-import { type Callbacks, subscribeWith } from '../chain/observer.js';
+import { subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
-import { Stream } from '../chain/stream.js';
-import type { Kind, Source } from '../chain/types/kind.js';
+import { Subscribing } from '../chain/subscribing.js';
+import type { Unindexed } from '../chain/types/kind.js';
 import { type OwnFactories, ownFactories, type OwnMethods, ownMethods } from './methods.js';
 import { Observer, type Signals, spelling, Subscription } from './observer.js';
 import { scheduler } from './scheduler.js';
@@ -76,18 +76,16 @@ const factories = {
   zip: make.zip,
 };
 
-export interface RxLua extends Kind {
+export interface RxLua extends Unindexed {
   readonly stream: Observable<this['value']>;
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: Signals<this['value']>;
   readonly emitter: Observer<this['value']>;
-  readonly index: [];
 }
 
-class Subscribable<T> extends Stream<T> {
-  subscribe(observer: Partial<Signals<T>>): Subscription;
-  subscribe(...callbacks: Callbacks<T>): Subscription;
-  subscribe(...args: unknown[]): Subscription {
+class Subscribable<T> extends Subscribing<T, Signals<T>, Subscription> {
+  /** @internal */
+  _attach(args: unknown[]): Subscription {
     return new Subscription(subscribeWith(this._engine, spelling, args));
   }
 
@@ -106,21 +104,15 @@ class Subscribable<T> extends Stream<T> {
 export interface Observable<T>
   extends Subscribable<T>, Methods<T, RxLua, typeof methods>, OwnMethods<T, RxLua> {}
 
-export interface ConnectableObservable<T> extends Observable<T> {
-  connect(): Subscription;
-  refCount(): Observable<T>;
-}
+export interface ConnectableObservable<T> extends Observable<T>, Connects<Observable<T>, Subscription> {}
 
-export interface ObservableClass extends Factories<RxLua, typeof factories>, OwnFactories<RxLua> {
-  new <T>(source: Source<T>): Observable<T>;
-  readonly prototype: Observable<unknown>;
-}
+export interface ObservableClass extends ClassOf<RxLua, typeof factories>, OwnFactories<RxLua> {}
 
 export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
   spelling,
   indexed: false,
   clock: /* @__PURE__ */ asFallback(scheduler),
   methods: [methods, ownMethods],
-  connectableMethods: { connect: op.connect(Subscription), refCount: op.refCount },
+  connectableMethods: op.connecting(Subscription),
   factories: [factories, ownFactories],
 });

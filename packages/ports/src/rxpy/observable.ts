@@ -1,11 +1,11 @@
 import { identity } from '@weirx/core';
 import { calledBack } from '../chain/callback.js';
-import { defineDialect, type Factories, type Factory, type Methods, type Rows } from '../chain/dialect.js';
+import { type ClassOf, defineDialect, type Factory, type Methods, type Rows } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
-import { type Callbacks, subscribeWith } from '../chain/observer.js';
+import { subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
-import { Stream } from '../chain/stream.js';
-import type { Kind, Source } from '../chain/types/kind.js';
+import { Subscribing } from '../chain/subscribing.js';
+import type { Indexed } from '../chain/types/kind.js';
 import { Disposable } from './disposables.js';
 import { Emitter, type Observer, spelling } from './observer.js';
 
@@ -175,18 +175,16 @@ const ownFactories: Rows<OwnFactories, Factory> = {
   },
 };
 
-export interface RxPY extends Kind {
+export interface RxPY extends Indexed {
   readonly stream: Observable<this['value']>;
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: Observer<this['value']>;
   readonly emitter: Emitter<this['value']>;
-  readonly index: [index: number];
 }
 
-class Subscribable<T> extends Stream<T> {
-  subscribe(observer: Partial<Observer<T>>): Disposable;
-  subscribe(...callbacks: Callbacks<T>): Disposable;
-  subscribe(...args: unknown[]): Disposable {
+class Subscribable<T> extends Subscribing<T, Observer<T>, Disposable> {
+  /** @internal */
+  _attach(args: unknown[]): Disposable {
     return new Disposable(subscribeWith(this._engine, spelling, args));
   }
 }
@@ -200,10 +198,7 @@ export interface ConnectableObservable<T> extends Observable<T> {
   auto_connect(subscribers?: number): Observable<T>;
 }
 
-export interface ObservableClass extends Factories<RxPY, typeof factories>, OwnFactories {
-  new <T>(source: Source<T>): Observable<T>;
-  readonly prototype: Observable<unknown>;
-}
+export interface ObservableClass extends ClassOf<RxPY, typeof factories>, OwnFactories {}
 
 export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
   spelling,

@@ -1,12 +1,12 @@
 import { type Scheduler, subscribeOn } from '@weirx/core';
 import { checkFunction, expected, isScheduler } from '@weirx/core/engine';
-import { defineDialect, type Factories, type Methods } from '../chain/dialect.js';
+import { type ClassOf, type Connects, defineDialect, type Methods } from '../chain/dialect.js';
 import { OnNextEmitter } from '../chain/emitter.js';
 import * as op from '../chain/methods/index.js';
 import { type OnNextObserver, onNextSpelling, toSubscriber } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
 import { Stream } from '../chain/stream.js';
-import type { Kind, Source } from '../chain/types/kind.js';
+import type { Unindexed } from '../chain/types/kind.js';
 import { Disposable } from './disposables.js';
 import { type OwnMethods, ownMethods } from './methods.js';
 import { type OwnFactories, ownFactories } from './sources.js';
@@ -60,12 +60,11 @@ const factories = {
   combineLatest: make.combineLatest,
 };
 
-export interface RxSwift extends Kind {
+export interface RxSwift extends Unindexed {
   readonly stream: Observable<this['value']>;
   readonly connectable: ConnectableObservable<this['value']>;
   readonly observer: OnNextObserver<this['value']>;
   readonly emitter: OnNextEmitter<this['value']>;
-  readonly index: [];
 }
 
 export interface Handlers<T> extends Partial<OnNextObserver<T>> {
@@ -100,20 +99,14 @@ class Subscribable<T> extends Stream<T> {
 export interface Observable<T>
   extends Subscribable<T>, Methods<T, RxSwift, typeof methods>, OwnMethods<T, RxSwift> {}
 
-export interface ConnectableObservable<T> extends Observable<T> {
-  connect(): Disposable;
-  refCount(): Observable<T>;
-}
+export interface ConnectableObservable<T> extends Observable<T>, Connects<Observable<T>, Disposable> {}
 
-export interface ObservableClass extends Factories<RxSwift, typeof factories>, OwnFactories<RxSwift> {
-  new <T>(source: Source<T>): Observable<T>;
-  readonly prototype: Observable<unknown>;
-}
+export interface ObservableClass extends ClassOf<RxSwift, typeof factories>, OwnFactories<RxSwift> {}
 
 export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
   spelling: onNextSpelling,
   indexed: false,
   methods: [methods, ownMethods],
-  connectableMethods: { connect: op.connect(Disposable), refCount: op.refCount },
+  connectableMethods: op.connecting(Disposable),
   factories: [factories, ownFactories],
 });

@@ -63,6 +63,11 @@ export function connect(face: new (connection: Subscription) => unknown): Method
 
 export const refCount: Method = () => (source) => connectable(source).refCount();
 
+/** The rows for `Connects`. */
+export function connecting(face: new (connection: Subscription) => unknown): Record<string, Method> {
+  return { connect: connect(face), refCount };
+}
+
 /** Connects, for good, when the given number of subscribers have come. */
 export const autoConnect: Method = (call, count = 1) => {
   checkNumber(call.name, 'count', count);

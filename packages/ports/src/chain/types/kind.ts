@@ -27,6 +27,16 @@ export interface Kind {
   readonly index: [] | [index: number];
 }
 
+/** A dialect whose callbacks get an index after the value. */
+export interface Indexed extends Kind {
+  readonly index: [index: number];
+}
+
+/** A dialect whose callbacks get the value alone. */
+export interface Unindexed extends Kind {
+  readonly index: [];
+}
+
 export type Of<K extends Kind, T> = (K & { readonly value: T })['stream'];
 export type ConnectableOf<K extends Kind, T> = (K & { readonly value: T })['connectable'];
 export type ObserverOf<K extends Kind, T> = (K & { readonly value: T })['observer'];
