@@ -1,0 +1,1 @@
+import 'zone.js/plugins/zone-patch-rxjs';
