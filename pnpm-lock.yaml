@@ -78,6 +78,9 @@ importers:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
+      playwright-core:
+        specifier: ^1.64.0
+        version: 1.66.1
 
   apps/demo:
     dependencies:

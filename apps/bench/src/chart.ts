@@ -1,29 +1,28 @@
-import type { ContenderId } from './field.js';
 import type { Table } from './race.js';
 import { figure, ratio } from './report.js';
 import { workloads } from './workloads.js';
 
-const series: { label: string; colour: string; ids: ContenderId[] }[] = [
-  { label: 'weirx', colour: '#0b7285', ids: ['weirx'] },
-  { label: 'weirx with the JIT', colour: '#66c7d4', ids: ['weirx-jit'] },
-  { label: 'the fastest of most, Wonka and xstream', colour: '#adb5bd', ids: ['most', 'wonka', 'xstream'] },
+const series = [
+  { label: 'weirx in Node', colour: '#0b7285', id: 'weirx', base: 'rxjs' },
+  { label: 'without the JIT', colour: '#66c7d4', id: 'weirx-no-jit', base: 'rxjs' },
+  { label: 'in Chromium', colour: '#f08c00', id: 'weirx-chromium', base: 'rxjs-chromium' },
 ];
-const [left, top, width, bar, rowHeight] = [300, 74, 840, 11, 48];
+const [left, top, width, bar, rowHeight] = [330, 74, 840, 11, 48];
 
 /** Bars of speed as a multiple of RxJS's, on a logarithmic scale. */
 export function chart(table: Table): string {
   const rows = [...table].filter(([, row]) => ratio(row, 'rxjs', 'weirx'));
   const height = top + rows.length * rowHeight + 24;
-  const x = (speed: number): number => Math.round(left + 60 * (1 + Math.log2(speed)));
+  const x = (speed: number): number => Math.round(left + 90 * (1 + Math.log2(speed)));
   const text = (atX: number, atY: number, content: string, anchor = 'start'): string =>
     `<text x="${atX}" y="${atY}" text-anchor="${anchor}">${content.replaceAll('`', '')}</text>`;
 
-  const grid = [1, 2, 4, 8, 16, 32, 64].flatMap((speed) => [
+  const grid = [1, 2, 4, 8, 16].flatMap((speed) => [
     `<path d="M${x(speed)} ${top - 8}V${height - 28}" stroke="${speed === 1 ? '#495057' : '#e9ecef'}"/>`,
     text(x(speed), height - 12, speed === 1 ? 'RxJS' : `${speed}×`, 'middle'),
   ]);
   const legend = series.flatMap(({ label, colour }, index) => {
-    const atX = left + [0, 80, 230][index];
+    const atX = left + 130 * index;
     return [
       `<rect x="${atX}" y="38" width="${bar}" height="${bar}" fill="${colour}"/>`,
       text(atX + 16, 48, label),
@@ -31,8 +30,8 @@ export function chart(table: Table): string {
   });
   const bars = rows.flatMap(([name, row], index) => [
     text(left - 12, top + index * rowHeight + 22, workloads[name].title, 'end'),
-    ...series.flatMap(({ colour, ids }, position) => {
-      const speed = Math.max(...ids.map((id) => ratio(row, 'rxjs', id) ?? 0));
+    ...series.flatMap(({ colour, id, base }, position) => {
+      const speed = ratio(row, base, id) ?? 0;
       const [end, y] = [Math.max(left + 1, x(speed)), top + index * rowHeight + position * (bar + 1)];
       if (speed === 0) return [];
       return [

@@ -1,16 +1,49 @@
-/** Who takes part. Each `id` is a file in `contenders/`. */
-export const field = [
-  { id: 'weirx', title: 'weirx', peer: false },
-  { id: 'weirx-jit', title: 'with JIT', peer: false },
-  { id: 'drop-in', title: '`@weirx/rxjs`', peer: false },
-  { id: 'rxjs', title: 'RxJS', peer: true },
-  { id: 'most', title: 'most', peer: true },
-  { id: 'wonka', title: 'Wonka', peer: true },
-  { id: 'xstream', title: 'xstream', peer: true },
-  { id: 'async-generator', title: 'async generator', peer: true },
-  { id: 'node-streams', title: 'Node streams', peer: true },
-  { id: 'loop', title: 'plain loop', peer: false },
-] as const;
+/** A contender, and where it runs. */
+export interface Entrant {
+  readonly id: string;
+  readonly title: string;
+  /** The file in `contenders/`. */
+  readonly contender: string;
+  readonly host: 'Node' | 'Chromium';
+  /** Whether it is this project's. */
+  readonly own: boolean;
+  /** The folder of another checkout, whose packages stand in for ours. */
+  readonly checkout?: string;
+}
 
-export type ContenderId = (typeof field)[number]['id'];
-export type Mode = 'warm' | 'fresh';
+const ours = (id: string, title: string): Entrant => ({ id, title, contender: id, host: 'Node', own: true });
+const peer = (id: string, title: string): Entrant => ({ ...ours(id, title), own: false });
+
+const inNode = [
+  ours('weirx', 'weirx'),
+  ours('weirx-no-jit', 'without the JIT'),
+  ours('drop-in', '`@weirx/rxjs`'),
+  peer('rxjs', 'RxJS'),
+  peer('most', 'most'),
+  peer('wonka', 'Wonka'),
+  peer('xstream', 'xstream'),
+  peer('async-generator', 'async generator'),
+  peer('node-streams', 'Node streams'),
+  peer('by-hand', 'by hand'),
+  peer('loop', 'plain loop'),
+];
+
+const inChromium = inNode
+  .filter(({ id }) => ['weirx', 'drop-in', 'rxjs', 'by-hand'].includes(id))
+  .map((entrant): Entrant => ({
+    ...entrant,
+    id: `${entrant.id}-chromium`,
+    title: `${entrant.title} in Chromium`,
+    host: 'Chromium',
+  }));
+
+export const field: Entrant[] = [...inNode, ...inChromium];
+
+/** Puts beside each of our entrants in Node its counterpart from `checkout`. */
+export function withCounterparts(entrants: Entrant[], checkout: string): Entrant[] {
+  return entrants.flatMap((entrant) =>
+    entrant.own && entrant.host === 'Node'
+      ? [entrant, { ...entrant, id: `${entrant.id}-there`, title: `${entrant.title}, there`, checkout }]
+      : entrant,
+  );
+}

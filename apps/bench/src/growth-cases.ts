@@ -1,7 +1,8 @@
 import { concatMap, filter, map, noop, of, range, reduce, timer, zip } from '@weirx/core';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
 import { ReplaySubject, Subject } from '@weirx/subjects';
-import { add, addOne, dueOf, isEven, tally } from './workloads.js';
+import { add, addOne, dueOf, isEven } from './operator-workloads.js';
+import { tally } from './workloads.js';
 
 function times(count: number, action: (index: number) => void): void {
   for (let index = 0; index < count; index++) action(index);

@@ -1,105 +1,84 @@
-import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { resolve } from 'node:path';
-import { parseArgs } from 'node:util';
-import { bundles, gzippedSize } from './bundle-size.js';
+import type { Browser } from 'playwright-core';
+import { applicationWorkloads, asyncWorkloads } from './applications.js';
 import { chart } from './chart.js';
-import { type ContenderId, field, type Mode } from './field.js';
-import { growthCases } from './growth-cases.js';
-import { probe, race, steadyProbe, type Table } from './race.js';
-import { figure, leadOverRxjs, markdownTable, peersAhead, speedTable } from './report.js';
-import { median } from './statistics.js';
-import { type WorkloadName, workloads } from './workloads.js';
+import * as costs from './costs.js';
+import type { Entrant } from './field.js';
+import { chromiumLane, launchChromium } from './lanes/chromium.js';
+import { nodeLane } from './lanes/node.js';
+import { writeChart, writeFigures } from './manual.js';
+import { operatorWorkloads } from './operator-workloads.js';
+import { type Part, readOptions } from './options.js';
+import { run, type Table } from './race.js';
+import { leadOverRxjs, leadTable, markdownTable, peersAhead, times, timeTable } from './report.js';
 
-const allParts = ['warm', 'fresh', 'memory', 'growth', 'size'];
-const usage = `npm run bench -- [options]
+const options = readOptions();
+const inNode = options.entrants.filter(({ host }) => host === 'Node');
+let browser: Promise<Browser> | undefined;
 
-  --parts LIST       of ${allParts.join(', ')}
-  --workloads LIST   of ${Object.keys(workloads).join(', ')}
-  --contenders LIST  of ${field.map(({ id }) => id).join(', ')}
-  --rounds N         processes for each figure (3)
-  --chart FILE       writes the warm results as SVG`;
-
-const text = { type: 'string' } as const;
-const { values: options } = parseArgs({
-  options: {
-    parts: text,
-    workloads: text,
-    contenders: text,
-    rounds: text,
-    chart: text,
-    help: { type: 'boolean' },
-  },
-});
-
-function quit(status: number): never {
-  console.error(usage);
-  process.exit(status);
-}
-
-function chosen<T extends string>(list: string | undefined, all: T[]): T[] {
-  const names = (list?.split(',') ?? all) as T[];
-  return names.every((name) => all.includes(name)) ? names : quit(2);
-}
-
-if (options.help) quit(0);
-const rounds = Number(options.rounds ?? 3);
-if (!(rounds >= 1)) quit(2);
-const parts = chosen(options.parts, allParts);
-const names = chosen(options.workloads, Object.keys(workloads) as WorkloadName[]);
-const contenders = chosen<ContenderId>(
-  options.contenders,
-  field.map(({ id }) => id),
-);
-
-function section(title: string, rows: string[][]): void {
-  console.log(`\n## ${title}\n\n${markdownTable(rows)}`);
-}
-
-function reportSpeed(mode: Mode): void {
-  const table: Table = new Map();
-  for (const name of names) {
-    if (process.stderr.isTTY) process.stderr.write(`${mode}: ${name}…\x1b[K\r`);
-    table.set(name, race(name, mode, contenders, rounds));
-  }
-  console.log(`\n## In a ${mode} process\n\n${speedTable(table)}\n`);
-  for (const { id, title } of field.slice(0, 3)) {
-    const lead = leadOverRxjs(table, id);
-    if (lead) console.log(`- ${title}: ${figure(lead)} times as fast as RxJS, as a geometric mean`);
-  }
-  console.log(`- Peers ahead of weirx: ${peersAhead(table).join('; ') || 'none'}`);
-  if (mode === 'warm' && options.chart)
-    writeFileSync(resolve(process.env.INIT_CWD ?? '.', options.chart), chart(table));
-}
-
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds`);
-for (const mode of ['warm', 'fresh'] as const) if (parts.includes(mode)) reportSpeed(mode);
-
-if (parts.includes('memory')) {
-  const rows = field
-    .filter(({ id }) => ['weirx', 'drop-in', 'rxjs'].includes(id))
-    .map(({ id, title }) => [title, String(Math.round(probe<number>('memory', [id])!))]);
-  section('A live subscription through three operators', [['Library', 'Bytes'], ...rows]);
-}
-
-if (parts.includes('growth')) {
-  const rows = Object.keys(growthCases).map((name) => {
-    const multiples = Array.from(
-      { length: rounds },
-      () => steadyProbe<{ multiple: number; yardstick: number }>('growth', [name], 120)?.multiple ?? Infinity,
-    );
-    return [name, `${figure(median(multiples))}×`];
+function race(suite: object, entrants: Entrant[], warm: boolean, usualRounds: number): Promise<Table> {
+  return run({
+    names: options.names.filter((name) => name in suite),
+    entrants,
+    warm,
+    rounds: options.rounds ?? usualRounds,
+    openLane: async (entrant) =>
+      entrant.host === 'Node'
+        ? nodeLane(entrant, options.clock)
+        : chromiumLane(entrant, await (browser ??= launchChromium())),
   });
-  section('Ten times the work', [['100,000 to 1,000,000', 'Time'], ...rows]);
 }
 
-if (parts.includes('size')) {
-  const rows = [['Imports', 'weirx', '`@weirx/rxjs`', 'RxJS']];
-  for (const bundle of bundles) {
-    const sizes = await Promise.all(
-      [undefined, '@weirx/rxjs', 'rxjs'].map((library) => gzippedSize(bundle.names, library)),
-    );
-    rows.push([bundle.names.map((name) => `\`${name}\``).join(', '), ...sizes.map(String)]);
+async function applications(): Promise<string> {
+  const table = await race(applicationWorkloads, options.entrants, true, 5);
+  if (options.write) writeChart(chart(table));
+  return options.entrants.some(({ id }) => id === 'rxjs')
+    ? leadTable(table, options.entrants)
+    : timeTable(table, options.entrants);
+}
+
+async function asyncWork(): Promise<string> {
+  // The JIT has nothing to compile in these, and the drop-in in Chromium would make the table too wide.
+  const entrants = options.entrants.filter(({ id }) => !['weirx-no-jit', 'drop-in-chromium'].includes(id));
+  return timeTable(await race(asyncWorkloads, entrants, true, 5), entrants);
+}
+
+async function operators(warm: boolean): Promise<string> {
+  const table = await race(operatorWorkloads, inNode, warm, 3);
+  const leads = inNode.flatMap((entrant) => {
+    const lead = entrant.own && leadOverRxjs(table, entrant);
+    return lead ? `${entrant.title} ${times(lead)}` : [];
+  });
+  const means = leads.length > 0 ? [`Times as fast as RxJS, as a geometric mean: ${leads.join(', ')}`] : [];
+  const notes = [...means, ...peersAhead(table, inNode)].map((note) => `- ${note}.`);
+  return `${timeTable(table, inNode)}\n\n${notes.join('\n')}`.trim();
+}
+
+const parts: Record<Part, [title: string, measure: () => Promise<string> | string]> = {
+  applications: ['Applications', applications],
+  async: ['Asynchronous work', asyncWork],
+  warm: ['Operators, in a warm process', () => operators(true)],
+  fresh: ['Operators, in a fresh process', () => operators(false)],
+  load: ['Loading the drop-in', () => markdownTable(costs.load(options.rounds ?? 3))],
+  memory: ['A live subscription through three operators', () => markdownTable(costs.memory())],
+  growth: ['Ten times the work', () => markdownTable(costs.growth(options.rounds ?? 3))],
+  size: ['Bytes bundled, minified and gzipped', async () => markdownTable(await costs.size())],
+};
+
+try {
+  for (const part of options.parts) {
+    const [title, measure] = parts[part];
+    const figures = await measure();
+    console.log(`## ${title}\n\n${figures}\n`);
+    if (options.write) writeFigures(part, figures);
   }
-  section('Bytes bundled, minified and gzipped', rows);
+  const hosts = [
+    `Node ${process.versions.node}`,
+    ...(browser ? [`Chromium ${(await browser).version()}`] : []),
+  ];
+  const machine = `Measured with ${hosts.join(' and ')}, on ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
+  console.log(machine);
+  if (options.write && browser) writeFigures('machine', machine);
+} finally {
+  await (await browser)?.close();
 }

@@ -1,69 +1,117 @@
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import type { ContenderId, Mode } from './field.js';
-import type { Timing } from './stopwatch.js';
+import type { Entrant } from './field.js';
+import type { Lap, RemoteLane } from './lanes/lane.js';
+import { median } from './statistics.js';
 import type { WorkloadName } from './workloads.js';
 
-export const patienceSeconds = 20;
+export const patienceSeconds = 5;
 
-/** Milliseconds in each round. `Infinity` is a process that ran out of patience. */
-export type Row = Map<ContenderId, number[]>;
+/** Milliseconds in each round, by entrant. `Infinity` is a lap that outlasted the patience. */
+export type Row = Map<string, number[]>;
 export type Table = Map<WorkloadName, Row>;
 
-/** Runs a script of `probes/` in a process of its own. Gives what it printed, or `undefined` if it took too long. */
-export function probe<T>(script: string, args: string[], seconds = patienceSeconds): T | undefined {
-  const path = fileURLToPath(new URL(`probes/${script}.js`, import.meta.url));
-  const child = spawnSync(process.execPath, ['--expose-gc', path, ...args], {
-    encoding: 'utf8',
-    timeout: seconds * 1000,
-  });
-  if ((child.error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT') return undefined;
-  if (child.status !== 0) throw new Error(`${script} ${args.join(' ')} failed:\n${child.stderr}`);
-  return JSON.parse(child.stdout);
+export interface Race {
+  names: WorkloadName[];
+  entrants: Entrant[];
+  rounds: number;
+  warm: boolean;
+  openLane(entrant: Entrant): RemoteLane | Promise<RemoteLane>;
 }
 
-const attempts = 4;
-const tolerance = 1.2;
-const bestYardsticks = new Map<string, number>();
+/** An entrant's lane over one round. A warm library keeps its process; any other takes a new one for each workload. */
+class Runner {
+  private _lane: RemoteLane | undefined;
+  private _warm = false;
+  repertoire: WorkloadName[] | undefined;
+
+  constructor(
+    readonly entrant: Entrant,
+    private readonly _race: Race,
+  ) {}
+
+  /** Gets ready for a workload, and says whether it can do it. */
+  async prepare(name: WorkloadName): Promise<boolean> {
+    if (this.repertoire?.includes(name) === false) return false;
+    const lane = (this._lane ??= await this._race.openLane(this.entrant));
+    this.repertoire ??= await lane.repertoire();
+    if (!this.repertoire.includes(name)) return false;
+    if (this._race.warm) this._warm ||= await lane.warmUp();
+    await lane.prepare(name);
+    return true;
+  }
+
+  /** `undefined` if it outlasts the patience. */
+  async lap(): Promise<Lap | undefined> {
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<undefined>(
+      (resolve) => (timer = setTimeout(resolve, patienceSeconds * 1000, undefined)),
+    );
+    const lap = await Promise.race([this._lane!.lap(), late]).finally(() => clearTimeout(timer));
+    if (!lap) await this.close();
+    return lap;
+  }
+
+  async rest(): Promise<void> {
+    if (!this._warm) await this.close();
+  }
+
+  async close(): Promise<void> {
+    await this._lane?.close();
+    this._lane = undefined;
+    this._warm = false;
+  }
+}
+
+const mostLaps = 16;
+const fewestLaps = 6;
+const budgetMs = 250;
+
+function wantsMore(times: number[]): boolean {
+  const spent = times.reduce((sum, ms) => sum + ms, 0);
+  return times.length < mostLaps && spent < (times.length < fewestLaps ? budgetMs * 3 : budgetMs);
+}
 
 /**
- * `probe`, repeated while its yardstick shows that the machine was in a slow spell. The choice among the attempts
- * never looks at the time that was measured, so it favours no contender.
+ * Times one workload. The runners take turns lap by lap, so that a slow spell of the machine falls on all alike.
+ * Each gets the median of its later half, once V8 has settled.
  */
-export function steadyProbe<T extends Pick<Timing, 'yardstick'>>(
-  script: string,
-  args: string[],
-  seconds?: number,
-): T | null | undefined {
-  let steadiest: T | undefined;
-  for (let attempt = 0; attempt < attempts; attempt++) {
-    const result = probe<T | null>(script, args, seconds);
-    if (!result) return steadiest ?? result;
-    if (!steadiest || result.yardstick < steadiest.yardstick) steadiest = result;
-    const best = Math.min(bestYardsticks.get(script) ?? Infinity, result.yardstick);
-    bestYardsticks.set(script, best);
-    if (result.yardstick <= best * tolerance) break;
-  }
-  return steadiest;
-}
-
-/** Times the contenders in turns, so that a slow spell of the machine falls on all alike. */
-export function race(name: WorkloadName, mode: Mode, contenders: ContenderId[], rounds: number): Row {
-  const row: Row = new Map();
-  const running = new Set(contenders);
-  const checksums = new Map<number, ContenderId>();
-  for (let round = 0; round < rounds; round++) {
-    for (const id of running) {
-      const result = steadyProbe<Timing & { checksums: number[] }>('speed', [id, name, mode]);
-      if (!result) running.delete(id);
-      if (result !== null) row.set(id, [...(row.get(id) ?? []), result?.ms ?? Infinity]);
-      for (const checksum of result?.checksums ?? []) checksums.set(checksum, id);
+async function heat(name: WorkloadName, runners: Runner[]): Promise<Map<Runner, number>> {
+  const laps = new Map(runners.map((runner) => [runner, [] as number[]]));
+  const checksums = new Map<number, string>();
+  while ([...laps.values()].some(wantsMore)) {
+    for (const [runner, times] of laps) {
+      if (!wantsMore(times)) continue;
+      const lap = await runner.lap();
+      times.push(lap?.ms ?? Infinity);
+      if (lap) checksums.set(lap.checksum, runner.entrant.id);
     }
   }
   if (checksums.size > 1) {
-    throw new Error(
-      `${name}: the results differ: ${[...checksums].map(([sum, id]) => `${id} ${sum}`).join(', ')}`,
-    );
+    const results = [...checksums].map(([sum, id]) => `${id} ${sum}`);
+    throw new Error(`${name}: the results differ: ${results.join(', ')}`);
   }
-  return row;
+  return new Map([...laps].map(([runner, times]) => [runner, median(times.slice(times.length >> 1))]));
+}
+
+export async function run(race: Race): Promise<Table> {
+  const table: Table = new Map(race.names.map((name) => [name, new Map()]));
+  const runners = race.entrants.map((entrant) => new Runner(entrant, race));
+  for (let round = 1; round <= race.rounds; round++) {
+    try {
+      for (const [name, row] of table) {
+        if (process.stderr.isTTY) process.stderr.write(`round ${round}: ${name}…\x1b[K\r`);
+        const hopeful = runners.filter(({ entrant }) => !row.get(entrant.id)?.includes(Infinity));
+        const able = await Promise.all(hopeful.map((runner) => runner.prepare(name)));
+        for (const [{ entrant }, ms] of await heat(
+          name,
+          hopeful.filter((_, index) => able[index]),
+        )) {
+          row.set(entrant.id, [...(row.get(entrant.id) ?? []), ms]);
+        }
+        await Promise.all(runners.map((runner) => runner.rest()));
+      }
+    } finally {
+      await Promise.all(runners.map((runner) => runner.close()));
+    }
+  }
+  return table;
 }

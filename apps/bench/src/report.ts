@@ -1,7 +1,7 @@
-import { type ContenderId, field } from './field.js';
+import type { Entrant } from './field.js';
 import { patienceSeconds, type Row, type Table } from './race.js';
 import { geometricMean, median, spread } from './statistics.js';
-import { workloads } from './workloads.js';
+import { type WorkloadName, workloads } from './workloads.js';
 
 export function markdownTable([head, ...rows]: string[][]): string {
   return [head, head.map((_, column) => (column ? '--:' : '---')), ...rows]
@@ -10,45 +10,96 @@ export function markdownTable([head, ...rows]: string[][]): string {
 }
 
 export const figure = (value: number): string => String(Number(value.toPrecision(value < 10 ? 2 : 3)));
+export const times = (value: number | undefined): string => (value ? `${figure(value)}×` : '');
 
-/** How many times as long as `base` a contender takes. `undefined` if either has no time. */
-export function ratio(row: Row | undefined, id: ContenderId, base: ContenderId): number | undefined {
-  const [times, baseTimes] = [row?.get(id), row?.get(base)];
-  const result = times && baseTimes && median(times) / median(baseTimes);
-  return Number.isFinite(result) ? result : undefined;
+/** How many times as long as `base` an entrant takes, as the median of the rounds. `undefined` if either has no time. */
+export function ratio(row: Row | undefined, id: string, base: string): number | undefined {
+  const ratios = ratiosOf(row, id, base);
+  return ratios && median(ratios);
 }
 
-/** weirx's milliseconds, and each other's time as a multiple of that. */
-export function speedTable(table: Table): string {
-  const columns = field.filter(({ id }) => [...table.values()].some((row) => row.has(id)));
-  const cell = (row: Row, id: ContenderId): string => {
-    const times = row.get(id);
-    if (!times) return '';
-    if (times.includes(Infinity)) return `over ${patienceSeconds} s`;
-    const multiple = id === 'weirx' ? undefined : ratio(row, id, 'weirx');
-    return `${multiple ? `${figure(multiple)}×` : `${figure(median(times))} ms`} ±${Math.round(spread(times) * 100)}%`;
-  };
-  return markdownTable([
-    ['Workload', ...columns.map(({ title }) => title)],
-    ...[...table].map(([name, row]) => [workloads[name].title, ...columns.map(({ id }) => cell(row, id))]),
-  ]);
+function ratiosOf(row: Row | undefined, id: string, base: string): number[] | undefined {
+  const [own, baseTimes] = [row?.get(id), row?.get(base)];
+  if (!own || !baseTimes || [...own, ...baseTimes].includes(Infinity)) return undefined;
+  return own.map((ms, round) => ms / baseTimes[round]);
 }
 
-/** How many times as fast as RxJS, over the workloads that RxJS finishes. Its quadratic timers would flatter us. */
-export function leadOverRxjs(table: Table, id: ContenderId): number | undefined {
-  const leads = [...table].flatMap(([name, row]) =>
-    name === 'timers' ? [] : (ratio(row, 'rxjs', id) ?? []),
+/** The id of `contender` on the host of `entrant`. */
+const beside = ({ host }: Entrant, contender: string): string =>
+  host === 'Node' ? contender : `${contender}-chromium`;
+
+const withSpread = (values: number[], unit: string): string =>
+  `${figure(median(values))}${unit} ±${Math.round(spread(values) * 100)}%`;
+
+/** A cell with the ratio of two entrants' times or, where there is none, with the milliseconds of `id`. */
+function cell(row: Row, id: string, ratios: number[] | undefined): string {
+  const own = row.get(id);
+  if (!own) return '';
+  if (own.includes(Infinity)) return `over ${patienceSeconds} s`;
+  return ratios ? withSpread(ratios, '×') : withSpread(own, ' ms');
+}
+
+function tableOf(
+  table: Table,
+  entrants: Entrant[],
+  cellOf: (row: Row, entrant: Entrant) => string,
+): string[][] {
+  return [
+    ['Workload', ...entrants.map(({ title }) => title)],
+    ...[...table].map(([name, row]) => [workloads[name].title, ...entrants.map((each) => cellOf(row, each))]),
+  ];
+}
+
+const whoRan = (table: Table, entrants: Entrant[]): Entrant[] =>
+  entrants.filter(({ id }) => [...table.values()].some((row) => row.has(id)));
+
+/** RxJS's milliseconds in Node, and each other's speed as a multiple of RxJS's on the same host. */
+export function leadTable(table: Table, entrants: Entrant[]): string {
+  const columns = whoRan(table, entrants).filter(({ id }) => id !== 'rxjs-chromium');
+  const rows = tableOf(table, columns, (row, entrant) =>
+    cell(
+      row,
+      entrant.id,
+      entrant.id === 'rxjs' ? undefined : ratiosOf(row, beside(entrant, 'rxjs'), entrant.id),
+    ),
   );
-  return leads.length > 0 ? geometricMean(leads) : undefined;
+  const means = columns.map((entrant) => (entrant.own ? times(leadOverRxjs(table, entrant)) : ''));
+  return markdownTable([...rows, ['**geometric mean**', ...means.map((mean) => mean && `**${mean}**`)]]);
 }
 
-export function peersAhead(table: Table): string[] {
-  return [...table].flatMap(([name, row]) =>
-    field.flatMap(({ id, title, peer }) => {
-      const multiple = ratio(row, id, 'weirx');
-      return peer && multiple && multiple < 1
-        ? [`${title} on ${workloads[name].title} (${figure(multiple)}×)`]
-        : [];
+/** weirx's milliseconds, and each other's time as a multiple of weirx's on the same host. */
+export function timeTable(table: Table, entrants: Entrant[]): string {
+  return markdownTable(
+    tableOf(table, whoRan(table, entrants), (row, entrant) => {
+      const base = beside(entrant, 'weirx');
+      return cell(row, entrant.id, entrant.id === base ? undefined : ratiosOf(row, entrant.id, base));
     }),
   );
+}
+
+/** One fast path serves all three, so together they count as one. */
+const oneValueInners: WorkloadName[] = ['mergeMapOne', 'concatMapOne', 'switchMapOne'];
+
+/** How many times as fast as RxJS, as a geometric mean. RxJS's quadratic timers would flatter us, and are left out. */
+export function leadOverRxjs(table: Table, entrant: Entrant): number | undefined {
+  const meanOf = (leads: (number | undefined)[]): number | undefined => {
+    const known = leads.filter((lead) => lead !== undefined);
+    return known.length > 0 ? geometricMean(known) : undefined;
+  };
+  const leadOn = (name: WorkloadName): number | undefined =>
+    ratio(table.get(name), beside(entrant, 'rxjs'), entrant.id);
+  const others = [...table.keys()].filter((name) => name !== 'timers' && !oneValueInners.includes(name));
+  return meanOf([...others.map(leadOn), meanOf(oneValueInners.map(leadOn))]);
+}
+
+/** Each library that takes less time than weirx somewhere, with those workloads. */
+export function peersAhead(table: Table, entrants: Entrant[]): string[] {
+  const libraries = entrants.filter(({ own, id }) => !own && id !== 'loop');
+  return libraries.flatMap(({ id, title }) => {
+    const wins = [...table].flatMap(([name, row]) => {
+      const multiple = ratio(row, id, 'weirx');
+      return multiple && Number(figure(multiple)) < 1 ? `${workloads[name].title} (${times(multiple)})` : [];
+    });
+    return wins.length > 0 ? `${title} is ahead on: ${wins.join('; ')}` : [];
+  });
 }

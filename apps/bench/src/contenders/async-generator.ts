@@ -1,4 +1,5 @@
-import { addOne, type Contender, isEven } from '../workloads.js';
+import { addOne, isEven } from '../operator-workloads.js';
+import type { Contender } from '../workloads.js';
 import { sumAwaited } from './rx-style.js';
 
 /** One generator does all the work, which is as fast as generators get. */
@@ -7,6 +8,5 @@ async function* odds(size: number): AsyncGenerator<number> {
 }
 
 export const contender: Contender = {
-  rehearse() {},
   runs: { forAwait: ({ size }) => sumAwaited(odds(size)) },
 };

@@ -1,5 +1,6 @@
 import * as dropIn from '@weirx/rxjs';
-import { addOne, type Contender, isEven } from '../workloads.js';
+import { addOne, isEven } from '../operator-workloads.js';
+import type { Contender } from '../workloads.js';
 import { sumAwaited } from './rx-style.js';
 import { rxjsLike } from './rxjs-like.js';
 

@@ -1,16 +1,6 @@
 // Each workload with no library: the floor, and the reference for every checksum.
-import {
-  add,
-  addOne,
-  billing,
-  type Contender,
-  dueOf,
-  frames,
-  isEven,
-  rolling,
-  type Run,
-  tally,
-} from '../workloads.js';
+import { add, addOne, billing, dueOf, frames, isEven, rolling } from '../operator-workloads.js';
+import { type Contender, type Run, tally } from '../workloads.js';
 
 /** Sums what `each` makes of the numbers below `size`. */
 function summing(each: (n: number, size: number) => number): Run {
@@ -28,7 +18,6 @@ function row(length: number, each: (n: number) => number): number {
 }
 
 export const contender: Contender = {
-  rehearse() {},
   runs: {
     filterMapReduce({ numbers }) {
       let total = 0;

@@ -1,18 +1,9 @@
 import * as most from '@most/core';
 import { asap, newDefaultScheduler, newScheduler, newTimeline } from '@most/scheduler';
 import type { Sink, Stream } from '@most/types';
-import {
-  add,
-  addOne,
-  billing,
-  type Contender,
-  dueOf,
-  isEven,
-  partners,
-  type Recipe,
-  rolling,
-  tally,
-} from '../workloads.js';
+import { add, addOne, billing, dueOf, isEven, rolling } from '../operator-workloads.js';
+import { partners, type Recipe } from '../warm-up.js';
+import { type Contender, tally } from '../workloads.js';
 
 const scheduler = newDefaultScheduler();
 
@@ -93,12 +84,13 @@ function stage(stream: Stream<any>, { kind, callback, fold }: Recipe['stages'][n
 
 // No `switchMap`: its inners start in a later task, so all but the last would be switched away.
 export const contender: Contender = {
-  async rehearse({ pushed, values, stages, observe: next }) {
+  async rehearse({ pushed, values, stages, observe: next, audience }) {
     const input = adapter();
-    const done = most.runEffects(
-      most.tap(next, stages.reduce(stage, pushed ? input.stream : fromArray(values))),
-      scheduler,
-    );
+    const staged = stages.reduce(stage, pushed ? input.stream : fromArray(values));
+    const stream = audience > 1 ? most.multicast(staged) : staged;
+    // Each crowd has a sink of its own kind, as it has a callback of its own in the other libraries.
+    for (let count = 1; count < audience; count++) observe(stream, next);
+    const done = most.runEffects(most.tap(next, stream), scheduler);
     await Promise.resolve();
     if (pushed) for (const value of values) input.next(value);
     input.end();

@@ -1,5 +1,8 @@
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { Readable, Transform } from 'node:stream';
-import { addOne, type Contender, isEven } from '../workloads.js';
+import { addOne, isEven } from '../operator-workloads.js';
+import { type Contender, tally } from '../workloads.js';
 import { sumAwaited } from './rx-style.js';
 
 function odds(numbers: number[]): Readable {
@@ -11,6 +14,17 @@ function odds(numbers: number[]): Readable {
 }
 
 export const contender: Contender = {
-  rehearse() {},
-  runs: { forAwait: ({ numbers }) => sumAwaited(odds(numbers)) },
+  runs: {
+    forAwait: ({ numbers }) => sumAwaited(odds(numbers)),
+    // By its events, which is faster than its `for await`.
+    async lines({ openLog }) {
+      const sum = tally();
+      const reader = createInterface({ input: openLog(), crlfDelay: Infinity });
+      await once(
+        reader.on('line', (line) => sum.add(line.length)),
+        'close',
+      );
+      return sum.total;
+    },
+  },
 };

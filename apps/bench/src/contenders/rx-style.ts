@@ -1,16 +1,9 @@
 // weirx, its drop-in and RxJS share an API, so one text serves all three.
 import type * as Rx from 'rxjs';
-import {
-  add,
-  addOne,
-  billing,
-  type Contender,
-  isEven,
-  partners,
-  type Recipe,
-  rolling,
-  tally,
-} from '../workloads.js';
+import { add, addOne, billing, isEven, rolling } from '../operator-workloads.js';
+import { partners, type Recipe } from '../warm-up.js';
+import { type Contender, tally } from '../workloads.js';
+import { rxApplications } from './rx-applications.js';
 
 export function rxStyle(rx: typeof Rx): Contender {
   const { combineLatest, concatMap, filter, from, map, mergeMap, of, reduce, scan, share } = rx;
@@ -41,14 +34,17 @@ export function rxStyle(rx: typeof Rx): Contender {
     })[kind]();
 
   return {
-    rehearse({ pushed, values, stages, observe }) {
+    rehearse({ pushed, values, stages, observe, audience }) {
       const subject = new Subject();
       const source: Rx.Observable<unknown> = pushed ? subject : from(values);
-      stages.reduce((stream, each) => stream.pipe(stage(each)), source).subscribe(observe);
+      const staged = stages.reduce((stream, each) => stream.pipe(stage(each)), source);
+      const stream = audience > 1 ? staged.pipe(share()) : staged;
+      for (let count = 0; count < audience; count++) stream.subscribe(observe);
       if (pushed) for (const value of values) subject.next(value);
       subject.complete();
     },
     runs: {
+      ...rxApplications(rx),
       filterMapReduce: ({ numbers }) =>
         sumOf(from(numbers).pipe(filter(isEven), map(addOne), reduce(add, 0))),
       rangeChain: ({ size }) => sumOf(range(0, size).pipe(filter(isEven), map(addOne), reduce(add, 0))),

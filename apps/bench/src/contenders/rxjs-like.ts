@@ -1,5 +1,6 @@
 import type * as Rx from 'rxjs';
-import { type Contender, dueOf } from '../workloads.js';
+import { dueOf } from '../operator-workloads.js';
+import type { Contender } from '../workloads.js';
 import { rxStyle, timersOn } from './rx-style.js';
 
 export function rxjsLike(rx: typeof Rx): Contender {

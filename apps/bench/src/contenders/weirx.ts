@@ -2,11 +2,12 @@ import { CooperativeScheduler } from '@weirx/cooperative';
 import * as core from '@weirx/core';
 import { share } from '@weirx/multicast';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
-import { Subject } from '@weirx/subjects';
-import { addOne, type Contender, dueOf, frames, isEven, tally } from '../workloads.js';
+import { BehaviorSubject, Subject } from '@weirx/subjects';
+import { addOne, dueOf, frames, isEven } from '../operator-workloads.js';
+import { type Contender, tally } from '../workloads.js';
 import { rxStyle, sumAwaited, timersOn } from './rx-style.js';
 
-export const api: any = { ...core, Subject, share };
+export const api: any = { ...core, BehaviorSubject, Subject, share };
 
 export const contender: Contender = rxStyle(api);
 
@@ -22,6 +23,15 @@ contender.runs.timers = ({ numbers }) => {
 
 contender.runs.forAwait = ({ size }) =>
   sumAwaited(core.range(0, size).pipe(core.filter(isEven), core.map(addOne)));
+
+contender.runs.lines = async ({ openLog }) => {
+  const sum = tally();
+  await core
+    .from(openLog())
+    .pipe(core.lines())
+    .forEach((line) => sum.add(line.length));
+  return sum.total;
+};
 
 contender.runs.coroutines = ({ size }) => {
   const scheduler = new CooperativeScheduler();

@@ -1,5 +1,7 @@
 import * as wonka from 'wonka';
-import { add, addOne, billing, type Contender, isEven, type Recipe, rolling, tally } from '../workloads.js';
+import { add, addOne, billing, isEven, rolling } from '../operator-workloads.js';
+import type { Recipe } from '../warm-up.js';
+import { type Contender, tally } from '../workloads.js';
 import { sumAwaited } from './rx-style.js';
 
 const { filter, fromArray, fromValue, makeSubject, map, pipe, scan, subscribe } = wonka;
@@ -56,9 +58,11 @@ function stage(
 
 // No `zip`: Wonka's function of that name gives the latest values. It has no virtual time.
 export const contender: Contender = {
-  rehearse({ pushed, values, stages, observe }) {
+  rehearse({ pushed, values, stages, observe, audience }) {
     const subject = makeSubject();
-    pipe(stages.reduce(stage, pushed ? subject.source : fromArray(values)), subscribe(observe));
+    const staged = stages.reduce(stage, pushed ? subject.source : fromArray(values));
+    const source = audience > 1 ? wonka.share(staged) : staged;
+    for (let count = 0; count < audience; count++) pipe(source, subscribe(observe));
     if (pushed) for (const value of values) subject.next(value);
     subject.complete();
   },

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import type { Stream } from 'xstream';
-import { add, addOne, billing, type Contender, isEven, type Recipe, rolling, tally } from '../workloads.js';
+import { add, addOne, billing, isEven, rolling } from '../operator-workloads.js';
+import type { Recipe } from '../warm-up.js';
+import { type Contender, tally } from '../workloads.js';
 
 type Flatten = <T>(streams: Stream<Stream<T>>) => Stream<T>;
 
@@ -47,9 +49,10 @@ function stage(stream: Stream<any>, { kind, callback, fold }: Recipe['stages'][n
 
 // Its streams are always shared. It has no `zip`, virtual time or async iteration.
 export const contender: Contender = {
-  rehearse({ pushed, values, stages, observe }) {
+  rehearse({ pushed, values, stages, observe, audience }) {
     const subject = xs.create();
-    stages.reduce(stage, pushed ? subject : xs.fromArray(values)).addListener({ next: observe });
+    const stream = stages.reduce(stage, pushed ? subject : xs.fromArray(values));
+    for (let count = 0; count < audience; count++) stream.addListener({ next: observe });
     if (pushed) for (const value of values) subject.shamefullySendNext(value);
     subject.shamefullySendComplete();
   },

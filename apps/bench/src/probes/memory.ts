@@ -1,5 +1,5 @@
 // The bytes of one live subscription through three operators: memory.js CONTENDER
-import { addOne, isEven, rolling } from '../workloads.js';
+import { addOne, isEven, rolling } from '../operator-workloads.js';
 
 const { api } = await import(`../contenders/${process.argv[2]}.js`);
 const count = 100_000;

@@ -1,0 +1,5 @@
+import { disableJit } from '@weirx/core/jit';
+
+disableJit();
+
+export { contender } from './weirx.js';
