@@ -11,8 +11,9 @@ export const applicationWorkloads = {
 
 export const asyncWorkloads = {
   interceptors: { title: "a server's interceptors, 10,000 requests", size: 10_000 },
-  concatMapAsync: { title: '`concatMap` of 50,000 `async` jobs', size: 50_000 },
+  concatMapAsync: { title: '`concatMap` of 50,000 `async` jobs from a generator', size: 50_000 },
   mergeMapAsync: { title: '`mergeMap` of the same, 8 at a time', size: 50_000 },
+  mergeMapRange: { title: 'the same from a range, 100,000', size: 100_000 },
   lines: { title: 'a file of 200,000 lines', size: 200_000 },
 } as const;
 

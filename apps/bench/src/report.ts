@@ -29,7 +29,7 @@ const beside = ({ host }: Entrant, contender: string): string =>
   host === 'Node' ? contender : `${contender}-chromium`;
 
 const withSpread = (values: number[], unit: string): string =>
-  `${figure(median(values))}${unit} ±${Math.round(spread(values) * 100)}%`;
+  `${figure(median(values))}${unit}${values.length > 1 ? ` ±${Math.round(spread(values) * 100)}%` : ''}`;
 
 /** A cell with the ratio of two entrants' times or, where there is none, with the milliseconds of `id`. */
 function cell(row: Row, id: string, ratios: number[] | undefined): string {

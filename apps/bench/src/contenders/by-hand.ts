@@ -20,6 +20,17 @@ async function pool(size: number, loops: number): Promise<number> {
   return sum.total;
 }
 
+/** The fastest pool there is: its loops share a counter. */
+async function countingPool(size: number): Promise<number> {
+  const sum = tally();
+  let next = 0;
+  const loop = async (): Promise<void> => {
+    while (next < size) sum.add(await work(next++));
+  };
+  await Promise.all(Array.from({ length: poolSize }, loop));
+  return sum.total;
+}
+
 export const contender: Contender = {
   runs: {
     async interceptors({ size }) {
@@ -38,5 +49,6 @@ export const contender: Contender = {
     },
     concatMapAsync: ({ size }) => pool(size, 1),
     mergeMapAsync: ({ size }) => pool(size, poolSize),
+    mergeMapRange: ({ size }) => countingPool(size),
   },
 };

@@ -20,7 +20,7 @@ import { type Contender, tally } from '../workloads.js';
 export function rxApplications(rx: typeof Rx): Contender['runs'] {
   const { BehaviorSubject, catchError, combineLatest, concatMap, defer, distinctUntilChanged, filter } = rx;
   const { from, groupBy, lastValueFrom, map, mergeMap, of, reduce, scan, share, Subject, takeUntil } = rx;
-  const { tap, throwError, timeout } = rx;
+  const { range, tap, throwError, timeout } = rx;
 
   class Badge {
     private readonly _destroyed = new Subject<void>();
@@ -164,6 +164,12 @@ export function rxApplications(rx: typeof Rx): Contender['runs'] {
     async mergeMapAsync({ size }) {
       const sum = tally();
       await from(jobs(size)).pipe(mergeMap(work, poolSize)).forEach(sum.add);
+      return sum.total;
+    },
+
+    async mergeMapRange({ size }) {
+      const sum = tally();
+      await range(0, size).pipe(mergeMap(work, poolSize)).forEach(sum.add);
       return sum.total;
     },
   };
