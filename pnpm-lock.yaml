@@ -8,9 +8,21 @@ importers:
 
   .:
     devDependencies:
+      '@changesets/apply-release-plan':
+        specifier: ^7.1.1
+        version: 7.1.1
       '@changesets/cli':
         specifier: ^2.31.0
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/config':
+        specifier: ^3.1.4
+        version: 3.1.4
+      '@changesets/get-release-plan':
+        specifier: ^4.0.16
+        version: 4.0.16
+      '@manypkg/get-packages':
+        specifier: ^1.1.3
+        version: 1.1.3
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

@@ -4,13 +4,24 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { basename, posix } from 'node:path';
 import { buildCommonJs } from './commonjs.mjs';
+import { deepSources, writeDeepPaths } from './deep-paths.mjs';
 import { publishedPackages } from './published-packages.mjs';
+import { writeDeepPathStubs, writeSubpathStub } from './subpath-stubs.mjs';
 
 const { folder, entries } = publishedPackages().find((each) => each.folder === basename(process.cwd()));
+const builtAs = ({ module }) => posix.relative(`${folder}/src`, module);
+const isDropIn = folder === 'rxjs';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync('tsc', ['-p', 'tsconfig.build.json', '--outDir', 'dist/esm'], {
   stdio: 'inherit',
   shell: process.platform === 'win32',
 });
-await buildCommonJs(entries.map(({ module }) => posix.relative(`${folder}/src`, module)));
+await buildCommonJs([...entries.map(builtAs), ...(isDropIn ? deepSources : [])]);
+
+for (const entry of entries) if (entry.subpath !== '.') writeSubpathStub(entry.subpath, builtAs(entry));
+if (isDropIn) {
+  rmSync('internal', { recursive: true, force: true });
+  writeDeepPaths({ built: '.', target: 'internal' });
+  writeDeepPathStubs('internal', 'internal');
+}

@@ -4,7 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { buildCommonJs } from './commonjs.mjs';
+import { deepSources, writeDeepPaths } from './deep-paths.mjs';
 import { publishedPackages } from './published-packages.mjs';
+import { writeDeepPathStubs, writeSubpathStub } from './subpath-stubs.mjs';
 
 // pnpm runs `prepare` at every install of the workspace, which has no use for this. For a git URL it runs `prepack` too.
 if (process.env.npm_lifecycle_event === 'prepare' && existsSync('node_modules/.modules.yaml')) process.exit();
@@ -38,4 +40,11 @@ for (const { specifier } of entries) {
     writeFileSync(file + extension, `export * from '${pathTo(specifier, file)}';\n`);
 }
 
-await buildCommonJs(entries.map(({ specifier }) => entryFor(specifier)));
+await buildCommonJs([
+  ...entries.map(({ specifier }) => entryFor(specifier)),
+  ...deepSources.map((source) => `rxjs/src/${source}`),
+]);
+
+for (const { specifier } of entries) writeSubpathStub(specifier.replace('@weirx/', ''), entryFor(specifier));
+writeDeepPaths({ built: 'rxjs/src', target: 'entries/rxjs/internal' });
+writeDeepPathStubs('rxjs/internal', 'entries/rxjs/internal');

@@ -44,6 +44,8 @@ export async function buildCommonJs(entries) {
       dir: 'dist/cjs',
       format: 'cjs',
       chunkFileNames: 'chunks/[name].js',
+      // All that a package's main entry needs is one chunk, however many other entries share parts of it.
+      codeSplitting: { groups: [{ name: 'main', test: (id) => id === resolve('dist/esm/index.js') }] },
       strict: true,
       esModule: true,
       exports: 'named',

@@ -10,8 +10,9 @@ export function publishedPackages() {
     .map(({ name: folder }) => {
       const manifest = JSON.parse(readFileSync(new URL(`${folder}/package.json`, packages), 'utf8'));
       const entries = Object.entries(manifest.exports)
-        .filter(([, target]) => target.default)
+        .filter(([subpath, target]) => target.default && !subpath.includes('*'))
         .map(([subpath, target]) => ({
+          subpath,
           specifier: posix.join(manifest.name, subpath),
           module: posix.join(folder, 'src', posix.relative('dist/esm', target.default)).replace(/\.js$/, ''),
         }));

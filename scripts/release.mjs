@@ -1,7 +1,5 @@
 // Builds and tests, turns the pending changesets into versions and changelogs, and publishes what the registry lacks.
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { install, root, run, userArguments } from './workspace.mjs';
 
 const git = (...args) => execFileSync('git', args, { cwd: root, encoding: 'utf8' });
@@ -13,10 +11,16 @@ if (uncommitted) {
 }
 
 install();
+// It needs what was just installed.
+const { planVersions, setVersions } = await import('./versions.mjs');
+const { changesets } = await planVersions(root).catch(({ message }) => {
+  console.error(message);
+  process.exit(1);
+});
 run('npm', ['test']);
 
-if (readdirSync(join(root, '.changeset')).some((file) => file.endsWith('.md') && file !== 'README.md')) {
-  run('changeset', ['version']);
+if (changesets.length > 0) {
+  await setVersions(root);
   run('oxfmt', ['packages']);
   git('commit', '--all', '--message', 'Set the versions for a release');
 }

@@ -17,7 +17,7 @@ test.each(Object.keys(entries))('rxjs%s has the same exports', (path) => {
   expect(kinds(entries[path])).toEqual(kinds(require(`rxjs${path}`)));
 });
 
-test('every subpath but the internal ones is offered', () => {
-  const paths = (manifest) => Object.keys(manifest.exports).filter((path) => !path.includes('internal'));
+test('every subpath is offered', () => {
+  const paths = (manifest) => Object.keys(manifest.exports);
   expect(paths(require('../package.json')).sort()).toEqual(paths(require('rxjs/package.json')).sort());
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { publishedPackages } from '../../../scripts/published-packages.mjs';
+import { expectDeepPaths } from './deep-paths.js';
 import { expectOneInstance, expectToRun, pipelines } from './pipelines.js';
 import { installedIn, project, root, run } from './scratch.js';
 
@@ -28,6 +29,8 @@ describe.each(['npm', 'pnpm'])('the last commit, installed by %s from its git UR
       entries.map(({ specifier }) => underUmbrella(specifier)),
     );
   });
+
+  test("has the drop-in's deep paths", () => expectDeepPaths(app, 'weirx/rxjs'));
 
   test.each(Object.keys(pipelines))('runs weirx/%s by import and by require, type-checked', async (name) => {
     await expectToRun(app, pipelines[name].map(underUmbrella));

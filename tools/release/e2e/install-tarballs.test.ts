@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { publishedPackages } from '../../../scripts/published-packages.mjs';
+import { expectDeepPaths } from './deep-paths.js';
 import { expectOneInstance, expectToRun, pipelines } from './pipelines.js';
 import { installedIn, project, root, run, scratch } from './scratch.js';
 
@@ -24,37 +24,41 @@ function withPeers(name, { optional = false } = {}) {
 
 beforeAll(() => run(root, [process.execPath, 'scripts/pack.mjs', scratch]));
 
-describe.each(packages.map((each) => [each.manifest.name, each]))('%s', (name, { folder, entries }) => {
-  test('installs with its peers alone, and runs by import and by require, type-checked', async () => {
-    const app = project(folder);
-    await run(app, [...npmInstall, ...withPeers(name).map(tarball)]);
-    expect(installedIn(app)).toEqual(withPeers(name));
-    await expectToRun(app, pipelines[folder]);
+describe.each(packages.map((each) => [each.manifest.name, each]))(
+  '%s',
+  (name, { folder, manifest, entries }) => {
+    test('installs with its peers alone, and runs by import and by require, type-checked', async () => {
+      const app = project(folder);
+      await run(app, [...npmInstall, ...withPeers(name).map(tarball)]);
+      expect(installedIn(app)).toEqual(withPeers(name));
+      await expectToRun(app, pipelines[folder]);
 
-    await run(app, [...npmInstall, ...withPeers(name, { optional: true }).map(tarball)]);
-    await expectOneInstance(
-      app,
-      entries.map(({ specifier }) => specifier),
-    );
-  });
+      await run(app, [...npmInstall, ...withPeers(name, { optional: true }).map(tarball)]);
+      await expectOneInstance(
+        app,
+        entries.map(({ specifier }) => specifier),
+      );
+    });
 
-  test('holds its build, source, licence, README and changelog, and no more', async () => {
-    const files = (await run(scratch, ['tar', '-tzf', tarball(name)])).split('\n');
-    expect(new Set(files.map((file) => file.split('/')[1]))).toEqual(
-      new Set(['CHANGELOG.md', 'LICENSE', 'README.md', 'dist', 'package.json', 'src']),
-    );
-  });
+    test("holds its build, its subpaths' stubs, source, licence, README and changelog, and no more", async () => {
+      const stubs = Object.keys(manifest.exports).flatMap((subpath) => subpath.split('/')[1] ?? []);
+      const files = (await run(scratch, ['tar', '-tzf', tarball(name)])).split('\n');
+      expect(new Set(files.map((file) => file.split('/')[1]))).toEqual(
+        new Set(['CHANGELOG.md', 'LICENSE', 'README.md', 'dist', 'package.json', 'src', ...stubs]),
+      );
+    });
 
-  test('is clean to publint and arethetypeswrong', async () => {
-    const bin = (tool) => join(root, 'tools/release/node_modules/.bin', tool);
-    expect(
-      await run(scratch, [bin('publint'), 'run', tarball(name), '--strict', '--level', 'warning']),
-    ).toContain('All good');
-    expect(await run(scratch, [bin('attw'), tarball(name), '--no-definitely-typed'])).toContain(
-      'No problems found',
-    );
-  });
-});
+    test('is clean to publint and arethetypeswrong', async () => {
+      const bin = (tool) => join(root, 'tools/release/node_modules/.bin', tool);
+      expect(
+        await run(scratch, [bin('publint'), 'run', tarball(name), '--strict', '--level', 'warning']),
+      ).toContain('All good');
+      expect(await run(scratch, [bin('attw'), tarball(name), '--no-definitely-typed'])).toContain(
+        'No problems found',
+      );
+    });
+  },
+);
 
 test('pnpm installs the tarballs too', async () => {
   const app = project('pnpm');
@@ -62,35 +66,9 @@ test('pnpm installs the tarballs too', async () => {
   await expectToRun(app, pipelines.multicast);
 });
 
-describe('in place of rxjs, under a library that depends on it', () => {
-  const peers = withPeers('@weirx/rxjs', { optional: true }).filter((name) => name !== '@weirx/rxjs');
-  const dependencies = {
-    ...Object.fromEntries(peers.map((name) => [name, `file:${tarball(name)}`])),
-    rxjs: `file:${tarball('@weirx/rxjs')}`,
-    library: `file:${join(scratch, 'library-1.0.0.tgz')}`,
-  };
-  const script = `console.log(require('library') instanceof require('@weirx/core').Observable)`;
-
-  beforeAll(async () => {
-    const library = project('library', {
-      name: 'library',
-      version: '1.0.0',
-      dependencies: { rxjs: '^7.8.0' },
-    });
-    writeFileSync(join(library, 'index.js'), `module.exports = require('rxjs').of(1);`);
-    await run(library, ['npm', 'pack', '--pack-destination', scratch]);
-  });
-
-  test('with npm', async () => {
-    const app = project('npm-alias', { dependencies, overrides: { rxjs: '$rxjs' } });
-    await run(app, npmInstall);
-    expect(await run(app, [process.execPath, '--eval', script])).toBe('true');
-  });
-
-  test('with pnpm', async () => {
-    const app = project('pnpm-alias', { dependencies });
-    writeFileSync(join(app, 'pnpm-workspace.yaml'), `overrides:\n  rxjs: ${dependencies.rxjs}\n`);
-    await run(app, ['pnpm', 'install', '--offline']);
-    expect(await run(app, [process.execPath, '--eval', script])).toBe('true');
-  });
+test('the drop-in has its deep paths, under the name rxjs', async () => {
+  const peers = withPeers('@weirx/rxjs').filter((name) => name !== '@weirx/rxjs');
+  const app = project('deep-paths');
+  await run(app, [...npmInstall, `rxjs@file:${tarball('@weirx/rxjs')}`, ...peers.map(tarball)]);
+  await expectDeepPaths(app, 'rxjs');
 });

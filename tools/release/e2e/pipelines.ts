@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { root, run } from './scratch.js';
 
-const tsc = [
+export const tsc = [
   process.execPath,
   join(root, 'node_modules/typescript/bin/tsc'),
   '--strict',
@@ -94,7 +94,10 @@ export async function expectToRun(folder, [code, printed]) {
   }
 }
 
-/** Type-checks each entry point, loads it both ways, and expects the very same exports. */
+/**
+ * Type-checks each entry point, loads it both ways, and expects the very same exports. So it does from a resolver that
+ * ignores `exports`, as Node's does for an absolute path.
+ */
 export async function expectOneInstance(folder, specifiers) {
   writeFileSync(
     join(folder, 'all.mts'),
@@ -102,9 +105,10 @@ export async function expectOneInstance(folder, specifiers) {
   );
   await run(folder, [...tsc, '--module', 'node16', ...nodeTypes, '--noEmit', 'all.mts']);
   const script = `
-    const assert = require('node:assert');
+    const [assert, path] = [require('node:assert'), require('node:path')];
     Promise.all(${JSON.stringify(specifiers)}.map(async (specifier) => {
       const [imported, required] = [await import(specifier), require(specifier)];
+      assert.strictEqual(require(path.resolve('node_modules', specifier)), required, specifier);
       assert.ok(Object.keys(required).length > 0, specifier);
       for (const name of Object.keys(required)) assert.strictEqual(imported[name], required[name], specifier + ' ' + name);
     })).then((all) => console.log(all.length));`;

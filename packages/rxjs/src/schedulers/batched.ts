@@ -3,7 +3,7 @@ import { AsyncAction, AsyncScheduler } from './async.js';
 import { host, type TimerHandle } from './host.js';
 
 /** Its id is that of its batch, or of its timer if it has a delay. */
-class BatchedAction<T> extends AsyncAction<T> {
+export class BatchedAction<T> extends AsyncAction<T> {
   protected override requestAsyncId(scheduler: BatchScheduler, id?: TimerHandle, delay = 0): TimerHandle {
     if (delay > 0) return super.requestAsyncId(scheduler, id, delay);
     scheduler._line.add(this);

@@ -1,7 +1,7 @@
 import type { Subscription } from '@weirx/core';
 import { AsyncAction, AsyncScheduler } from './async.js';
 
-class QueueAction<T> extends AsyncAction<T> {
+export class QueueAction<T> extends AsyncAction<T> {
   override schedule(state?: T, delay = 0): Subscription {
     if (delay > 0 || this.closed) return super.schedule(state, delay);
     this.state = state;
