@@ -2,7 +2,7 @@
 // bundlers get, into a few files, since Node's time to load goes by their number.
 import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 /** Makes the bundle's source maps lead to the TypeScript. */
@@ -32,6 +32,15 @@ const listedSiblings = {
   },
 };
 
+/** Takes `x.node.js` in place of `x.js`, where there is one. It wraps that module, and is run for its effect. */
+const nodeVariants = {
+  name: 'node-variants',
+  resolveId(specifier, importer) {
+    const variant = resolve(dirname(importer ?? ''), specifier).replace(/(\.js)?$/, '.node.js');
+    return variant !== importer && existsSync(variant) ? { id: variant, moduleSideEffects: true } : null;
+  },
+};
+
 /** Builds dist/cjs from dist/esm. `entries` are modules in it, less the extension, and keep their paths. */
 export async function buildCommonJs(entries) {
   await build({
@@ -39,7 +48,7 @@ export async function buildCommonJs(entries) {
     external: isBuiltin,
     platform: 'node',
     tsconfig: false,
-    plugins: [listedSiblings, tscSourceMaps],
+    plugins: [listedSiblings, nodeVariants, tscSourceMaps],
     output: {
       dir: 'dist/cjs',
       format: 'cjs',

@@ -13,6 +13,10 @@ it("the everyday bundle is at most a twentieth above RxJS's", async () => {
   expect(await gzippedSize(everyday.names)).toBeLessThan(1.05 * (await gzippedSize(everyday.names, 'rxjs')));
 });
 
+it.each([undefined, '@weirx/rxjs'])('a bundle holds no compiler (from %s)', async (library) => {
+  expect(await bundleOf(everyday.names, library)).not.toMatch(/\bFunction\(/);
+});
+
 it('the smallest bundle still runs a subscription', async () => {
   const [of, map, filter] = runInNewContext(`${await bundleOf(smallest.names)}; used`);
   const seen = [];

@@ -1,7 +1,7 @@
 import { park } from '../flow-control/waiters.js';
 import { itemsOf } from '../inputs/array.js';
 import type { Observable } from '../observable/observable.js';
-import type { Compiler, Step } from '../protocol/steps.js';
+import { type Compiler, jit, type Step } from '../protocol/steps.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { spanOf } from '../sources/range.js';
 import { loopCode, pushCode } from './code.js';
@@ -36,7 +36,7 @@ export class HotRunCompiler implements Compiler {
     const steps = listOf(first);
     const down = run._down!;
     if (steps.length > longestRun) return;
-    run._onNext = this._cache.get<Bind>('push', steps, down, () => pushCode(steps))(run, down, steps);
+    run._onNext = this._cache.get<Bind>('push', steps, down, () => pushCode(steps))?.(run, down, steps);
   }
 
   drive(run: Run, source: Observable<any>): boolean {
@@ -62,13 +62,18 @@ export class HotRunCompiler implements Compiler {
     const remains = (): boolean => !run.closed && position < (items ? items.length : end);
     let loop: Loop | undefined;
 
+    const walkUpTo = (count: number): void => {
+      while (steps[0].index < count && remains() && !run.paused)
+        run.next(items ? items[position++] : position++);
+    };
     const proceed = (): boolean => {
       // A long source may still be cut short, by `take` say, so the run has to prove itself hot first.
-      while (steps[0].index < this.threshold && remains() && !run.paused)
-        run.next(items ? items[position++] : position++);
+      walkUpTo(this.threshold);
       if (remains() && !run.paused) {
-        loop ??= this._cache.get<Loop>(form, steps, down, () => loopCode(steps, form));
-        position = loop(run, down, steps, items, position, end);
+        if (jit.compiler === this)
+          loop ??= this._cache.get<Loop>(form, steps, down, () => loopCode(steps, form));
+        if (loop) position = loop(run, down, steps, items, position, end);
+        else walkUpTo(Infinity);
       }
       if (remains()) return true;
       run.complete();
