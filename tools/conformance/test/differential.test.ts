@@ -42,6 +42,13 @@ const suites = [
     ...signals({ oneAtATime: true, prefetch: 1 }),
   },
   { name: 'the JIT', jit: true, quick: 700, long: 25_000, ...traces(weirx, shared) },
+  {
+    name: 'the drop-in with the JIT',
+    jit: true,
+    quick: 1000,
+    long: 20_000,
+    ...traces(rxjsLike(dropIn, dropInOperators), withDeprecated),
+  },
   { name: 'runs of compiled steps', jit: true, quick: 250, long: 15_000, ...traces(weirx, fusable) },
   {
     name: 'compiled steps, one value at a time',
