@@ -12,7 +12,7 @@ export { FanOutGate, paces } from './flow-control/fan-out-gate.js';
 export { Heap, type HeapEntry } from './collections/heap.js';
 export { type Hooks, hooks, reportError } from './protocol/hooks.js';
 export { none, type None } from './protocol/none.js';
-export { interopKey } from './observable/observable.js';
+export { interopKey, offerInterop } from './observable/interop.js';
 export { Queue } from './collections/queue.js';
 export { Trampoline } from './collections/trampoline.js';
 export { toStream } from './inputs/to-stream.js';

@@ -6,19 +6,15 @@ import type { ReadableStreamLike } from '../protocol/types.js';
 
 type Read<T> = () => PromiseLike<{ done?: boolean; value?: unknown }> | IteratorResult<T>;
 
-interface NodeStreamLike {
-  on(event: 'error', listener: (error: unknown) => void): unknown;
-  destroy(): unknown;
-}
-
 /**
  * Emits what `read` gives, one read at a time and only while the gate is open. `cancel` runs if the subscriber
  * leaves before the end. Returns a function for an error that the source raises between reads.
  */
-function emitReads<T>(
+export function emitReads<T>(
   subscriber: Subscriber<T>,
   read: Read<T>,
   cancel: () => void,
+  onFailure: (error: unknown) => void = (error) => subscriber.error(error),
 ): (error: unknown) => void {
   let ended = false;
   let idle = true;
@@ -26,11 +22,11 @@ function emitReads<T>(
 
   const fail = (error: unknown): void => {
     ended = true;
-    subscriber.error(error);
+    onFailure(error);
   };
   const pull = (): void => {
     idle = true;
-    if (subscriber.closed) return;
+    if (ended || subscriber.closed) return;
     if (failure) return fail(failure.error);
     if (subscriber.paused) return void subscriber.whenReady(pull);
     idle = false;
@@ -62,17 +58,14 @@ function emitReads<T>(
   };
 }
 
-export function fromAsyncIterable<T>(iterable: AsyncIterable<T> & Partial<NodeStreamLike>): Observable<T> {
+export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
   return new Observable((subscriber) => {
     const iterator = iterable[Symbol.asyncIterator]();
-    const isNodeStream = iterable.destroy && iterable.on;
-    const onError = emitReads(
+    emitReads(
       subscriber,
       () => iterator.next(),
-      // A Node stream's `return` would wait for a pending read, which on an idle stream never comes.
-      () => (isNodeStream ? iterable.destroy!() : Promise.resolve(iterator.return?.()).catch(reportError)),
+      () => Promise.resolve(iterator.return?.()).catch(reportError),
     );
-    if (isNodeStream) iterable.on!('error', onError);
   });
 }
 

@@ -1,4 +1,5 @@
 import { expected } from '../checks/arguments.js';
+import { interopKeyOf } from '../observable/interop.js';
 import { natureOf, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import { reportError } from '../protocol/hooks.js';
@@ -6,6 +7,7 @@ import type { ObservableInput } from '../protocol/types.js';
 import { fromArray } from './array.js';
 import { fromAsyncIterable, fromWebStream } from './async-iterable.js';
 import { fromIterable } from './iterable.js';
+import { fromNodeStream, isNodeStream } from './node-stream.js';
 
 /** `from` for an operator: if `input` is no stream, the error names the operator and the argument. */
 export function toStream<T>(
@@ -19,13 +21,13 @@ export function toStream<T>(
 function convert(input: any, name: string, what: string): Observable<any> {
   if (input != null) {
     const has = (key: PropertyKey): boolean => typeof input[key] === 'function';
-    // A polyfill may have defined the symbol after one of the two libraries had loaded.
-    const key = [Symbol.observable, '@@observable'].find(has);
+    const key = interopKeyOf(input);
     if (key) return fromInterop(input, key, name);
     if (typeof input.length === 'number' && typeof input !== 'function') return fromArray(input);
     if (has('then')) return fromPromise(input);
     if (has('getReader')) return fromWebStream(input);
-    if (has(Symbol.asyncIterator)) return fromAsyncIterable(input);
+    if (has(Symbol.asyncIterator))
+      return isNodeStream(input) ? fromNodeStream(input) : fromAsyncIterable(input);
     if (has(Symbol.iterator)) return fromIterable(input);
     if (has('subscribe')) return fromSubscribable(input);
   }

@@ -4,6 +4,7 @@ import { adopt, applyOptions, type SubscribeOptions, Subscriber } from '../proto
 import type { Subscription } from '../protocol/subscription.js';
 import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
 import { iterate } from './async-iterator.js';
+import { interopKey, keepInteropCurrent, offerInterop } from './interop.js';
 import type { Nature } from './nature.js';
 import type { Pipeable } from './pipe-signatures.js';
 
@@ -11,9 +12,6 @@ import type { Pipeable } from './pipe-signatures.js';
 export interface LiftedOperator<R = any> {
   call(subscriber: Subscriber<R>, source: any): TeardownLogic;
 }
-
-/** The key under which observable libraries offer each other their streams. */
-export const interopKey: string | symbol = Symbol.observable ?? '@@observable';
 
 export interface Observable<T> extends Pipeable<T> {}
 
@@ -33,6 +31,7 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */
   constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
     this._producer = producer;
+    keepInteropCurrent();
   }
 
   /** Derives a stream from this one. Every operator calls it, so a subclass can override it to keep its class. */
@@ -108,6 +107,8 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
     if (teardown) subscriber.add(teardown);
   }
 }
+
+offerInterop(Observable.prototype);
 
 Observable.prototype.pipe = function (this: unknown, ...operators: UnaryFunction<any, any>[]): any {
   return operators.reduce((stream, apply) => apply(stream), this);

@@ -7,6 +7,9 @@ import type { ObservableInput, ObservedValueOf, Subscribable } from '../protocol
  * or another library's observable. Unsubscribing ends the iterator, destroys the Node stream or cancels the
  * web stream.
  *
+ * A Node stream is read only from the subscription on, and an error that it has before then comes then. Node discards
+ * the output of a child process that ends with no reader, so spawn it inside `defer`.
+ *
  *     from([a, b, c])
  *     (abc|)
  *

@@ -1,8 +1,22 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
-import { from, lastValueFrom, lines, mergeMap, take, toArray } from '@weirx/core';
+import {
+  concat,
+  from,
+  lastValueFrom,
+  lines,
+  map,
+  mergeMap,
+  take,
+  takeUntil,
+  timer,
+  toArray,
+} from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { upTo } from '../fixtures/counting.js';
@@ -136,6 +150,65 @@ describe('from a Node stream', () => {
   it('fails for a file that does not exist', async () => {
     const stream = createReadStream(join(import.meta.dirname, 'absent'));
     await expect(lastValueFrom(from(stream))).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+
+  it('keeps an error that comes before the subscription for it, with one listener', async () => {
+    const stream = createReadStream(join(import.meta.dirname, 'absent'));
+    const closed = new Promise((resolve) => stream.on('close', resolve));
+    from(stream);
+    const later = concat(closed, from(stream));
+    expect(stream.listenerCount('error')).toBe(1);
+    await expect(lastValueFrom(later)).rejects.toMatchObject({ code: 'ENOENT' });
+    expect(record(from(stream), { demand: 0 }).error).toMatchObject({ code: 'ENOENT' });
+  });
+
+  it('leaves the stream to others until it is subscribed', async () => {
+    const stream = Readable.from([1, 2]);
+    from(stream);
+    expect(await stream.toArray()).toEqual([1, 2]);
+  });
+
+  it.each([
+    ['emits an error', (stream) => stream.emit('error', boom)],
+    ['is destroyed with one', (stream) => stream.destroy(boom)],
+  ])('delivers what is buffered when the stream %s, as it is asked for', async (_, fail) => {
+    for (const demand of [0, 1]) {
+      const stream = new Readable({ objectMode: true, read() {} });
+      for (const value of 'abc') stream.push(value);
+      const seen = record(from(stream), { demand });
+      await settle();
+      fail(stream);
+      await settle();
+      expect([seen.values.length, seen.error, stream.destroyed]).toEqual([demand, undefined, true]);
+      seen.request(3 - demand);
+      await settle();
+      expect(seen).toMatchObject({ values: ['a', 'b', 'c'], error: boom });
+    }
+  });
+
+  it('keeps the output of a child that ends during a pause', async () => {
+    const child = spawn(process.execPath, ['-p', '"a\\nb"']);
+    const seen = record(from(child.stdout).pipe(lines()), { demand: 0 });
+    await once(child, 'exit');
+    await settle();
+    seen.request();
+    await expect.poll(() => seen).toMatchObject({ values: ['a', 'b'], completed: true });
+  });
+
+  it.each([
+    ['fails', () => map(() => JSON.parse('bad'))],
+    ['leaves during a read', () => takeUntil(timer(20))],
+  ])('lets a server answer after its reading of the request %s', async (_, stop) => {
+    const server = createServer(async (request, response) => {
+      await lastValueFrom(from(request).pipe(lines(), stop())).catch(() => {});
+      response.writeHead(400, { connection: 'close' }).end(request.socket.localAddress);
+    });
+    onTestFinished(() => void server.close().closeAllConnections());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const body = new ReadableStream({ start: (controller) => controller.enqueue(Buffer.from('a line\n')) });
+    const url = `http://127.0.0.1:${server.address().port}`;
+    const response = await fetch(url, { method: 'POST', body, duplex: 'half' });
+    expect([response.status, await response.text()]).toEqual([400, '127.0.0.1']);
   });
 
   it('reads no further into a file than a loop over its lines, and closes it on a break', async () => {

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- the interop key is only known at run time */
 import type { InteropObservable, Observable } from '@weirx/core';
-import { interopKey, toStream } from '@weirx/core/engine';
+import { interopKey, offerInterop, toStream } from '@weirx/core/engine';
 import type { Source } from './types/kind.js';
 
 export interface Stream<T> extends InteropObservable<T> {}
@@ -29,6 +29,8 @@ export class Stream<T> implements AsyncIterable<T> {
     return this._engine;
   }
 }
+
+offerInterop(Stream.prototype);
 
 /** The engine's stream for any input. A face is taken off, not wrapped, so steps fuse across dialects. */
 export function engineStream<T>(input: Source<T>, name: string, what?: string): Observable<T> {
