@@ -10,7 +10,7 @@ import type { Observer } from '../protocol/types.js';
 type Ending = (observer: Observer<any>) => void;
 
 export interface Demand<T> {
-  /** Subscribes, unless it has done so already or was cancelled. */
+  /** Subscribes, unless it has done so already or was cancelled. Until this, the observer hears nothing. */
   start(source: Observable<T>, scheduler?: Scheduler): void;
   request(count: number): void;
   /** Unsubscribes and drops what waits. The observer hears nothing more, or only `ending`. */
@@ -26,6 +26,7 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
   const waiting = new Queue<T>();
   let wanted = 0;
   let delivering = false;
+  let started = false;
   let input: Subscriber<T> | undefined;
   let ending: Ending | undefined;
 
@@ -36,7 +37,7 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
     delivering = false;
   };
   const flush = (): void => {
-    if (delivering || !observer) return;
+    if (delivering || !started || !observer) return;
     while (wanted > 0 && waiting.size > 0) deliver(waiting.shift());
     if (ending && waiting.size === 0) {
       const last = observer;
@@ -62,7 +63,9 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
 
   return {
     start(source, scheduler) {
-      if (input || !observer) return;
+      if (started) return;
+      started = true;
+      if (ending || !observer) return flush();
       input = new Subscriber(
         {
           error: (error) => end((last) => last.error(error)),

@@ -1,7 +1,7 @@
 import { checkFunction, checkSize } from '../checks/arguments.js';
 import { toStream } from '../inputs/to-stream.js';
 import type { Observable } from '../observable/observable.js';
-import { reportError } from '../protocol/hooks.js';
+import { reportError, reporting } from '../protocol/hooks.js';
 import type { Publisher, PublisherSubscriber, PublisherSubscription } from '../protocol/reactive-streams.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import type { Observer } from '../protocol/types.js';
@@ -9,7 +9,7 @@ import { type Demand, demandFor } from './demand.js';
 
 /**
  * Offers a stream by the Reactive Streams protocol: no value is sent that was not requested. A subscriber
- * that throws is cancelled, and its error reported.
+ * that throws is cancelled, and its error reported. So is a teardown's: `request` and `cancel` never throw.
  *
  * Flow: pauses the source at zero demand, and keeps what arrives anyway.
  */
@@ -28,7 +28,7 @@ export function toPublisher<T>(input: Observable<T>, options?: { scheduler?: Sch
         demand.unsubscribe();
         reportError(error);
       }
-      demand.start(source, options?.scheduler);
+      reporting(() => demand.start(source, options?.scheduler));
     },
   };
 }
@@ -40,11 +40,11 @@ function controls(demand: Demand<any>): PublisherSubscription {
       try {
         checkSize('request', 'count', count);
       } catch (error) {
-        return demand.unsubscribe((observer) => observer.error(error));
+        return reporting(() => demand.unsubscribe((observer) => observer.error(error)));
       }
-      demand.request(count >= Number.MAX_SAFE_INTEGER ? Infinity : count);
+      reporting(() => demand.request(count >= Number.MAX_SAFE_INTEGER ? Infinity : count));
     },
-    cancel: () => demand.unsubscribe(),
+    cancel: () => reporting(() => demand.unsubscribe()),
   };
 }
 
@@ -56,7 +56,7 @@ function guarded<T>(subscriber: PublisherSubscriber<T>, cancel: () => void): Obs
         signal(payload);
       } catch (error) {
         reportError(error);
-        cancel();
+        reporting(cancel);
       }
     };
   return {

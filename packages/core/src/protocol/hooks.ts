@@ -17,6 +17,15 @@ export interface Hooks {
 
 export const hooks: Hooks = {};
 
+/** Runs work that must not throw at its caller, and reports what it throws. */
+export function reporting(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
 /** Throws `error` on a fresh task, where it cannot disturb the producer and the host cannot miss it. */
 export function reportError(error: unknown): void {
   if (hooks.report) hooks.report(error);

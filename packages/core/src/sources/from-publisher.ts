@@ -1,13 +1,15 @@
 import { checkFunction } from '../checks/arguments.js';
 import { Observable } from '../observable/observable.js';
+import { reporting } from '../protocol/hooks.js';
 import type { Publisher, PublisherSubscription } from '../protocol/reactive-streams.js';
+import { runFor } from '../protocol/subscriber.js';
 
 /**
  * Makes a stream of a Reactive Streams publisher. Unsubscribing cancels.
  *
  *     -a--b--|
  *
- * Flow: requests one value at a time and none while paused; without limit if nothing can pause it.
+ * Flow: requests one value at a time and none while paused; `Number.MAX_SAFE_INTEGER` if nothing can pause it.
  */
 export function fromPublisher<T>(publisher: Publisher<T>): Observable<T> {
   checkFunction('fromPublisher', "the publisher's subscribe", publisher?.subscribe);
@@ -26,32 +28,38 @@ export function fromPublisher<T>(publisher: Publisher<T>): Observable<T> {
       while (owed && !subscriber.closed) {
         owed = false;
         if (subscriber.paused) subscriber.whenReady(requestNext);
-        else upstream!.request(counted ? 1 : Infinity);
+        else upstream!.request(counted ? 1 : Number.MAX_SAFE_INTEGER);
       }
       requesting = false;
     };
 
+    // The protocol forbids throwing at the publisher.
+    const guarded =
+      <A>(handle: (argument: A) => void) =>
+      (argument: A): void =>
+        reporting(() => runFor(subscriber, () => handle(argument)));
+
     publisher.subscribe({
-      onSubscribe(subscription) {
+      onSubscribe: guarded((subscription) => {
         if (upstream) return subscription.cancel();
         upstream = subscription;
         subscriber.add(() => {
           if (!ended) subscription.cancel();
         });
         requestNext();
-      },
-      onNext(value) {
+      }),
+      onNext: guarded((value) => {
         subscriber.next(value);
         if (counted) requestNext();
-      },
-      onError(error) {
+      }),
+      onError: guarded((error) => {
         ended = true;
         subscriber.error(error);
-      },
-      onComplete() {
+      }),
+      onComplete: guarded<void>(() => {
         ended = true;
         subscriber.complete();
-      },
+      }),
     });
   });
 }

@@ -59,6 +59,28 @@ describe('toPublisher', () => {
     expect(producer).not.toHaveBeenCalled();
   });
 
+  it('answers a bad request inside onSubscribe once that has returned', () => {
+    const log = [];
+    toPublisher(of(1)).subscribe({
+      onSubscribe: ({ request }) => {
+        request(0);
+        log.push('subscribed');
+      },
+      onError: (error) => log.push(error.name),
+    });
+    expect(log).toEqual(['subscribed', 'RangeError']);
+  });
+
+  it.each([
+    ['cancel', ({ cancel }) => cancel()],
+    ['a request that reaches the end', ({ request }) => request(5)],
+    ['a bad request', ({ request }) => request(0)],
+  ])('reports a teardown that throws under %s, which returns', (_, act) => {
+    const reported = reportedErrors();
+    act(onDemand(of(1, 2).pipe(rx.finalize(throwing('teardown')))));
+    expect(reported.map(({ errors }) => errors[0].message)).toEqual(['teardown']);
+  });
+
   it('adds demand up, and saturates', () => {
     const subject = new Subject();
     const [counted, saturated] = [onDemand(subject), onDemand(subject)];
@@ -132,6 +154,25 @@ describe('fromPublisher', () => {
   it('passes the end on', () => {
     expect(signalsOf(fromPublisher(toPublisher(of(1))))).toEqual([1, 'complete']);
     expect(signalsOf(fromPublisher(toPublisher(rx.throwError(() => 'x'))))).toEqual(['error: x']);
+  });
+
+  it('asks for a safe integer when nothing can pause it', () => {
+    const request = vi.fn();
+    fromPublisher({
+      subscribe: (subscriber) => subscriber.onSubscribe({ request, cancel() {} }),
+    }).subscribe();
+    expect(request.mock.calls).toEqual([[Number.MAX_SAFE_INTEGER]]);
+  });
+
+  it.each(['onError', 'onComplete'])('reports a teardown that throws under %s, which returns', (signal) => {
+    const reported = reportedErrors();
+    let subscriber;
+    signalsOf(
+      fromPublisher({ subscribe: (given) => (subscriber = given) }).pipe(rx.finalize(throwing('teardown'))),
+    );
+    subscriber.onSubscribe({ request() {}, cancel() {} });
+    subscriber[signal]('x');
+    expect(reported.map(({ errors }) => errors[0].message)).toEqual(['teardown']);
   });
 
   it('keeps the stack flat for a publisher that answers inside request', () => {
