@@ -115,8 +115,11 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
       } catch (thrown) {
         fail(down, thrown);
       }
+    } catch (thrown) {
+      this.isStopped = false;
+      recoverEnd(this, down, thrown);
     } finally {
-      this.unsubscribe();
+      if (this.isStopped) this.unsubscribe();
     }
   }
 
@@ -134,8 +137,11 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
       } catch (thrown) {
         fail(down, thrown);
       }
+    } catch (thrown) {
+      this.isStopped = false;
+      recoverEnd(this, down, thrown);
     } finally {
-      this.unsubscribe();
+      if (this.isStopped) this.unsubscribe();
     }
   }
 
@@ -178,6 +184,29 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
     input.add(source.subscribe(input));
     return input;
   }
+}
+
+/**
+ * Passing on the end of `input` has thrown. If that was heard all the same, the error is a teardown's, and the caller's.
+ * If not, the stack ran out on the way and the consumer would wait in silence, so it is told from an empty stack.
+ *
+ * `input` comes here as not stopped: should this call overflow too, a frame further out can still get through it.
+ */
+function recoverEnd(input: Subscriber<any>, down: Subscriber<any> | null, thrown: unknown): void {
+  const heard = down === null ? !(thrown instanceof RangeError) : down.isStopped;
+  if (!heard) {
+    Promise.resolve().then(() => {
+      if (down) down.isStopped = down.closed;
+      try {
+        fail(down, thrown);
+      } catch {
+        // Tearing so long a chain down may overflow too, which is no news.
+      }
+    });
+    if (down) down.isStopped = true;
+  }
+  input.isStopped = true;
+  if (heard) throw thrown;
 }
 
 /** Sends an error to an operator's consumer or, at the end of a chain, to the host. */

@@ -49,13 +49,9 @@ export class Subscription implements SubscriptionLike {
     else if (teardown instanceof Subscription) {
       if (teardown.closed || teardown._owner === this) return;
       if (teardown._owner === null) attach(this, teardown);
-      else {
-        // Its own links are taken, so a stand-in joins the ring for it.
-        const standIn = new Subscription(teardown);
-        attach(this, standIn);
-        teardown.add(() => detach(standIn));
-      }
-    } else if (this._teardown === undefined && this._firstChild === null) this._teardown = teardown;
+      else attachStandIn(this, teardown);
+    } else if (isForeignSubscription(teardown)) attachStandIn(this, teardown);
+    else if (this._teardown === undefined && this._firstChild === null) this._teardown = teardown;
     else attach(this, new Subscription(teardown));
   }
 
@@ -85,15 +81,20 @@ export class Subscription implements SubscriptionLike {
     let next: Teardown | null = this._teardown ?? this._firstChild;
     this._teardown = undefined;
     teardownDepth++;
-    for (; next; next = this._firstChild) {
-      if (next === this._firstChild) detach(next as Subscription);
-      try {
-        release(next);
-      } catch (error) {
-        (errors ??= []).push(...(error instanceof UnsubscriptionError ? error.errors : [error]));
+    try {
+      for (; next; next = this._firstChild) {
+        if (next === this._firstChild) detach(next as Subscription);
+        try {
+          release(next);
+        } catch (error) {
+          (errors ??= []).push(...(error instanceof UnsubscriptionError ? error.errors : [error]));
+        }
       }
+    } finally {
+      // Even if the stack has run out: the count is the whole process's.
+      teardownDepth--;
     }
-    if (--teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
+    if (teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
     if (errors) throw new UnsubscriptionError(errors);
   }
 
@@ -118,6 +119,23 @@ export function attach(owner: Subscription, child: Subscription): void {
     child._younger = first;
     last._younger = first._older = child;
   }
+}
+
+/** For a subscription whose own links are taken, or that has none. The stand-in leaves the ring when it ends. */
+function attachStandIn(owner: Subscription, subscription: Unsubscribable & Pick<Subscription, 'add'>): void {
+  const standIn = new Subscription(subscription);
+  attach(owner, standIn);
+  subscription.add(() => detach(standIn));
+}
+
+/** RxJS's operators add one for each inner stream, and count on its being forgotten when it ends. */
+function isForeignSubscription(teardown: any): teardown is Unsubscribable & Pick<Subscription, 'add'> {
+  return (
+    typeof teardown === 'object' &&
+    typeof teardown.add === 'function' &&
+    typeof teardown.remove === 'function' &&
+    typeof teardown.closed === 'boolean'
+  );
 }
 
 function detach(child: Subscription): void {
