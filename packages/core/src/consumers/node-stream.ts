@@ -20,7 +20,7 @@ export interface NodeStreamOptions {
  */
 export function toNodeStream<T>(
   input: Observable<T>,
-  { scheduler, ...options }: NodeStreamOptions = {},
+  { scheduler, objectMode = true, ...options }: NodeStreamOptions = {},
 ): NodeReadable {
   // An import would keep whatever imports this file out of browsers.
   const { Readable } = process.getBuiltinModule('node:stream');
@@ -78,6 +78,6 @@ export function toNodeStream<T>(
       done(error);
     }
   }
-  const stream = new Output({ objectMode: true, ...options });
+  const stream = new Output({ objectMode, ...options });
   return stream;
 }

@@ -5,7 +5,9 @@ import type { ObservableInput } from '../protocol/types.js';
 
 /**
  * Fetches for each subscriber, emits the response and completes. Unsubscribing aborts the request until the
- * response has come or, with a `selector`, until what that returns has ended.
+ * response has come or, with a `selector`, until what that returns has ended. The same goes for a `signal`, so a later
+ * operator that reads the body cannot be aborted. Read it in the selector:
+ * `fromFetch(url, { signal, selector: (response) => response.json() })`.
  *
  *     ----(r|)
  *

@@ -29,6 +29,11 @@ export function runLater(
   return handle;
 }
 
+/** A browser calls a timer's task on the window, which has a `closed`, and any name that the page has given it. */
+function isOpenAction(host: any): host is { schedule(state: undefined, delay: number): unknown } {
+  return typeof host?.schedule === 'function' && host.closed === false && host.window !== host;
+}
+
 /** Runs `task` after `delay`, and again after each delay that it returns, until it returns none. */
 export function runRepeatedly(
   owner: Subscriber<any>,
@@ -38,11 +43,9 @@ export function runRepeatedly(
 ): void {
   let running = false;
   let due = false;
-  function run(
-    this: { schedule?(state: undefined, delay: number): unknown; closed?: boolean } | void,
-  ): unknown {
+  function run(this: unknown): unknown {
     // An RxJS scheduler passes an action, which goes on by itself and so keeps its timer and its place among ties.
-    if (this?.schedule && this.closed === false) {
+    if (isOpenAction(this)) {
       const next = task();
       if (next === undefined || owner.closed) return undefined;
       this.schedule(undefined, next);

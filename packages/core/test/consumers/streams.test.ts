@@ -106,3 +106,7 @@ describe('toNodeStream', () => {
     ]);
   });
 });
+
+it('toNodeStream takes an undefined objectMode for the default', async () => {
+  expect(await toNodeStream(rx.of(1, 2), { objectMode: undefined }).toArray()).toEqual([1, 2]);
+});

@@ -85,3 +85,44 @@ describe.each([-hour, hour])('with the wall clock set by %d ms', (shift) => {
     expect(record(kept).values).toEqual(afterwards);
   });
 });
+
+describe('under fake timers that leave performance.now alone', () => {
+  beforeEach(() => {
+    vi.useRealTimers();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  });
+
+  it.each(Object.entries(waiting))('%s goes by the timers', (_, make) => {
+    const seen = record(make(hour));
+    vi.advanceTimersByTime(hour / 2);
+    expect(seen.values).toHaveLength(0);
+    vi.advanceTimersByTime(hour / 2);
+    expect(seen.values).toHaveLength(1);
+    seen.unsubscribe();
+  });
+
+  it('rateLimit keeps its rate', () => {
+    const seen = record(w.range(0, 6).pipe(w.rateLimit(2, hour)));
+    const counts = [0.5, 1, 1].map((hours) => (vi.advanceTimersByTime(hours * hour), seen.values.length));
+    expect([counts, seen.completed]).toEqual([[2, 4, 6], true]);
+  });
+});
+
+it.each([
+  ['an element', {}],
+  ['a function', () => {}],
+])('interval ticks on a page whose `schedule` is %s', (_, schedule) => {
+  const page = { closed: false, schedule, window: {} };
+  page.window = page;
+  const scheduler = {
+    now: () => Date.now(),
+    schedule: (task, delay) => {
+      const timer = setTimeout(() => task.call(page), delay);
+      return { unsubscribe: () => clearTimeout(timer) };
+    },
+  };
+  const seen = record(w.interval(5), { scheduler });
+  vi.advanceTimersByTime(15);
+  expect(seen).toMatchObject({ values: [0, 1, 2], error: undefined });
+  seen.unsubscribe();
+});

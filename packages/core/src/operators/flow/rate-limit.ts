@@ -1,12 +1,11 @@
 import { checkPositive, checkSize } from '../../checks/arguments.js';
 import { checkClock } from '../../checks/optional-arguments.js';
-import { Queue } from '../../collections/queue.js';
 import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
 import { operator } from '../../observable/operator.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { Operator } from '../../protocol/types.js';
-import { isScheduler, schedulerFor, steadyNow } from '../../time/choose-scheduler.js';
-import { runLater } from '../../time/tasks.js';
+import { isScheduler, schedulerFor } from '../../time/choose-scheduler.js';
+import { rateWindow } from '../../time/rate-window.js';
 import { Relay } from './relay.js';
 
 export interface RateLimitOptions extends PrefetchOptions {
@@ -35,27 +34,8 @@ export function rateLimit<T>(
   const prefetch = prefetchOf('rateLimit', options);
   return operator((source, down) => {
     const clock = schedulerFor(down, options?.scheduler);
-    /** For each value that still counts, when it stops counting. */
-    const expiries = new Queue<number>();
-    let sleeping = false;
-
-    const wake = (): void => {
-      sleeping = false;
-      relay.flush();
-    };
-    const relay: Relay<T> = new Relay(down, new Backlog<T>('rateLimit', prefetch, down), () => {
-      const now = steadyNow(clock);
-      while (expiries.size > 0 && expiries.at(0) <= now) expiries.shift();
-      if (expiries.size < count) {
-        expiries.push(now + perMs);
-        return true;
-      }
-      if (!sleeping) {
-        sleeping = true;
-        runLater(down, clock, wake, expiries.at(0) - now);
-      }
-      return false;
-    });
+    const takeTurn = rateWindow(down, clock, { count, per: perMs }, () => relay.flush());
+    const relay: Relay<T> = new Relay(down, new Backlog<T>('rateLimit', prefetch, down), takeTurn);
     relay.feedFrom(source);
   });
 }
