@@ -28,8 +28,11 @@ function isView(stream: Observable<any>): boolean {
   return !stream._producer && stream['_subscribe'] === Observable.prototype['_subscribe'];
 }
 
-/** Gives a stream its nature, and returns it. `tell` is asked only under a pause, and each time afresh. */
-export function withNature<S extends Observable<any>>(stream: S, tell: () => Nature): S {
+/**
+ * Gives a stream its nature, and returns it. `tell` is asked only under a pause, and each time afresh. With no answer
+ * from it, the stream is judged by its source.
+ */
+export function withNature<S extends Observable<any>>(stream: S, tell: () => Nature | undefined): S {
   stream._nature = tell;
   return stream;
 }

@@ -1,5 +1,5 @@
 import { from, Observable, throwError } from '@weirx/core';
-import { interopKey } from '@weirx/core/engine';
+import { interopKey, natureOf, withNature } from '@weirx/core/engine';
 import type { ObservableInput, ReadableStreamLike } from '../types.js';
 import type { Callback } from './callbacks.js';
 
@@ -64,11 +64,12 @@ export function projecting(project: Callback): (value: any, index: number) => Ob
 }
 
 function fromInterop(input: any): Observable<unknown> {
-  return new Observable((subscriber) => {
+  const stream = new Observable((subscriber) => {
     const source = input[interop]();
     if (typeof source.subscribe === 'function') return source.subscribe(subscriber);
     throw new TypeError('Provided object does not correctly implement Symbol.observable');
   });
+  return withNature(stream, () => natureOf(input[interop]()));
 }
 
 /** The engine would cancel a stream in the middle of a read. RxJS waits for the read, as `for await` does. */

@@ -1,4 +1,5 @@
 import { noop, type Observable, type Subscriber, type TeardownLogic } from '@weirx/core';
+import { type Nature, natureOf, withNature } from '@weirx/core/engine';
 import * as native from '@weirx/subjects';
 import { replayLimits } from '../arguments/numbers.js';
 import { hostClock } from '../schedulers/host.js';
@@ -99,6 +100,13 @@ export const ReplaySubject: SubjectStatics & {
 /** The class behind `Subject`. Extending it spares each piped subject a trip through the constructor function. */
 const PlainSubject: new <T>() => Subject<T> = /* @__PURE__ */ Object.getPrototypeOf(Subject);
 
+/** Unlike other subjects, it is not hot in itself. */
+function natureOfView(this: Observable<unknown>): Nature | undefined {
+  // A stage of a pipeline is judged by its operator and its source.
+  if (this.operator) return undefined;
+  return this.source ? natureOf(this.source) : 'cold';
+}
+
 /** A subject in two halves: signals go to `destination`, and subscribers to `source`. */
 export class AnonymousSubject<T> extends PlainSubject<T> {
   constructor(
@@ -107,6 +115,7 @@ export class AnonymousSubject<T> extends PlainSubject<T> {
   ) {
     super();
     this.source = source;
+    withNature(this, natureOfView);
   }
 
   override next(value: T): void {

@@ -1,4 +1,5 @@
 import * as core from '@weirx/core';
+import { natureOf, withNature } from '@weirx/core/engine';
 import { optional } from '../arguments/callbacks.js';
 import { lazily, sideInput } from '../arguments/inputs.js';
 import { listed, popConcurrency, popScheduler, popSelector } from '../arguments/trailing.js';
@@ -19,7 +20,8 @@ type AnyOperator = OperatorFunction<any, any>;
 
 /** An operator that plays what `join` makes of its source. It goes through the source's `lift`. */
 function joining(join: (source: core.Observable<unknown>) => core.Observable<unknown>): AnyOperator {
-  return core.operator((source, down) => down.add(join(source).subscribe(down)));
+  const play = core.operator((source, down) => down.add(join(source).subscribe(down)));
+  return (source) => withNature(play(source), () => natureOf(join(source)));
 }
 
 /** @deprecated Use `combineLatestWith`. */

@@ -10,7 +10,8 @@ export function deafWhileEmitting<T>(buffering: OperatorFunction<T, T[]>): Opera
     let emitting = false;
     down.listen(buffering(filter<T>(() => !emitting)(source)), (buffer) => {
       if (emitting) return;
-      emitting = true;
+      // What a paused consumer sets off by resuming is the source's own backlog, which must not be lost.
+      emitting = !down.paused;
       try {
         down.next(buffer);
       } finally {

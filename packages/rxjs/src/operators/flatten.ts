@@ -1,4 +1,5 @@
 import * as core from '@weirx/core';
+import { mergingAll } from '@weirx/core/engine';
 import type { Callback } from '../arguments/callbacks.js';
 import { admit, admitting, projecting, toObservable } from '../arguments/inputs.js';
 import { sizeOf } from '../arguments/numbers.js';
@@ -24,14 +25,13 @@ function stalled(): AnyOperator {
   return core.mergeMap(() => core.NEVER);
 }
 
-/** Merges the streams of a projection whose results are already admitted. */
-export function flatten(
-  project: Projection<any, ObservableInput<any>>,
-  concurrent: number = Infinity,
-): AnyOperator {
-  return concurrent > 0
-    ? core.mergeMap(project, { concurrency: sizeOf(concurrent), ...queueing() })
-    : stalled();
+function limitedTo(concurrent: number): core.ConcurrencyOptions {
+  return { concurrency: sizeOf(concurrent), ...queueing() };
+}
+
+/** Merges the streams that the source emits. With no projection in the way, it can find the hot ones in an array. */
+export function flattenAll(name: string, concurrent: number): AnyOperator {
+  return concurrent > 0 ? mergingAll(name, admit, limitedTo(concurrent)) : stalled();
 }
 
 /** Plays the stream that `project` makes of each value, up to `concurrent` at a time. */
@@ -51,8 +51,9 @@ export function mergeMap<T, R, O extends ObservableInput<any>>(
   resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
   concurrent?: number,
 ): OperatorFunction<T, R>;
-export function mergeMap(project: Callback, selector?: unknown, concurrent?: number): AnyOperator {
-  return flatten(selecting(project, selector), typeof selector === 'number' ? selector : concurrent);
+export function mergeMap(project: Callback, selector?: unknown, concurrent = Infinity): AnyOperator {
+  if (typeof selector === 'number') concurrent = selector;
+  return concurrent > 0 ? core.mergeMap(selecting(project, selector), limitedTo(concurrent)) : stalled();
 }
 
 /** @deprecated Use `mergeMap`. */
@@ -77,7 +78,7 @@ export function mergeMapTo(inner: any, selector?: any, concurrent?: number): Any
 export function mergeAll<O extends ObservableInput<any>>(
   concurrent?: number,
 ): OperatorFunction<O, ObservedValueOf<O>> {
-  return flatten(admit, typeof concurrent === 'number' ? concurrent : Infinity);
+  return flattenAll('mergeAll', typeof concurrent === 'number' ? concurrent : Infinity);
 }
 
 /** The forms of `concatMap` and `switchMap`. */
@@ -118,7 +119,7 @@ export const concatMapTo: MapTo = (inner: any, selector?: any): AnyOperator =>
 
 /** Plays the inner streams one after another. */
 export function concatAll<O extends ObservableInput<any>>(): OperatorFunction<O, ObservedValueOf<O>> {
-  return core.concatMap<O, any>(admit, queueing()) as AnyOperator;
+  return flattenAll('concatAll', 1);
 }
 
 /** Plays the stream that `project` makes of the latest value, dropping the one before. */
@@ -162,8 +163,7 @@ export function expand<T, O extends ObservableInput<unknown>>(
   concurrent?: number,
   scheduler?: SchedulerLike,
 ): OperatorFunction<T, ObservedValueOf<O>> {
-  const concurrency = concurrent! >= 1 ? sizeOf(concurrent) : Infinity;
-  const options = { concurrency, ...queueing() };
+  const options = limitedTo(concurrent! >= 1 ? concurrent! : Infinity);
   return projectingTheLast(project, (projectInner) => core.expand(projectInner, options, scheduler));
 }
 
@@ -174,7 +174,7 @@ export function mergeScan<T, R>(
   concurrent: number = Infinity,
 ): OperatorFunction<T, R> {
   if (!(concurrent > 0)) return stalled();
-  return core.mergeScan(admitting(accumulator), seed, { concurrency: sizeOf(concurrent), ...queueing() });
+  return core.mergeScan(admitting(accumulator), seed, limitedTo(concurrent));
 }
 
 /** `scan`, with an accumulator that returns streams, of which the latest plays. */

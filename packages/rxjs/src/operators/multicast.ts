@@ -1,4 +1,5 @@
 import { type Observable, operator } from '@weirx/core';
+import { withNature } from '@weirx/core/engine';
 import * as native from '@weirx/multicast';
 import { callback, ifFunction } from '../arguments/callbacks.js';
 import { admitting, lazily } from '../arguments/inputs.js';
@@ -170,5 +171,8 @@ export function refCount<T>(): MonoTypeOperatorFunction<T> {
   const connecting = operator<T>((source, down) => {
     if (!down.listen(source).closed) (source as Connectable<T>).connect();
   });
-  return (source) => (source instanceof ConnectableObservable ? native.refCount<T>() : connecting)(source);
+  return (source) =>
+    source instanceof ConnectableObservable
+      ? native.refCount<T>()(source)
+      : withNature(connecting(source), () => 'cold');
 }

@@ -1,6 +1,7 @@
 // In two places RxJS starts a stream for a consumer that has gone, where the engine does not. Programs notice: the
 // request is made and cancelled, and their tests expect it.
 import { Observable, onErrorResumeNext, operator, type Subscriber, type Subscription } from '@weirx/core';
+import { natureOf, withNature } from '@weirx/core/engine';
 import { toObservable } from '../arguments/inputs.js';
 import type { ObservableInput, OperatorFunction } from '../types.js';
 
@@ -33,16 +34,19 @@ export function projectingTheLast(
 
 /** `onErrorResumeNext`, which when its consumer leaves still subscribes to the sources that it has not reached. */
 export function resumingToTheEnd(sources: Observable<unknown>[], down: Subscriber<unknown>): Subscription {
-  const startRestIfLeft = (start: number): void => {
-    if (down.closed) for (const source of sources.slice(start)) down.listen(source);
+  let reached = 0;
+  const startRestIfLeft = (): void => {
+    while (down.closed && reached < sources.length) down.listen(sources[reached++]);
   };
-  const watched = sources.map(
-    (source, index) =>
-      new Observable((input) => {
-        input.add(source.subscribe(input));
-        return () => startRestIfLeft(index + 1);
-      }),
-  );
-  startRestIfLeft(0);
+  const watched = sources.map((source, index) => {
+    const stream = new Observable((input) => {
+      // Under a pause, a hot one is reached before its turn.
+      reached = Math.max(reached, index + 1);
+      input.add(source.subscribe(input));
+      return startRestIfLeft;
+    });
+    return withNature(stream, () => natureOf(source));
+  });
+  startRestIfLeft();
   return onErrorResumeNext(watched).subscribe(down);
 }

@@ -1,10 +1,11 @@
 import * as core from '@weirx/core';
 import { Observable } from '@weirx/core';
+import { natureOf, withNature } from '@weirx/core/engine';
 import { type Callback, callback } from '../arguments/callbacks.js';
 import { lazily, toObservable } from '../arguments/inputs.js';
 import { listed, popConcurrency, popScheduler, popSelector } from '../arguments/trailing.js';
 import { queueing } from '../config.js';
-import { flatten } from '../operators/flatten.js';
+import { flattenAll } from '../operators/flatten.js';
 import { resumingToTheEnd } from '../operators/work-for-nobody.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf, SchedulerLike } from '../types.js';
 import { from, scheduled, startedOn } from './values.js';
@@ -23,7 +24,7 @@ function sourcesOf(args: any[], convert: (input: unknown) => Observable<unknown>
 
 /** RxJS reads an array of sources at each subscription, and programs do fill one after they have passed it. */
 function rereading(args: any[], join: () => Observable<unknown>): Observable<unknown> {
-  return listed(args) === args ? join() : core.defer(join);
+  return listed(args) === args ? join() : withNature(core.defer(join), () => natureOf(join()));
 }
 
 /** Emits the latest value of every source, whenever one of them emits. */
@@ -181,7 +182,7 @@ export function mergeList(
   scheduler?: SchedulerLike,
 ): Observable<any> {
   if (!scheduler && concurrency === Infinity) return core.merge(...inputs.map(lazily));
-  return flatten(toObservable, concurrency)(from(inputs, scheduler));
+  return flattenAll('merge', concurrency)(from(inputs, scheduler));
 }
 
 /** Mirrors the source that is first to signal. */
@@ -191,8 +192,11 @@ export const race: typeof core.race = (...args: any[]): Observable<any> => {
 };
 
 /** Plays the sources one after another, going on after an error too. */
-export const onErrorResumeNext: typeof core.onErrorResumeNext = (...args: any[]): Observable<any> =>
-  new Observable((down) => resumingToTheEnd(listed(args).map(lazily), down));
+export const onErrorResumeNext: typeof core.onErrorResumeNext = (...args: any[]): Observable<any> => {
+  const sources = (): Observable<unknown>[] => listed(args).map(lazily);
+  const resuming = new Observable((down) => resumingToTheEnd(sources(), down));
+  return withNature(resuming, () => natureOf(core.onErrorResumeNext(sources())));
+};
 
 /** @deprecated Use a closure in place of `thisArg`. */
 export function partition<T, U extends T, A>(

@@ -1,4 +1,5 @@
 import { filter, Observable, Subscriber, type TeardownLogic } from '@weirx/core';
+import { withNature } from '@weirx/core/engine';
 import { callable } from '../classes/callable.js';
 import { AnonymousSubject, ReplaySubject, Subject } from '../classes/subjects.js';
 import type { NextObserver, Observer, Operator } from '../types.js';
@@ -53,6 +54,8 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
     if (!(this._config.WebSocketCtor ||= WebSocket)) throw new Error('no WebSocket constructor can be found');
     // It keeps what is sent before the socket is open.
     this.destination = new ReplaySubject();
+    // Until it has a socket, subscribing opens one.
+    withNature(this, () => (this.source ? undefined : this._socket ? 'hot' : 'cold'));
   }
 
   override lift<R>(operator: Operator<T, R>): WebSocketSubject<R> {
