@@ -88,6 +88,24 @@ export const ifThen: SharedFactory<'ifThen'> = (call, condition, then, otherwise
   return core.iif(condition, call.stream(then, 'the then branch'), whenFalse);
 };
 
+/** The source that `selector` names at each subscription, or else the last argument's. */
+export const choose: SharedFactory<'choose'> = (call, selector, sources, otherwise) => {
+  call.callback('selector', selector);
+  if (Object(sources) !== sources) throw expected(call.name, 'sources', 'an object', sources);
+  const fallback = otherwise == null || isScheduler(otherwise) ? empty(call, otherwise) : otherwise;
+  return core.defer(() => {
+    const key = selector();
+    return call.stream(Object.hasOwn(sources, key) ? sources[key] : fallback, 'the chosen source');
+  });
+};
+
+export const forIn: SharedFactory<'forIn'> = (call, values, project, thisArg) => {
+  const streamFor = call.returningStream('project', call.callback('project', project).bind(thisArg));
+  return call
+    .stream(values, 'values')
+    .pipe(core.concatMap((value, index) => streamFor(value, index, values)));
+};
+
 export const whileDo: SharedFactory<'whileDo'> = (call, condition, source) =>
   core.iif(condition, call.stream(source, 'source').pipe(core.repeatWhile(() => condition())), core.EMPTY);
 
@@ -126,6 +144,23 @@ export const start: SharedFactory<'start'> = (call, work, scheduler) => {
   return result.asObservable();
 };
 
+/** Calls `work` now. What it throws is the stream's error. */
+export const startAsync: SharedFactory<'startAsync'> = (call, work) => {
+  const begin = call.returningStream('the function', work);
+  try {
+    return begin();
+  } catch (error) {
+    return core.throwError(() => error);
+  }
+};
+
+/** The function that it returns is `start`, with arguments for `work`. */
+export const toAsync: SharedFactory<'toAsync'> = (call, work, scheduler) => {
+  call.callback('the function', work);
+  call.scheduler(scheduler);
+  return (...args: unknown[]) => call.dialect.wrap(start(call, () => work(...args), scheduler) as Stream);
+};
+
 export const fromEvent: SharedFactory<'fromEvent'> = (_, target, name, options) =>
   core.fromEvent(target, name, options);
 
@@ -136,6 +171,21 @@ export const merge: SharedFactory<'merge'> = (call, ...args) => {
   const concurrency: number = typeof args.at(-1) === 'number' ? args.pop() : Infinity;
   return core.merge(...call.streams(args), concurrency);
 };
+
+/** Subscribes to each stream in a task of `scheduler`, if there is one, and to at most `limit` at a time. */
+export function mergedOn(
+  scheduler: core.Scheduler | null | undefined,
+  streams: Stream[],
+  limit?: number | null,
+): Stream {
+  if (!scheduler) return core.merge(...streams, limit ?? Infinity);
+  return core.scheduled(streams, scheduler).pipe(core.mergeAll(limit ?? Infinity));
+}
+
+export const mergeSchedulerFirst: SharedFactory<'mergeSchedulerFirst'> = (call, ...args) =>
+  args[0] === null || isScheduler(args[0])
+    ? mergedOn(args.shift(), call.streams(args))
+    : merge(call, ...args);
 
 export const concat: SharedFactory<'join'> = (call, ...args) => core.concat(...call.streams(args));
 export const race: SharedFactory<'join'> = (call, ...args) => core.race(call.streams(args));

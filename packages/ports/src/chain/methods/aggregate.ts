@@ -58,3 +58,33 @@ export const reduceOrFail: SharedMethod<'fold'> = /* @__PURE__ */ orFail(reduce)
 export const averageOrFail: SharedMethod<'total'> = /* @__PURE__ */ orFail(average);
 export const minOrFail: SharedMethod<'extreme'> = /* @__PURE__ */ orFail(min);
 export const maxOrFail: SharedMethod<'extreme'> = /* @__PURE__ */ orFail(max);
+
+export const findIndex: SharedMethod<'findIndex'> = (call, predicate) =>
+  core.findIndex(call.each('predicate', predicate));
+
+export const takeLastBuffer: SharedMethod<'takeLastBuffer'> = (_, count) =>
+  core.pipe(core.takeLast(count), core.toArray());
+
+/** Gives all the values whose key is the furthest in the direction of `sign`, as one array. */
+function extremesBy(sign: 1 | -1): SharedMethod<'extremesBy'> {
+  return (call, keySelector, comparer) => {
+    const keyOf = call.callback('keySelector', keySelector);
+    const compare =
+      comparer == null ? (a: any, b: any) => (a < b ? -1 : +(a > b)) : call.callback('comparer', comparer);
+    return core.operator((source, down) => {
+      let best: unknown;
+      const keep = (kept: unknown[], value: unknown): unknown[] => {
+        const key = keyOf(value);
+        const lead = kept.length === 0 ? 1 : sign * compare(key, best);
+        if (lead === 0) kept.push(value);
+        if (!(lead > 0)) return kept;
+        best = key;
+        return [value];
+      };
+      down.listen(source.pipe(core.reduce(keep, [])));
+    });
+  };
+}
+
+export const minBy: SharedMethod<'extremesBy'> = /* @__PURE__ */ extremesBy(-1);
+export const maxBy: SharedMethod<'extremesBy'> = /* @__PURE__ */ extremesBy(1);

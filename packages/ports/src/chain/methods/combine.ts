@@ -1,5 +1,8 @@
 import * as core from '@weirx/core';
+import { expected } from '@weirx/core/engine';
+import { isAsynchronous } from '../argument-kinds.js';
 import type { SharedMethod } from '../dialect.js';
+import { forms } from '../forms.js';
 import { mergeAll } from './flatten.js';
 
 /** With other streams it merges them in; with none it flattens a stream of streams. */
@@ -29,13 +32,38 @@ function combining(
   };
 }
 
-function isAsynchronous(value: any): boolean {
-  return typeof (value?.subscribe ?? value?.then) === 'function';
-}
-
 export const zipWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(core.zipWith);
 export const combineLatestWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(core.combineLatestWith);
 
 export const withLatestFrom: SharedMethod<'combine'> = /* @__PURE__ */ combining((...others) =>
   core.withLatestFrom(...others),
 );
+
+/** Reads one item of each list for each value. */
+export const zipIterable: SharedMethod<'zipIterable'> = (call, ...args) => {
+  const select = typeof args.at(-1) === 'function' ? args.pop() : (...row: unknown[]) => row;
+  const lists = args.map((list, index): Iterable<unknown> => {
+    if (typeof list?.[Symbol.iterator] === 'function') return list;
+    if (typeof list?.length === 'number') return Array.from(list);
+    throw expected(call.name, `list ${index + 1}`, 'an array or an iterable', list);
+  });
+  return core.operator((source, down) => {
+    const iterators = lists.map((list) => list[Symbol.iterator]());
+    down.add(() => iterators.forEach((iterator) => iterator.return?.()));
+    down.listen(source, (value) => {
+      const items = iterators.map((iterator) => iterator.next());
+      if (items.some(({ done }) => done)) down.complete();
+      else down.next(select(value, ...items.map((item) => item.value)));
+    });
+  });
+};
+
+/** Emits the values on `scheduler`, and then subscribes to the source. */
+export function startingOn(scheduler: core.Scheduler, values: unknown[]): core.Operator<unknown> {
+  return (source) => core.concat(core.scheduled(values, scheduler), source);
+}
+
+export const startWithSchedulerFirst: SharedMethod<'startWithSchedulerFirst'> = /* @__PURE__ */ forms({
+  'scheduler, ...any': (_, scheduler, ...values) => startingOn(scheduler, values),
+  '...any': (_, ...values) => core.startWith(...values),
+});

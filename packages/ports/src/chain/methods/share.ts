@@ -1,7 +1,7 @@
 import { Observable, type SubjectLike, type Subscription } from '@weirx/core';
 import { checkNumber, expected, givenScheduler } from '@weirx/core/engine';
 import * as sharing from '@weirx/multicast';
-import { AsyncSubject, Subject } from '@weirx/subjects';
+import { AsyncSubject, BehaviorSubject, Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
 import { Stream } from '../stream.js';
@@ -80,3 +80,8 @@ export const autoConnect: Method = (call, count = 1) => {
     });
   };
 };
+
+/** Gives `selector` the source behind a subject that starts with `value`. */
+export function withBehavior(call: Call, value: unknown, selector: unknown): ReturnType<Method> {
+  return multicast(call, () => new BehaviorSubject(value), call.callback('the selector', selector));
+}

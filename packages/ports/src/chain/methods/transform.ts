@@ -1,5 +1,6 @@
 import * as core from '@weirx/core';
 import { reportError } from '@weirx/core/engine';
+import { AsyncSubject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
 import { toObserver } from '../observer.js';
@@ -115,4 +116,40 @@ export const afterEnd: SharedMethod<'action'> = (call, action) => {
       complete: () => end(() => down.complete()),
     });
   });
+};
+
+interface Link {
+  value: unknown;
+  next: AsyncSubject<Link>;
+}
+
+/** Maps each value as a stream: of that value, and of all that follow it. */
+export const manySelect: SharedMethod<'manySelect'> = (call, selector, scheduler) => {
+  const select = call.each('selector', selector);
+  const own = call.scheduler(scheduler);
+  const restFrom = (first: Link): core.Observable<unknown> =>
+    core
+      .concat(core.of(first), first.next.pipe(core.expand((link) => link.next)))
+      .pipe(core.map((link) => link.value));
+  const tails = core.operator((source, down) => {
+    let last = new AsyncSubject<Link>();
+    down.listen(source, {
+      next: (value) => {
+        const previous = last;
+        const link = { value, next: (last = new AsyncSubject<Link>()) };
+        previous.next(link);
+        previous.complete();
+        down.next(call.dialect.wrap(restFrom(link)));
+      },
+      error: (error) => {
+        last.error(error);
+        down.error(error);
+      },
+      complete: () => {
+        last.complete();
+        down.complete();
+      },
+    });
+  });
+  return core.pipe(tails, own ? core.observeOn(own) : core.identity, core.map(select));
 };

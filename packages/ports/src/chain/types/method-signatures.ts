@@ -16,6 +16,8 @@ import type {
 /** `this` for a method that only some streams have. */
 type Emitting<T> = AsyncIterable<T>;
 
+type List = Iterable<unknown> | ArrayLike<unknown>;
+
 /** A subject of any dialect or of the engine. */
 export type SubjectOf<K extends Kind, T> = AsyncIterable<T> & (ObserverOf<K, T> | { next(value: T): void });
 
@@ -88,6 +90,9 @@ export interface MethodSignatures<T, K extends Kind> {
   some(predicate?: Each<K, T, unknown>): Of<K, boolean>;
   contains(value: T): Of<K, boolean>;
   isEmpty(): Of<K, boolean>;
+  findIndex(predicate: Each<K, T, unknown>): Of<K, number>;
+  takeLastBuffer(count: number): Of<K, T[]>;
+  extremesBy<Key>(keySelector: (value: T) => Key, compare?: (a: Key, b: Key) => number): Of<K, T[]>;
   sequenceEqual(other: Source<T>, same?: (a: T, b: T) => boolean): Of<K, boolean>;
   toPromise(): Promise<T | undefined>;
 
@@ -118,6 +123,42 @@ export interface MethodSignatures<T, K extends Kind> {
   ): Of<K, R>;
   combine<S extends readonly Source[]>(others: readonly [...S]): Of<K, [T, ...Items<S>]>;
   combine<S extends readonly Source[]>(...others: S): Of<K, [T, ...Items<S>]>;
+  zipIterable<L extends readonly List[], R>(
+    ...listsAndSelector: [...L, (value: T, ...items: Items<L>) => R]
+  ): Of<K, R>;
+  zipIterable<L extends readonly List[]>(...lists: L): Of<K, [T, ...Items<L>]>;
+  startWithSchedulerFirst<A extends readonly unknown[]>(
+    scheduler: Scheduler,
+    ...values: A
+  ): Of<K, T | A[number]>;
+  startWithSchedulerFirst<A extends readonly unknown[]>(...values: A): Of<K, T | A[number]>;
+  joinOverlapping<S extends Source, R>(
+    right: S,
+    leftDuration: (left: T) => Source,
+    rightDuration: (right: Item<S>) => Source,
+    resultSelector: (left: T, right: Item<S>) => R,
+  ): Of<K, R>;
+  groupJoin<S extends Source, R>(
+    right: S,
+    leftDuration: (left: T) => Source,
+    rightDuration: (right: Item<S>) => Source,
+    resultSelector: (left: T, rights: Of<K, Item<S>>) => R,
+  ): Of<K, R>;
+  manySelect<R>(selector: (rest: Of<K, T>, index: number) => R, scheduler?: Scheduler): Of<K, R>;
+
+  byDuration(duration: (value: T) => Source): Of<K, T>;
+  delayBothBy(subscriptionDelay: Source, duration: (value: T) => Source): Of<K, T>;
+  timeoutBy<S extends Source = never>(duration: (value: T) => Source, other?: S | Error): Of<K, T | Item<S>>;
+  timeoutBy<S extends Source = never>(
+    first: Source | null,
+    duration: (value: T) => Source,
+    other?: S | Error,
+  ): Of<K, T | Item<S>>;
+  bufferBy(boundariesOrClosing: Source | (() => Source)): Of<K, T[]>;
+  bufferBy<S extends Source>(openings: S, closing: (opening: Item<S>) => Source): Of<K, T[]>;
+  windowBy(boundariesOrClosing: Source | (() => Source)): Of<K, Of<K, T>>;
+  windowBy<S extends Source>(openings: S, closing: (opening: Item<S>) => Source): Of<K, Of<K, T>>;
+  pausable(pauser?: Source): Of<K, T> & { pause(): void; resume(): void };
 
   catch<S extends Source>(handler: S | Recover<S, [caught: Of<K, T>]>): Of<K, T | Item<S>>;
   retryWhen(notifier: (errors: Of<K, unknown>) => Source): Of<K, T>;
@@ -136,6 +177,8 @@ export interface MethodSignatures<T, K extends Kind> {
   windowTime(span: number, scheduler?: Scheduler): Of<K, Of<K, T>>;
   windowTime(span: number, shift: number | null | undefined, scheduler?: Scheduler): Of<K, Of<K, T>>;
   bufferTimeOrCount(span: number, count: number, scheduler?: Scheduler): Of<K, T[]>;
+  windowTimeOrCount(span: number, count: number, scheduler?: Scheduler): Of<K, Of<K, T>>;
+  takeLastBufferFor(duration: number, scheduler?: Scheduler): Of<K, T[]>;
   timeInterval(scheduler?: Scheduler): Of<K, TimeInterval<T>>;
   timestamp(scheduler?: Scheduler): Of<K, Timestamp<T>>;
 

@@ -44,6 +44,21 @@ export interface SourceSignatures<K extends Kind> {
     otherwise: B | null | undefined,
     scheduler?: Scheduler,
   ): Of<K, Item<A> | Item<B>>;
+  choose<S extends Source>(
+    selector: () => PropertyKey,
+    sources: Record<PropertyKey, S>,
+    scheduler?: Scheduler,
+  ): Of<K, Item<S>>;
+  choose<S extends Source, D extends Source = never>(
+    selector: () => PropertyKey,
+    sources: Record<PropertyKey, S>,
+    otherwise: D | null | undefined,
+  ): Of<K, Item<S> | Item<D>>;
+  forIn<T, S extends Source>(
+    values: readonly T[],
+    project: (value: T, index: number, values: readonly T[]) => S,
+    thisArg?: unknown,
+  ): Of<K, Item<S>>;
   whileDo<S extends Source>(condition: () => unknown, source: S): Of<K, Item<S>>;
   using<R extends Cleanup | Disposable | null | void, S extends Source>(
     makeResource: () => R,
@@ -53,6 +68,8 @@ export interface SourceSignatures<K extends Kind> {
   timer(due?: number | Date, scheduler?: Scheduler): Of<K, number>;
   timer(due: number | Date, period: number | null | undefined, scheduler?: Scheduler): Of<K, number>;
   start<T>(work: () => T, scheduler?: Scheduler): Of<K, T>;
+  startAsync<T>(work: () => PromiseLike<T>): Of<K, T>;
+  toAsync<A extends unknown[], T>(work: (...args: A) => T, scheduler?: Scheduler): (...args: A) => Of<K, T>;
   fromEvent<T = unknown>(
     target: DomEventTarget<T> | ArrayLike<DomEventTarget<T>> | NodeEventTarget | OnOffEventTarget<T>,
     name: string,
@@ -66,6 +83,22 @@ export interface SourceSignatures<K extends Kind> {
   merge<S extends readonly Source[]>(sources: readonly [...S], concurrency?: number): Of<K, Item<S[number]>>;
   merge<S extends readonly Source[]>(...sources: S): Of<K, Item<S[number]>>;
   merge<S extends readonly Source[]>(...sourcesAndConcurrency: [...S, number]): Of<K, Item<S[number]>>;
+  mergeSchedulerFirst<S extends readonly Source[]>(
+    scheduler: Scheduler | null,
+    sources: readonly [...S],
+  ): Of<K, Item<S[number]>>;
+  mergeSchedulerFirst<S extends readonly Source[]>(
+    scheduler: Scheduler | null,
+    ...sources: S
+  ): Of<K, Item<S[number]>>;
+  mergeSchedulerFirst<S extends readonly Source[]>(
+    sources: readonly [...S],
+    concurrency?: number,
+  ): Of<K, Item<S[number]>>;
+  mergeSchedulerFirst<S extends readonly Source[]>(...sources: S): Of<K, Item<S[number]>>;
+  mergeSchedulerFirst<S extends readonly Source[]>(
+    ...sourcesAndConcurrency: [...S, number]
+  ): Of<K, Item<S[number]>>;
   combine<S extends readonly Source[], R>(
     sources: readonly [...S],
     selector: (...values: Items<S>) => R,
