@@ -255,8 +255,9 @@ test("all eight in a row keep the contracts of one of the engine's operators", a
 });
 
 test('no dialect puts its methods on a prototype that it shares', () => {
-  const shared = Object.getPrototypeOf(rxjs4.Observable.prototype);
-  expect(Object.getOwnPropertyNames(shared).filter((key) => key !== '@@observable')).toEqual(['constructor']);
+  const subscribing = Object.getPrototypeOf(rxjs4.Observable.prototype);
+  const shared = [subscribing, Object.getPrototypeOf(subscribing)].flatMap(Object.getOwnPropertyNames);
+  expect(shared.filter((key) => !['@@observable', 'constructor'].includes(key))).toEqual(['subscribe']);
   expect('map' in core.of(1)).toBe(false);
   expect('flat_map' in rxjs4.Observable.never()).toBe(false);
 });
