@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format } from 'oxfmt';
 import { Application } from 'typedoc';
+import { renderDialects } from './dialects.mjs';
 import { entryPoints, renderPages } from './pages.mjs';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
@@ -31,7 +32,8 @@ if (!project) process.exit(1);
 
 const style = JSON.parse(read(root, '.oxfmtrc.json'));
 const pages = new Map();
-for (const [name, text] of renderPages(project)) pages.set(name, (await format(name, text, style)).code);
+for (const [name, text] of renderPages(project, renderDialects(root)))
+  pages.set(name, (await format(name, text, style)).code);
 
 if (process.argv.includes('--check')) {
   const present = new Map(readdirSync(folder).map((name) => [name, read(folder, name)]));

@@ -85,8 +85,11 @@ function sectionsOf(page, items) {
 const linksTo = (items, file = '') =>
   items.map(({ name, anchor }) => `[\`${name}\`](${file}#${anchor})`).join(', ');
 
+const pageText = (title, from, body) =>
+  [notice, `# ${title}`, `From ${from}. Part of the [API reference](README.md).`, ...body].join('\n\n');
+
 /** The text of each file of the reference, by its name. */
-export function renderPages(project) {
+export function renderPages(project, dialects) {
   const items = project.children.flatMap((module) =>
     module.children.map((exported) => place(module, exported)),
   );
@@ -104,9 +107,13 @@ export function renderPages(project) {
     const contents = (file) =>
       sections.map(([heading, own]) => `- **${heading}:** ${linksTo(own, file)}`).join('\n');
     const body = sections.flatMap(([heading, own]) => [`## ${heading}`, ...own.map(renderExport)]);
-    const opening = `From ${from}. Part of the [API reference](README.md).`;
-    files.set(`${page}.md`, [notice, `# ${title}`, opening, intro, contents(), ...body].join('\n\n'));
+    files.set(`${page}.md`, pageText(title, from, [intro, contents(), ...body]));
     index.push(`## [${title}](${page}.md)`, `From ${from}.`, contents(`${page}.md`));
   }
+  for (const { page, title, from, body } of dialects) files.set(`${page}.md`, pageText(title, from, body));
+  index.push(
+    '## Dialects',
+    dialects.map(({ page, title, from }) => `- [${title}](${page}.md), from ${from}`).join('\n'),
+  );
   return files.set('README.md', index.join('\n\n'));
 }
