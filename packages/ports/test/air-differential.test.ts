@@ -15,7 +15,7 @@ const steps: Record<string, (O: any, source: any, other: any, n: number) => any>
   tap: (O, s) => O.tap(String, s),
   scan: (O, s) => O.scan(add, 0, s),
   reduce: (O, s) => O.reduce(add)(0)(s),
-  slice: (O, s, _, n) => O.slice(n - 1, 2, s),
+  slice: (O, s, _, n) => O.slice(n - 2, 2, s),
   skipRepeats: (O, s) => O.skipRepeats((a: any, b: any) => a === b, s),
   unique: (O, s) => O.unique(s),
   uniqueWith: (O, s, _, n) => O.uniqueWith(new Set([n]), s),
@@ -30,6 +30,13 @@ const steps: Record<string, (O: any, source: any, other: any, n: number) => any>
   switchMap: (O, s, _, n) =>
     O.switchMap((x: any) => O.mapTo(x, O.slice(0, n, O.interval(43))), O.merge(s, O.never())),
   mergeMap: (O, s, _, n) => O.mergeMap(O.just(n), (x: any) => O.delay(113, O.just(x)), s),
+  mergeMapLowered: (O, s, _, n) =>
+    O.mergeMap(
+      O.concat(O.just(3), O.concat(O.delay(167, O.just(n - 1)), O.delay(211, O.just(2)))),
+      (x: any) => O.mapTo(x, O.slice(0, 3, O.interval(53))),
+      s,
+    ),
+  produced: (O, s, _, n) => O.merge(s, new O.Observable((observer: any) => observer.next(n))),
   concatMap: (O, s) => O.concatMap((x: any) => O.mapTo(x, O.slice(0, 2, O.interval(47))), s),
   multicast: (O, s) => O.multicast(s),
 };
@@ -95,4 +102,21 @@ test.each(['map', 'concat', 'merge', 'flatMap', 'concatMap'])('the test schedule
     }),
     { seed: 13, numRuns: 25 },
   );
+});
+
+test("the test schedulers agree on frames, subscribeTo, startSubscription and delay's third argument", () => {
+  const [mine, original] = [[ours, ourTesting], [theirs, theirTesting]].map(([O, testing]: any[]) => {
+    const scheduler = testing.createTestScheduler();
+    const log: unknown[] = [];
+    const note = (what: string) => () => void log.push([what, scheduler.now()]);
+    const frames = scheduler.frames(note('frame'));
+    const { results } = scheduler.subscribeTo(() => O.of(1), 10, 20);
+    scheduler.advanceBy(40);
+    frames.unsubscribe();
+    scheduler.delay(note('delay'), 30, 25);
+    log.push(scheduler.length);
+    scheduler.startSubscription(() => (note('start')(), { unsubscribe: note('end') }), 60, 70);
+    return [log, results.map(({ type, time }: any) => [type, time]), scheduler.now()];
+  });
+  expect(mine).toEqual(original);
 });

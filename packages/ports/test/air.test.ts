@@ -180,6 +180,46 @@ test('marbles begin at 210, and toMarble is their inverse', () => {
   expect(() => marble('(a')).toThrow(/^marble: /);
 });
 
+test('new Observable runs its producer a task after subscribe, and create at once', () => {
+  const produce = (observer: O.Observer<number>) => observer.next(1);
+  expect(run(() => new O.Observable(produce))).toEqual([EVENT.next(201, 1)]);
+  expect(run(() => O.create(produce))).toEqual([EVENT.next(200, 1)]);
+
+  const [scheduler, unused] = [createTestScheduler(), vi.fn()];
+  new O.Observable(unused).subscribe({}, scheduler).unsubscribe();
+  scheduler.tick();
+  expect(unused).not.toHaveBeenCalled();
+});
+
+test('a CompositeSubscription ends its members once each', () => {
+  const [group, ended] = [new O.CompositeSubscription(), [] as string[]];
+  const add = (name: string) => group.add({ unsubscribe: () => void ended.push(name) });
+  const [a, b, c] = ['a', 'b', 'c'].map(add);
+  group.remove(b);
+  group.remove(b);
+  group.remove();
+  expect([ended, group.length(), group.closed]).toEqual([['b'], 2, false]);
+  expect(group.head()).toBe(a);
+  expect(group.tail()).toBe(c);
+  group.unsubscribe();
+  add('late');
+  expect([ended, group.length(), group.closed]).toEqual([['b', 'a', 'c', 'late'], 0, true]);
+  expect(() => group.add(7 as never)).toThrow(/^add: /);
+});
+
+test('test observers and streams print as marbles', () => {
+  const scheduler = createTestScheduler();
+  const keys = scheduler.Hot('-a-b-c');
+  const observer = scheduler.start(() => O.take(2, keys), 215);
+  expect([`${observer}`, `${keys}`]).toEqual(['-a-(b|)', '-^-!']);
+});
+
+test('a marble may have its own start and size', () => {
+  expect(marble('-a|', 100, 5)).toEqual([EVENT.next(105, 'a'), EVENT.complete(110)]);
+  expect(toMarble(marble('-a|', 0, 1), 0, 1)).toBe('-a|');
+  expect(() => marble('a', 0, 0)).toThrow(/^marble: size must be a positive number/);
+});
+
 test("bad input is refused under the function's name", () => {
   expect(() => O.slice(0, 'x' as never, O.never())).toThrow(/^slice: count must be a number/);
   expect(() => O.unique(7 as never)).toThrow(/^unique: source must be/);

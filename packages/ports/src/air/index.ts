@@ -1,4 +1,5 @@
 export type { NextObserver as Observer } from '../chain/observer.js';
+export { CompositeSubscription } from './composite-subscription.js';
 export { Observable, type Subject, subject } from './observable.js';
 export * from './operators.js';
 export { createScheduler, type Scheduler } from './scheduler.js';

@@ -11,20 +11,29 @@ import { clockFor, type Scheduler, schedulerOf } from './scheduler.js';
 
 export type Producer<T> = (observer: NextEmitter<T>, scheduler: Scheduler) => Cleanup | void;
 
-function produced<T>(produce: Producer<T>): core.Observable<T> {
+/** Calls `produce` while it is being subscribed. */
+export function produced<T>(produce: Producer<T>): core.Observable<T> {
   checkFunction('Observable', 'the producer', produce);
   return new core.Observable((subscriber) =>
     toTeardown(produce(new NextEmitter(subscriber), schedulerOf(subscriber))),
   );
 }
 
+/** Subscribes to `stream` in an `asap` task. */
+export function soon<T>(stream: core.Observable<T>): core.Observable<T> {
+  return new core.Observable((subscriber) =>
+    schedulerOf(subscriber).asap(() => stream.subscribe(subscriber)),
+  );
+}
+
 /** A stream with no methods but `subscribe`. Operators are free functions. */
 export class Observable<T> extends Stream<T> {
+  /** `produce` runs in an `asap` task after each `subscribe`. */
   constructor(produce: Producer<T>);
   /** @internal */
   constructor(stream: core.Observable<T>);
   constructor(source: Producer<T> | core.Observable<T>) {
-    super(source instanceof core.Observable ? source : produced(source));
+    super(source instanceof core.Observable ? source : soon(produced(source)));
   }
 
   /** The scheduler reaches every source and operator of the subscription. Without one, time is real. */

@@ -5,6 +5,7 @@ import type { Method } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
 import type { Item, Items, Recover, Source, Sources } from '../chain/types/kind.js';
+import { mergeWithin } from './merge-within.js';
 import { curried, type Observable } from './observable.js';
 
 /** A shared method as a function that takes the stream after its `count` arguments. */
@@ -99,14 +100,15 @@ export const catchError: {
   <S extends Source>(handler: Recover<S>): Waiting<<T>(source: Source<T>) => Observable<T | Item<S>>>;
 } = /* @__PURE__ */ streamLast('catchError', 1, op.catchError);
 
-/** Skips `start` values, and takes `count`. */
+/** The values whose index is from `start` up to, but not including, `start + count`. */
 export const slice: {
   <T>(start: number, count: number, source: Source<T>): Observable<T>;
   (start: number, count: number): Unary;
   (start: number): WithNumber;
 } = /* @__PURE__ */ streamLast('slice', 2, (call, start, count) => {
   checkNumber(call.name, 'start', start);
-  return core.pipe(core.skip(start), core.take(count));
+  checkNumber(call.name, 'count', count);
+  return core.pipe(core.skip(start), core.take(count + Math.min(start, 0)));
 });
 
 /** Drops a value if `same` holds for the last one that passed and it. */
@@ -139,7 +141,7 @@ export const switchMap: Projecting = /* @__PURE__ */ streamLast('switchMap', 1, 
 export const join: Flattening = /* @__PURE__ */ streamLast('join', 0, op.mergeAll);
 export const switchLatest: Flattening = /* @__PURE__ */ streamLast('switchLatest', 0, op.switchAll);
 
-/** `limits` says how many inner streams may run at once. None runs before its first value. */
+/** `limits` says how many inner streams may run at once. None runs before its first value, and lowering it drops the oldest. */
 export const mergeMap: {
   <T, S extends Source>(
     limits: Source<number>,
@@ -149,7 +151,7 @@ export const mergeMap: {
   <T, S extends Source>(limits: Source<number>, project: (value: T) => S): Step<T, Item<S>>;
   (limits: Source<number>): Projecting;
 } = /* @__PURE__ */ streamLast('mergeMap', 2, (call, limits, project) =>
-  core.mergeMap(call.projection(project), call.stream(limits, 'limits')),
+  mergeWithin(call.stream(limits, 'limits'), call.projection(project)),
 );
 
 /** One subscription to the source for all subscribers. It starts afresh after it has ended. */

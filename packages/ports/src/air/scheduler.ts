@@ -13,6 +13,8 @@ export interface Scheduler {
   delay(task: () => void, milliseconds: number): SubscriptionLike;
   periodic(task: () => void, milliseconds: number): SubscriptionLike;
   frame(task: () => void): SubscriptionLike;
+  /** Runs `task` at every frame. The schedulers made here have it; one of your own need not. */
+  frames?(task: () => void): SubscriptionLike;
   asap(task: () => void): SubscriptionLike;
   now(): number;
 }
@@ -59,6 +61,17 @@ export class ClockScheduler implements Scheduler, Clock {
       : once('frame', this._clock, task, frameLength);
   }
 
+  frames(task: () => void): SubscriptionLike {
+    checkFunction('frames', 'task', task);
+    const work = new Subscription();
+    const run = (): void => {
+      work.add(this.frame(run));
+      task();
+    };
+    work.add(this.frame(run));
+    return work;
+  }
+
   asap(task: () => void): SubscriptionLike {
     return once('asap', this._clock === defaultScheduler ? asapScheduler : this._clock, task);
   }
@@ -80,7 +93,7 @@ function once(name: string, clock: Clock, task: () => void, delay = 0): Subscrip
 }
 
 /** The host's timers, frames and microtasks. */
-export function createScheduler(): Scheduler & Clock {
+export function createScheduler(): Required<Scheduler> & Clock {
   return new ClockScheduler(defaultScheduler);
 }
 

@@ -2,20 +2,13 @@ import * as core from '@weirx/core';
 import { checkNumber, expected } from '@weirx/core/engine';
 import * as make from '../chain/sources.js';
 import type { Item, Source } from '../chain/types/kind.js';
-import { curried, Observable, type Producer } from './observable.js';
-import { schedulerOf } from './scheduler.js';
+import { curried, Observable, produced, type Producer, soon } from './observable.js';
 
-/** Subscribes to `stream` in an `asap` task. */
-function soon<T>(stream: core.Observable<T>): core.Observable<T> {
-  return new core.Observable((subscriber) =>
-    schedulerOf(subscriber).asap(() => stream.subscribe(subscriber)),
-  );
-}
-
+/** Like `new Observable`, but `produce` runs at once, so it misses nothing of a source that is already running. */
 export const create: <T>(produce: Producer<T>) => Observable<T> = /* @__PURE__ */ curried(
   'create',
   0,
-  (call, produce) => new Observable(call.callback('the producer', produce)),
+  (call, produce) => produced(call.callback('the producer', produce)),
 );
 
 /** Takes a stream of any dialect or of the engine, a promise or an iterable, as it is. */
@@ -56,14 +49,14 @@ export function throwError<T = never>(error: unknown): Observable<T> {
 /** Counts from 0. */
 export function interval(milliseconds: number): Observable<number> {
   checkNumber('interval', 'period', milliseconds);
-  return new Observable((observer, scheduler) => {
+  return create((observer, scheduler) => {
     let count = 0;
     return scheduler.periodic(() => observer.next(count++), milliseconds);
   });
 }
 
 export function frames(): Observable<void> {
-  const frame = new Observable<void>((observer, scheduler) =>
+  const frame = produced<void>((observer, scheduler) =>
     scheduler.frame(() => {
       observer.next();
       observer.complete();
@@ -71,7 +64,7 @@ export function frames(): Observable<void> {
   );
   // As a control input, since frames do not wait and `repeat` would.
   return new Observable(
-    new core.Observable<void>((down) => void down.listen(frame._engine.pipe(core.repeat()), { gate: null })),
+    new core.Observable<void>((down) => void down.listen(frame.pipe(core.repeat()), { gate: null })),
   );
 }
 
