@@ -104,19 +104,31 @@ test.each(['map', 'concat', 'merge', 'flatMap', 'concatMap'])('the test schedule
   );
 });
 
-test("the test schedulers agree on frames, subscribeTo, startSubscription and delay's third argument", () => {
-  const [mine, original] = [[ours, ourTesting], [theirs, theirTesting]].map(([O, testing]: any[]) => {
+test.each<[string, (scheduler: any, note: () => void, O: any) => unknown]>([
+  ['frames', (scheduler, note) => scheduler.frames(note)],
+  ['delay from a given time', (scheduler, note) => scheduler.delay(note, 30, 25)],
+  ['subscribeTo', (scheduler, note, O) => scheduler.subscribeTo(() => O.tap(note, O.interval(7)), 10, 30)],
+  [
+    'startSubscription',
+    (scheduler, note) =>
+      scheduler.startSubscription(
+        () => {
+          note();
+          return { unsubscribe: note };
+        },
+        5,
+        9,
+      ),
+  ],
+])('the test schedulers agree on %s', (_, act) => {
+  const play = (O: any, testing: any) => {
     const scheduler = testing.createTestScheduler();
-    const log: unknown[] = [];
-    const note = (what: string) => () => void log.push([what, scheduler.now()]);
-    const frames = scheduler.frames(note('frame'));
-    const { results } = scheduler.subscribeTo(() => O.of(1), 10, 20);
-    scheduler.advanceBy(40);
-    frames.unsubscribe();
-    scheduler.delay(note('delay'), 30, 25);
-    log.push(scheduler.length);
-    scheduler.startSubscription(() => (note('start')(), { unsubscribe: note('end') }), 60, 70);
-    return [log, results.map(({ type, time }: any) => [type, time]), scheduler.now()];
-  });
-  expect(mine).toEqual(original);
+    const times: number[] = [];
+    act(scheduler, () => times.push(scheduler.now()), O);
+    const waiting = scheduler.length;
+    scheduler.advanceBy(60);
+    return { times, waiting, now: scheduler.now() };
+  };
+  expect(play(ours, ourTesting)).toEqual(play(theirs, theirTesting));
+  expect(play(ours, ourTesting).times).not.toHaveLength(0);
 });

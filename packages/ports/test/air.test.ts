@@ -92,7 +92,7 @@ test("a producer gets the subscription's own scheduler, through any operator", (
   const scheduler = createTestScheduler();
   const produce = vi.fn();
   O.flatMap(() => new O.Observable(produce), O.of(1)).subscribe({}, scheduler);
-  scheduler.tick();
+  scheduler.advanceBy(2);
   expect(produce.mock.calls[0][1]).toBe(scheduler);
 });
 

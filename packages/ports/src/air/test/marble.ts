@@ -11,7 +11,11 @@ function checkScale(name: string, start: number, size: number): void {
 }
 
 /** The first character is at `start`, 210, and each takes `size`, 10: `-` is nothing, `|` completion, `#` an error, `(ab)` one frame. */
-export function marble(text: string, start: number = firstFrame, size: number = frameLength): Event<string>[] {
+export function marble(
+  text: string,
+  start: number = firstFrame,
+  size: number = frameLength,
+): Event<string>[] {
   checkScale('marble', start, size);
   if (typeof text !== 'string' || !/^(?:[^()]|\([^()]*\))*$/u.test(text)) {
     throw expected('marble', 'text', 'a string whose parentheses pair up and do not nest', text);
@@ -27,7 +31,11 @@ export function marble(text: string, start: number = firstFrame, size: number = 
 }
 
 /** The inverse of `marble`. An event between two frames is drawn in the later, and a subscription as `^` and `!`. */
-export function toMarble(events: readonly (Event | SubscriptionEvent)[], start: number = firstFrame, size: number = frameLength): string {
+export function toMarble(
+  events: readonly (Event | SubscriptionEvent)[],
+  start: number = firstFrame,
+  size: number = frameLength,
+): string {
   checkScale('toMarble', start, size);
   if (!Array.isArray(events)) throw expected('toMarble', 'events', 'an array', events);
   const frames: string[][] = [];
