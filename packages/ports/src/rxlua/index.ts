@@ -1,5 +1,6 @@
 export { CooperativeScheduler } from '@weirx/cooperative';
 export { type ConnectableObservable, Observable } from './observable.js';
 export { Observer, Subscription } from './observer.js';
-export { Scheduler, scheduler } from './scheduler.js';
+export { ImmediateScheduler, Scheduler, scheduler, TimeoutScheduler } from './scheduler.js';
+export { util } from './small-functions.js';
 export { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from './subjects.js';

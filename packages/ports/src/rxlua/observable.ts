@@ -5,43 +5,22 @@ import { subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
 import { Subscribing } from '../chain/subscribing.js';
 import type { Unindexed } from '../chain/types/kind.js';
-import { type OwnFactories, ownFactories, type OwnMethods, ownMethods } from './methods.js';
+import { type OwnMethods, ownMethods } from './methods.js';
 import { Observer, type Signals, spelling, Subscription } from './observer.js';
 import { scheduler } from './scheduler.js';
+import { type OwnFactories, ownFactories } from './sources.js';
 
 const methods = {
-  map: op.map,
-  pluck: op.pluck,
-  scan: op.scan,
   startWith: op.startWith,
-  defaultIfEmpty: op.defaultIfEmpty,
   tap: op.tap,
-  partition: op.partition,
-  buffer: op.bufferCount,
-  filter: op.filter,
-  reject: op.reject,
-  find: op.firstIfAny,
   first: op.firstIfAny,
   last: op.lastIfAny,
-  takeLast: op.takeLast,
   skipLast: op.skipLast,
-  takeWhile: op.takeWhile,
-  skipWhile: op.skipWhile,
-  takeUntil: op.takeUntil,
-  skipUntil: op.skipUntil,
   distinct: op.distinct,
-  distinctUntilChanged: op.changedByComparer,
   ignoreElements: op.ignoreElements,
-  reduce: op.reduce,
   count: op.count,
   sum: op.sum,
   average: op.average,
-  min: op.min,
-  max: op.max,
-  all: op.every,
-  contains: op.contains,
-  flatMap: op.mergeMap,
-  flatMapLatest: op.switchMap,
   concatMap: op.concatMap,
   flatten: op.mergeAll,
   switch: op.switchAll,
@@ -49,12 +28,6 @@ const methods = {
   concat: op.concatWith,
   amb: op.raceWith,
   zip: op.zipWith,
-  combineLatest: op.combineLatestWith,
-  with: op.withLatestFrom,
-  retry: op.retry,
-  delay: op.delay,
-  debounce: op.debounce,
-  sample: op.sample,
   share: op.share,
   publish: op.publish,
 };
@@ -64,7 +37,6 @@ const factories = {
   of: make.of,
   fromValue: make.just,
   from: make.from,
-  replicate: make.repeat,
   empty: make.empty,
   never: make.never,
   throw: make.fail,

@@ -18,6 +18,16 @@ export class Observer<T> extends OnNextEmitter<T> implements Signals<T> {
     return new Observer(new Subscriber(toObserver<T>('create', spelling, callbacks)));
   }
 
+  /** Whether it takes no more signals. Setting it stops it for good. */
+  get stopped(): boolean {
+    return this._subscriber.isStopped;
+  }
+
+  set stopped(stopped: boolean) {
+    if (stopped) this._subscriber.unsubscribe();
+    else if (this.stopped) throw new TypeError('stopped: an observer cannot start again; create another');
+  }
+
   onComplete(): void {
     this.onCompleted();
   }

@@ -34,7 +34,10 @@ export class BehaviorSubject<T> extends Subject<T> {
 /** Gives each new subscriber the values that it has kept. */
 export class ReplaySubject<T> extends Subject<T> {
   static override create<T>(bufferSize?: number): ReplaySubject<T> {
-    return new ReplaySubject(new engine.ReplaySubject<T>(bufferSize));
+    const keepsNothing = bufferSize != null && bufferSize < 1;
+    return new ReplaySubject(
+      keepsNothing ? new engine.Subject<T>() : new engine.ReplaySubject<T>(bufferSize ?? undefined),
+    );
   }
 }
 
