@@ -41,6 +41,8 @@ const nodeVariants = {
   },
 };
 
+const mainEntries = [resolve('dist/esm/index.js'), resolve('dist/esm/index.node.js')];
+
 /** Builds dist/cjs from dist/esm. `entries` are modules in it, less the extension, and keep their paths. */
 export async function buildCommonJs(entries) {
   await build({
@@ -54,7 +56,7 @@ export async function buildCommonJs(entries) {
       format: 'cjs',
       chunkFileNames: 'chunks/[name].js',
       // All that a package's main entry needs is one chunk, however many other entries share parts of it.
-      codeSplitting: { groups: [{ name: 'main', test: (id) => id === resolve('dist/esm/index.js') }] },
+      codeSplitting: { groups: [{ name: 'main', test: (id) => mainEntries.includes(id) }] },
       strict: true,
       esModule: true,
       exports: 'named',
