@@ -90,7 +90,8 @@ export class FanOutGate extends Gate {
 
   /** @internal Whether a pause has parked the source. With no parent, all who wait for this gate are in its line. */
   get _hasParkedSource(): boolean {
-    return this.paused && this._someWaiter((waiter) => waiter.holdsValues);
+    // In this order: a look at `paused` takes a place in the members' lines, which only a source may do.
+    return this._someWaiter((waiter) => waiter.holdsValues) && this.paused;
   }
 
   /** @internal */

@@ -1,0 +1,176 @@
+import { EventEmitter } from 'node:events';
+import * as w from '@weirx/core';
+import { connectable, share } from '@weirx/multicast';
+import { BehaviorSubject, ReplaySubject, Subject } from '@weirx/subjects';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { record } from '../fixtures/record.js';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+const sleep = (time) => new Promise((resolve) => setTimeout(resolve, time));
+
+/** What a loop gets whose body takes `bodyTime`, while a hot stream emits 0 to 5, 5 ms apart. */
+async function looped(build, makeHot, bodyTime) {
+  const subject = new Subject();
+  for (let n = 0; n < 6; n++) setTimeout(() => subject.next(n), 5 + 5 * n);
+  setTimeout(() => subject.complete(), 35);
+  const seen = [];
+  const loop = (async () => {
+    for await (const value of build(makeHot(subject))) {
+      seen.push(value);
+      await sleep(bodyTime);
+    }
+    seen.push('|');
+  })();
+  await Promise.all([vi.runAllTimersAsync(), loop]);
+  return seen.join(' ');
+}
+
+const hotKinds = {
+  'a subject': (subject) => subject,
+  'a view of one': (subject) => subject.asObservable(),
+  'operators over one': (subject) => subject.pipe(w.map(Number), w.takeUntil(w.timer(500)), w.distinct()),
+  'merged subjects': (subject) => w.merge(subject, subject.pipe(w.ignoreElements())),
+  events: (subject) => {
+    const emitter = new EventEmitter();
+    subject.subscribe((n) => emitter.emit('n', n));
+    return w.fromEvent(emitter, 'n').pipe(w.takeUntil(w.timer(new Date(Date.now() + 35))));
+  },
+  'a running share': (subject) => {
+    const shared = w.defer(() => subject).pipe(share());
+    shared.subscribe();
+    return shared;
+  },
+  'a connected connectable': (subject) => {
+    const shared = connectable(w.defer(() => subject));
+    shared.connect();
+    return shared;
+  },
+};
+
+const ab = 'a b 0 1 2 3 4 5 |';
+
+// prettier-ignore
+const shapes = {
+  startWith: [(s) => s.pipe(w.startWith('a', 'b')), ab],
+  'startWith twice': [(s) => s.pipe(w.startWith('b'), w.startWith('a')), ab],
+  concat: [(s) => w.concat(w.of('a', 'b'), s), ab],
+  'concat of several': [(s) => w.concat(['a'], w.EMPTY, w.of('b'), s), ab],
+  'concat after a mapped range': [(s) => w.concat(w.range(0, 2).pipe(w.map((n) => 'ab'[n])), s), ab],
+  concatWith: [(s) => w.of('a', 'b').pipe(w.concatWith(s)), ab],
+  concatAll: [(s) => w.of(w.of('a', 'b'), s).pipe(w.concatAll()), ab],
+  onErrorResumeNext: [(s) => w.onErrorResumeNext(w.of('a', 'b'), s), ab],
+  mergeAll: [(s) => w.from([w.of('a'), w.of('b'), s]).pipe(w.mergeAll()), ab],
+  repeat: [(s) => s.pipe(w.take(2), w.repeat(3)), '0 1 2 3 4 5 |'],
+  retry: [(s) => s.pipe(w.tap((n) => { if (n % 2) throw n; }), w.retry(2), w.catchError(() => w.EMPTY)), '0 2 4 |'],
+};
+
+describe.each(Object.entries(hotKinds))('a slow loop gets all of %s through', (_, makeHot) => {
+  it.each(Object.entries(shapes))('%s', async (_name, [build, expected]) => {
+    expect(await looped(build, makeHot, 25)).toBe(expected);
+  });
+});
+
+it.each([
+  ['group', w.groupBy((n) => n % 3), 'H 0 H 1 H 2 3 4 5 |'],
+  ['window', w.windowCount(2), 'H 0 1 H 2 3 H 4 5 H |'],
+])('a slow loop gets all of each %s behind a header', async (_, split, expected) => {
+  const build = (s) =>
+    s.pipe(
+      split,
+      w.mergeMap((part) => part.pipe(w.startWith('H'))),
+    );
+  const seen = await looped(build, (s) => s, 25);
+  expect(seen.split(' ').toSorted()).toEqual(expected.split(' ').toSorted());
+});
+
+describe('a hot stream behind a parked prefix', () => {
+  it('is subscribed under the pause, and only once a pause has parked the prefix', () => {
+    const subject = new Subject();
+    const observed = [];
+    const seen = record(
+      w.concat(w.of('a', 'b', 'c').pipe(w.tap(() => observed.push(subject.observed))), subject),
+      { demand: 2 },
+    );
+    expect([observed, subject.observed, subject.paused]).toEqual([[false, false], true, true]);
+    seen.request();
+    expect(subject.paused).toBe(false);
+  });
+
+  it('fails after the prefix and its own values', () => {
+    const subject = new Subject();
+    const seen = record(subject.pipe(w.startWith('a', 'b')), { demand: 1 });
+    subject.next(1);
+    subject.error('boom');
+    expect(seen.error).toBeUndefined();
+    seen.request();
+    expect(seen).toMatchObject({ values: ['a', 'b', 1], error: 'boom' });
+  });
+
+  it('is left when the consumer leaves', () => {
+    const subject = new Subject();
+    record(subject.pipe(w.startWith('a', 'b')), { demand: 1 }).unsubscribe();
+    expect(subject.observed).toBe(false);
+  });
+
+  it('overflows rather than drop', () => {
+    const subject = new Subject();
+    const seen = record(subject.pipe(w.startWith('a', 'b')), { demand: 1 });
+    for (let n = 0; n <= 2 ** 20; n++) subject.next(n);
+    expect(seen.error).toBeInstanceOf(w.OverflowError);
+  });
+
+  it('waits for its turn behind a stream that lasts', () => {
+    const [first, second] = [new Subject(), new Subject()];
+    const seen = record(w.concat(w.of('a', 'b'), first, second), { demand: 1 });
+    second.next('before its turn');
+    first.next(1);
+    first.complete();
+    second.next(2);
+    seen.request();
+    expect(seen.values).toEqual(['a', 'b', 1, 2]);
+  });
+});
+
+describe('a pause starts no cold work early:', () => {
+  it.each([
+    ['concat', (work) => w.concat(w.from(['a', 'b']), work)],
+    ['startWith', (work) => work.pipe(w.startWith('a', 'b'))],
+    ['mergeAll', (work) => w.of(w.of('a'), w.of('b'), work).pipe(w.mergeAll())],
+    ['a hot stream merged with it', (work) => w.concat(['a', 'b'], new Subject().pipe(w.mergeWith(work)))],
+    ['a hot stream zipped with it', (work) => w.concat(['a', 'b'], w.zip(new Subject(), work))],
+    ['a share that is not running', (work) => work.pipe(share(), w.startWith('a', 'b'))],
+    [
+      'a subject that has ended',
+      (work) => {
+        const ended = new Subject();
+        ended.complete();
+        return w.concat(['a', 'b'], ended.pipe(w.concatWith(work)));
+      },
+    ],
+  ])('%s', (_, build) => {
+    const commit = vi.fn(() => w.NEVER);
+    const seen = record(build(w.defer(commit)), { demand: 1 });
+    expect(commit).not.toHaveBeenCalled();
+    seen.request();
+    expect(commit).toHaveBeenCalledOnce();
+  });
+
+  it('repeat', () => {
+    const poll = vi.fn(() => w.of('answer'));
+    record(w.defer(poll).pipe(w.repeat()), { demand: 1 });
+    expect(poll).toHaveBeenCalledOnce();
+  });
+
+  it('repeat of a hot stream whose round ends while it is being subscribed', () => {
+    const seen = record(new Subject().pipe(w.startWith('a'), w.take(1), w.repeat()), { demand: 2 });
+    expect(seen.values).toEqual(['a', 'a']);
+  });
+
+  it.each([() => new BehaviorSubject(0), () => new ReplaySubject()])('a subject that replays', (make) => {
+    const subject = make();
+    record(subject.pipe(w.startWith('a', 'b')), { demand: 1 });
+    expect(subject.observed).toBe(false);
+  });
+});
