@@ -1,5 +1,5 @@
 import type { Subscriber, TeardownLogic } from '@weirx/core';
-import { none, type None, withNature } from '@weirx/core/engine';
+import { withNature } from '@weirx/core/engine';
 import { replaying, Subject, type SubjectOptions } from './subject.js';
 
 /**
@@ -11,7 +11,8 @@ import { replaying, Subject, type SubjectOptions } from './subject.js';
  * Flow: as `Subject`.
  */
 export class AsyncSubject<T> extends Subject<T> {
-  private _last: T | None = none;
+  private _last: T | undefined = undefined;
+  private _hasValue = false;
   private _completing = false;
 
   constructor(options?: SubjectOptions) {
@@ -24,19 +25,21 @@ export class AsyncSubject<T> extends Subject<T> {
   }
 
   protected override _publish(value: T): void {
-    if (!this.isStopped) this._last = value;
+    if (this.isStopped) return;
+    this._last = value;
+    this._hasValue = true;
   }
 
   protected override _finish(): void {
     if (this._completing) return;
     this._completing = true;
-    if (this._last !== none) super._publish(this._last);
+    if (this._hasValue) super._publish(this._last as T);
     super._finish();
   }
 
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     if (this.hasError || !this._completing) return super._subscribe(subscriber);
-    if (this._last !== none) subscriber.next(this._last);
+    if (this._hasValue) subscriber.next(this._last as T);
     subscriber.complete();
   }
 }

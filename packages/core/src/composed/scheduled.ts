@@ -1,4 +1,5 @@
 import { toStream } from '../inputs/to-stream.js';
+import { itemsKey } from '../observable/hidden-keys.js';
 import { Observable } from '../observable/observable.js';
 import { observeOn } from '../operators/time/observe-on.js';
 import { subscribeOn } from '../operators/time/subscribe-on.js';
@@ -19,7 +20,7 @@ import { runLater, runRepeatedly } from '../time/tasks.js';
 export function scheduled<T>(input: ObservableInput<T>, scheduler: Scheduler): Observable<T> {
   checkScheduler('scheduled', scheduler);
   const stream = toStream(input, 'scheduled', 'input');
-  const items = stream === input ? undefined : stream._items;
+  const items = stream === input ? undefined : stream[itemsKey];
   if (items)
     return new Observable((subscriber) => emitItems(subscriber, items, schedulerFor(subscriber, scheduler)));
   if (

@@ -1,21 +1,22 @@
 import { inTurn, park } from '../flow-control/waiters.js';
+import { itemsKey } from '../observable/hidden-keys.js';
 import { Observable } from '../observable/observable.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 
 export function fromArray<T>(items: ArrayLike<T>): Observable<T> {
   const stream = new Observable<T>(emitOwnItems);
-  stream._items = items;
+  stream[itemsKey] = items;
   return stream;
 }
 
 function emitOwnItems<T>(this: Observable<T>, subscriber: Subscriber<T>): void {
-  emitAll(subscriber, this._items!);
+  emitAll(subscriber, this[itemsKey]!);
 }
 
 /** The values of a plain array source, which a consumer may emit by itself instead of subscribing. */
 export function itemsOf<T>(stream: Observable<T>): ArrayLike<T> | undefined {
   return stream._producer === emitOwnItems && stream.subscribe === Observable.prototype.subscribe
-    ? stream._items
+    ? stream[itemsKey]
     : undefined;
 }
 

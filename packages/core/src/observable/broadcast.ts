@@ -1,8 +1,12 @@
 import { Link } from '../collections/link.js';
 import { fail, Subscriber } from '../protocol/subscriber.js';
 import type { Observer, TeardownLogic } from '../protocol/types.js';
+import { natureKey } from './hidden-keys.js';
 import type { Nature } from './nature.js';
 import { Observable } from './observable.js';
+
+/** A symbol, for the reason given in hidden-keys.ts. */
+const lineKey = /* @__PURE__ */ Symbol('subscribers');
 
 /** Subscribers beyond this many are a crowd. */
 const crowd = 16;
@@ -41,15 +45,19 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   isStopped = false;
   hasError = false;
   thrownError: any = null;
-  /** The subscribers, in the order in which they joined. */
-  private readonly _line = new Link<Subscriber<any>>();
+  /** @internal The subscribers, in the order in which they joined. */
+  declare readonly [lineKey]: Link<Subscriber<any>>;
   private _arrivals = 0;
-  /** @internal */
-  override _nature = natureOfBroadcast as () => Nature | undefined;
+
+  constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
+    super(producer);
+    this[lineKey] = new Link();
+    this[natureKey] = natureOfBroadcast;
+  }
 
   /** Whether anyone is subscribed. */
   get observed(): boolean {
-    return this._line.next !== this._line;
+    return this[lineKey].next !== this[lineKey];
   }
 
   next(value: T): void {
@@ -72,7 +80,7 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   /** Gives a value to those who are subscribed now. One who joins meanwhile does not get it. */
   protected _publish(value: T): void {
     if (this.isStopped) return;
-    const line = this._line;
+    const line = this[lineKey];
     const last = this._arrivals;
     for (let link = line.next, count = 0; link !== line && link.arrival <= last; link = link.next) {
       if (count++ < crowd) link.item!.next(value);
@@ -83,19 +91,20 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     if (this.hasError) subscriber.error(this.thrownError);
     else if (this.isStopped) subscriber.complete();
-    else subscriber.add(new Link(subscriber, ++this._arrivals).insertBefore(this._line));
+    else subscriber.add(new Link(subscriber, ++this._arrivals).insertBefore(this[lineKey]));
   }
 
   protected _subscribers(): Subscriber<T>[] {
     const subscribers: Subscriber<T>[] = [];
-    for (let link = this._line.next; link !== this._line; link = link.next) subscribers.push(link.item!);
+    for (let link = this[lineKey].next; link !== this[lineKey]; link = link.next)
+      subscribers.push(link.item!);
     return subscribers;
   }
 
   /** Takes each subscriber off the list, and calls `farewell` with it. */
   protected _dismiss(farewell: (subscriber: Subscriber<T>) => void): void {
-    while (this._line.next !== this._line) {
-      const link = this._line.next;
+    while (this[lineKey].next !== this[lineKey]) {
+      const link = this[lineKey].next;
       link.unsubscribe();
       farewell(link.item!);
     }

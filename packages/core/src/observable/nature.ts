@@ -1,3 +1,4 @@
+import { itemsKey, natureKey } from './hidden-keys.js';
 import { Observable } from './observable.js';
 import { isOwnOperator, isStep } from './operator.js';
 
@@ -15,7 +16,7 @@ export function natureOf(stream: Observable<any>): Nature {
   let onlySteps = true;
   // Another library's stream may be anywhere in the chain.
   for (let link: Observable<any> | undefined = stream; link instanceof Observable; link = link.source) {
-    const nature = link._items === undefined ? link._nature?.() : 'immediate';
+    const nature = link[itemsKey] === undefined ? link[natureKey]?.() : 'immediate';
     if (nature) return nature === 'immediate' && !onlySteps ? 'cold' : nature;
     if (link.operator ? !isOwnOperator(link.operator) : !isView(link)) break;
     if (link.operator && !isStep(link.operator)) onlySteps = false;
@@ -33,7 +34,7 @@ function isView(stream: Observable<any>): boolean {
  * from it, the stream is judged by its source.
  */
 export function withNature<S extends Observable<any>>(stream: S, tell: () => Nature | undefined): S {
-  stream._nature = tell;
+  stream[natureKey] = tell;
   return stream;
 }
 

@@ -4,6 +4,7 @@ import { adopt, applyOptions, type SubscribeOptions, Subscriber } from '../proto
 import type { Subscription } from '../protocol/subscription.js';
 import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
 import { iterate } from './async-iterator.js';
+import { itemsKey, natureKey } from './hidden-keys.js';
 import { interopKey, keepInteropCurrent, offerInterop } from './interop.js';
 import type { Nature } from './nature.js';
 import type { Pipeable } from './pipe-signatures.js';
@@ -24,13 +25,14 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   /** @internal */
   _producer: ((subscriber: Subscriber<any>) => TeardownLogic) | undefined;
   /** @internal An array source's values or a range's bounds, kept here so that `of(x)` needs no closure. */
-  _items: ArrayLike<T> | undefined = undefined;
+  declare [itemsKey]: ArrayLike<T> | undefined;
   /** @internal What `natureOf` asks first. With no answer, it looks at the source. */
-  _nature: (() => Nature | undefined) | undefined = undefined;
+  declare [natureKey]: (() => Nature | undefined) | undefined;
 
   /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */
   constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
     this._producer = producer;
+    this[itemsKey] = this[natureKey] = undefined;
     keepInteropCurrent();
   }
 

@@ -68,8 +68,12 @@ function own<R>(down: Subscriber<R>): Subscriber<R> {
   return down instanceof Subscriber ? down : adopt(down);
 }
 
-function stepOf({ kind, callback, state }: StepPlan, next: Step | null): Step {
-  return { kind, callback, state, index: 0, next };
+// The user's function and seed, under symbols for the reason given in hidden-keys.ts.
+const callbackKey = /* @__PURE__ */ Symbol('callback');
+const stateKey = /* @__PURE__ */ Symbol('state');
+
+function stepOf(plan: StepPlan, next: Step | null): Step {
+  return { kind: plan.kind, callback: plan[callbackKey], state: plan[stateKey], index: 0, next };
 }
 
 /** The step that made `stream`, if a later one may run it. A stream with its own `subscribe` must see its subscriber. */
@@ -83,12 +87,18 @@ function fusablePlanOf(stream: Observable<any>): StepPlan | null {
 }
 
 class StepPlan implements LiftedOperator {
+  declare readonly [callbackKey]: unknown;
+  declare readonly [stateKey]: unknown;
+
   constructor(
     readonly kind: StepKind,
-    readonly callback: unknown,
-    readonly state: unknown,
+    callback: unknown,
+    state: unknown,
     private readonly _closing: Closing | undefined,
-  ) {}
+  ) {
+    this[callbackKey] = callback;
+    this[stateKey] = state;
+  }
 
   call(subscriber: Subscriber<any>, source: Observable<any>): TeardownLogic {
     let steps = stepOf(this, null);

@@ -101,6 +101,11 @@ export class Subscription implements SubscriptionLike {
   [dispose](): void {
     this.unsubscribe();
   }
+
+  /** @internal Leaves out the engine's own fields: they form rings, and reach the values on their way. */
+  toJSON(): object {
+    return Object.fromEntries(Object.entries(this).filter(([key]) => key[0] !== '_' && key !== 'gate'));
+  }
 }
 
 function release(teardown: Teardown): void {

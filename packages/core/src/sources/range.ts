@@ -1,5 +1,6 @@
 import { checkNumber, expected } from '../checks/arguments.js';
 import { park } from '../flow-control/waiters.js';
+import { itemsKey } from '../observable/hidden-keys.js';
 import { Observable } from '../observable/observable.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { EMPTY } from './empty.js';
@@ -21,20 +22,20 @@ export function range(start: number, count?: number): Observable<number> {
   checkNumber('range', 'count', count);
   if (count <= 0) return EMPTY;
   const stream = new Observable<number>(emitOwnSpan);
-  stream._items = [start, start + count];
+  stream[itemsKey] = [start, start + count];
   return stream;
 }
 
 /** The bounds of a plain range, which a consumer may count through by itself instead of subscribing. */
 export function spanOf(stream: Observable<any>): ArrayLike<number> | undefined {
   return stream._producer === emitOwnSpan && stream.subscribe === Observable.prototype.subscribe
-    ? stream._items
+    ? stream[itemsKey]
     : undefined;
 }
 
 function emitOwnSpan(this: Observable<number>, subscriber: Subscriber<number>): void {
-  const end = this._items![1];
-  let stop = countUntilPaused(subscriber, end, this._items![0]);
+  const end = this[itemsKey]![1];
+  let stop = countUntilPaused(subscriber, end, this[itemsKey]![0]);
   if (stop === null) return;
   park(subscriber, () => {
     stop = countUntilPaused(subscriber, end, stop!);

@@ -1,3 +1,4 @@
+import * as core from '@weirx/core';
 import { noop, type Observable, type Subscriber, type TeardownLogic } from '@weirx/core';
 import { type Nature, natureOf, withNature } from '@weirx/core/engine';
 import * as native from '@weirx/subjects';
@@ -20,9 +21,11 @@ interface SubjectStatics {
 type SubjectClass = new (...args: any[]) => native.Subject<any>;
 
 /** Lets an `ObjectUnsubscribedError` out of `subscribe`, where the engine would send it to the subscriber. */
-function startUnguarded(this: Observable<unknown>, subscriber: Subscriber<unknown>): void {
-  subscriber.add(this.source!.subscribe(subscriber));
-}
+const SubjectView = class Observable<T> extends core.Observable<T> {
+  protected override _start(subscriber: Subscriber<T>): void {
+    subscriber.add(this.source!.subscribe(subscriber));
+  }
+};
 
 /** Adds to one of the engine's subjects what RxJS's have besides. */
 function withLegacy(Base: SubjectClass): SubjectClass {
@@ -48,13 +51,14 @@ function withLegacy(Base: SubjectClass): SubjectClass {
     }
 
     override asObservable(): Observable<unknown> {
-      return Object.assign(super.asObservable(), { _start: startUnguarded });
+      const view = new SubjectView();
+      view.source = this;
+      return view;
     }
 
-    /** The engine's list of subscribers is a ring, on which `JSON.stringify` would throw. */
+    /** Leaves out the engine's own fields, but for the one that RxJS has too. */
     toJSON(): object {
-      const { closed, isStopped, hasError, thrownError, _value } = this as typeof this & { _value?: unknown };
-      return { closed, isStopped, hasError, thrownError, _value };
+      return Object.fromEntries(Object.entries(this).filter(([key]) => key[0] !== '_' || key === '_value'));
     }
   };
 }

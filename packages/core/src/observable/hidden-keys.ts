@@ -1,0 +1,5 @@
+// A stream's state must be out of reach of whatever walks an object's named properties: a store that deep-freezes its
+// actions, `JSON.stringify`, `structuredClone`. A symbol hides it at no cost and, unlike `#private`, works through a proxy.
+
+export const itemsKey: unique symbol = /* @__PURE__ */ Symbol('items');
+export const natureKey: unique symbol = /* @__PURE__ */ Symbol('nature');
