@@ -6,24 +6,29 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const paths: Record<string, [string]> = JSON.parse(readFileSync(here('tsconfig.json'), 'utf8'))
   .compilerOptions.paths;
 
+/** Mode `built` runs the tests on what Node loads. */
+const moduleAt = (path: string, mode: string): string =>
+  here(mode === 'built' ? path.replace('/src/', '/dist/cjs/').replace(/\.ts$/, '.js') : path);
+
 export default defineConfig(({ mode }) => ({
   resolve: {
     // Tests run on the source, and any package's tests may use any other without a workspace cycle.
     alias: Object.entries(paths).map(([name, [path]]) => ({
       find: new RegExp(`^${name}$`),
-      replacement: here(path),
+      replacement: moduleAt(path, mode),
     })),
   },
   test: {
     include: ['{packages,apps,tools}/*/test/**/*.test.ts'],
     setupFiles: mode === 'jit' ? [here('packages/core/test/fixtures/force-jit.ts')] : [],
+    server: { deps: { external: [/\/dist\/cjs\//] } },
     // Leak tests collect garbage on demand.
     execArgv: ['--expose-gc'],
     // Loading the engine once for each worker, not for each file, halves the run. Tests restore what they patch.
     isolate: false,
     testTimeout: 60_000,
     typecheck: {
-      enabled: mode !== 'jit',
+      enabled: mode === 'test',
       include: ['{packages,apps,tools}/*/test/**/*.test-d.ts'],
       tsconfig: 'tsconfig.type-tests.json',
     },
