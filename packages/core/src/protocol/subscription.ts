@@ -130,7 +130,8 @@ export function attach(owner: Subscription, child: Subscription): void {
 function attachStandIn(owner: Subscription, subscription: Unsubscribable & Pick<Subscription, 'add'>): void {
   const standIn = new Subscription(subscription);
   attach(owner, standIn);
-  subscription.add(() => detach(standIn));
+  // Not every library takes a function.
+  subscription.add(new Subscription(() => detach(standIn)));
 }
 
 /** RxJS's operators add one for each inner stream, and count on its being forgotten when it ends. */
