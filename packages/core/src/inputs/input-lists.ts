@@ -1,6 +1,5 @@
 import { expected } from '../checks/arguments.js';
 import type { Observable } from '../observable/observable.js';
-import { identity } from '../observable/pipe.js';
 import type { ObservableInput } from '../protocol/types.js';
 import { toStream } from './to-stream.js';
 
@@ -19,15 +18,26 @@ export function listed(args: readonly unknown[]): readonly unknown[] {
   return args.length === 1 && Array.isArray(args[0]) ? args[0] : args;
 }
 
-/** Takes an array or a dictionary of inputs, and returns them with a way to give values the same shape. */
+/** For the few values of a row, a loop takes half the time of `slice`. */
+function copyOf(values: unknown[]): unknown[] {
+  const copy = new Array(values.length);
+  for (let index = 0; index < copy.length; index++) copy[index] = values[index];
+  return copy;
+}
+
+/** Takes an array or a dictionary of inputs, and returns them with a way to copy values into the same shape. */
 export function shaped(name: string, inputs: any): [Observable<unknown>[], (values: unknown[]) => unknown] {
-  if (Array.isArray(inputs)) return [toStreams(name, inputs), identity];
+  if (Array.isArray(inputs)) return [toStreams(name, inputs), copyOf];
   if (!inputs || (Object.getPrototypeOf(inputs) ?? Object.prototype) !== Object.prototype) {
     throw expected(name, 'sources', 'an array or a plain object of streams', inputs);
   }
   const keys = Object.keys(inputs);
-  return [
-    keys.map((key) => toStream(inputs[key], name, `source "${key}"`)),
-    (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
-  ];
+  // A copy of this has every key as its own, `__proto__` too, and so can simply be assigned to.
+  const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
+  const toDictionary = (values: unknown[]): unknown => {
+    const dictionary: Record<string, unknown> = { ...blank };
+    for (let index = 0; index < keys.length; index++) dictionary[keys[index]] = values[index];
+    return dictionary;
+  };
+  return [keys.map((key) => toStream(inputs[key], name, `source "${key}"`)), toDictionary];
 }

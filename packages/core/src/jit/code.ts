@@ -40,6 +40,8 @@ function stepCode(step: Step, at: number, { index, state, leave }: Setting): str
       const fold = `value = ${s} = call${at}(${s}, value, ${countFor(2)});`;
       return step.state === none ? `if (${s} === none) { ${countFor(2)}; ${s} = value; } else ${fold}` : fold;
     }
+    case StepKind.Changed:
+      return `if (step${at}.state === value) ${leave}; step${at}.state = value;`;
     case StepKind.Skip:
       return `if (${i}++ < ${s}) ${leave};`;
     case StepKind.Take:
@@ -92,7 +94,7 @@ export function pushCode(steps: Step[]): string {
  */
 export function loopCode(steps: Step[], source: 'array' | 'range'): string {
   const setting: Setting = { index: (at) => `index${at}`, state: (at) => `state${at}`, leave: 'continue' };
-  // A custom step's callback keeps its state on the step.
+  // Any other state stays on the step, where a custom step's callback looks for it.
   const isFold = steps.map(({ kind }) => kind === StepKind.Scan || kind === StepKind.Reduce);
   const each = (line: (at: number) => string): string => steps.map((_, at) => line(at)).join('\n');
   const loop = (readResult: string): string => `

@@ -9,6 +9,8 @@ export const enum StepKind {
   Tap,
   Scan,
   Skip,
+  /** Drops a value that is the one before it. */
+  Changed,
   /** `callback(value, step, index, down)` returns the value to pass on, or `none`. */
   Custom,
   Take,
@@ -53,6 +55,9 @@ export function walk(run: Subscriber<any>, step: Step, value: unknown): void {
       } else if (kind === StepKind.Scan || kind === StepKind.Reduce) {
         step.state = value = step.state === none ? value : callback(step.state, value, index);
         if (kind === StepKind.Reduce) return;
+      } else if (kind === StepKind.Changed) {
+        if (step.state === value) return;
+        step.state = value;
       } else if (kind === StepKind.Tap) callback(value);
       else if (kind === StepKind.Skip) {
         if (index < step.state) return;

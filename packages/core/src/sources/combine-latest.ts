@@ -47,7 +47,7 @@ export function combineLatest(
           if (silent > 0 && latest[index] === none) silent--;
           latest[index] = value;
           if (silent > 0 || failed || down.closed) return;
-          if (!resultSelector) down.next(shape(latest.slice()));
+          if (!resultSelector) down.next(shape(latest));
           else if (Array.isArray(inputs)) down.next(callWith(resultSelector, latest));
           else down.next(resultSelector(shape(latest)));
         },

@@ -7,36 +7,38 @@ import type { Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput } from '../../protocol/types.js';
 import { timer } from '../../sources/timer.js';
 
-/**
- * Subscribes to `source` with the listener that `listen` makes. That gets `then`, which ends this attempt and
- * runs what comes next: never before the attempt's teardown, so not until `subscribe` has returned one.
- * `onLasting` is called if the source is still running by then.
- */
-export function attempt<T>(
-  down: Subscriber<any>,
-  source: Observable<T>,
-  listen: (then: (sequel: () => void) => void) => Listener<T>,
-  onLasting?: () => void,
-): void {
-  let subscribing = true;
-  let postponed: (() => void) | undefined;
-  const then = (sequel: () => void): void => {
-    if (subscribing) postponed = sequel;
+/** One subscription to a source, after which something else may follow. */
+export class Attempt {
+  /** Set once `subscribe` has returned. */
+  private _input: Subscriber<any> | null = null;
+  private _postponed: (() => void) | null = null;
+
+  /** `onLasting` is called if the source is still running when `subscribe` returns. */
+  start<T>(
+    down: Subscriber<any>,
+    source: Observable<T>,
+    listener: Listener<T>,
+    onLasting?: () => void,
+  ): void {
+    const input = (this._input = down.listen(source, listener));
+    if (!input.isStopped) onLasting?.();
+    if (this._postponed) this.followWith(this._postponed);
+  }
+
+  /** Ends it and runs `sequel`: never before its teardown, so not until `subscribe` has returned one. */
+  followWith(sequel: () => void): void {
+    if (this._input === null) this._postponed = sequel;
     else {
-      input.unsubscribe();
+      this._input.unsubscribe();
       sequel();
     }
-  };
-  const input = down.branch(listen(then));
-  input.add(source.subscribe(input));
-  subscribing = false;
-  if (!input.isStopped) onLasting?.();
-  if (postponed) then(postponed);
+  }
 }
 
 /**
- * Subscribes to `source` as `attempt` does, and again whenever its listener calls `again`, with no limit on how often.
- * A round waits for a paused consumer, unless the source is hot, and so would not wait for the round.
+ * Subscribes to `source` with the listener that `listen` makes, which gets the attempt's `followWith` as `then`. It does so
+ * again whenever that calls `again`, with no limit on how often. A round waits for a paused consumer, unless the source
+ * is hot, and so would not wait for the round.
  */
 export function inRounds<T>(
   down: Subscriber<any>,
@@ -47,12 +49,9 @@ export function inRounds<T>(
   let lasted = false;
   const round = (): void => {
     lasted = false;
-    attempt(
-      down,
-      source,
-      (then) => listen(then, again),
-      () => (lasted = true),
-    );
+    const attempt = new Attempt();
+    const listener = listen((sequel) => attempt.followWith(sequel), again);
+    attempt.start(down, source, listener, () => (lasted = true));
   };
   const start = (): void => {
     // After a round that ended while it was being subscribed the next may too, and so on without end.

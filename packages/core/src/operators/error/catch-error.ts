@@ -4,7 +4,7 @@ import { toStream } from '../../inputs/to-stream.js';
 import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
-import { attempt } from './attempt.js';
+import { Attempt } from './attempt.js';
 
 // A selector that returns the caught stream starts a new `catchError` on the same consumer, so the depth of
 // the loop has to be kept with the consumer.
@@ -23,17 +23,18 @@ export function catchError<T, O extends ObservableInput<any>>(
 ): Operator<T, T | ObservedValueOf<O>> {
   checkFunction('catchError', 'selector', selector);
   const catching: Operator<T, any> = operator((source, down) => {
-    attempt(down, source, (then) => ({
+    const attempt = new Attempt();
+    attempt.start(down, source, {
       error: (error) => {
         const sequel = toStream(selector(error, catching(source)), 'catchError', "the selector's result");
         if (!trampolines.has(down)) trampolines.set(down, new Trampoline());
-        then(() =>
+        attempt.followWith(() =>
           trampolines.get(down)!.run(() => {
             if (!down.closed) down.add(sequel.subscribe(down));
           }),
         );
       },
-    }));
+    });
   });
   return catching;
 }

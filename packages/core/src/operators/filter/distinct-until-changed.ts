@@ -21,6 +21,13 @@ export function distinctUntilChanged<T>(
   same?: (previous: any, current: any) => boolean,
   keySelector?: (value: T) => unknown,
 ): Operator<T> {
+  return same || keySelector ? changedBy(same, keySelector) : step(StepKind.Changed, undefined, none);
+}
+
+function changedBy<T>(
+  same?: (previous: any, current: any) => boolean,
+  keySelector?: (value: T) => unknown,
+): Operator<T> {
   if (same) checkFunction('distinctUntilChanged', 'the comparator', same);
   if (keySelector) checkFunction('distinctUntilChanged', 'keySelector', keySelector);
   const pass = (value: T, memory: Step): T | None => {
