@@ -55,7 +55,7 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
   }
 
   override next(value: T): void {
-    if (this._deliveries === null && !this.closed && hooks.around === undefined) this._publish(value);
+    if (sendsDirectly(this)) this._publish(value);
     else this._send(this._publish.bind(this, value));
   }
 
@@ -64,7 +64,8 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
   }
 
   override complete(): void {
-    this._send(() => this._finish());
+    if (sendsDirectly(this)) this._finish();
+    else this._send(this._finish.bind(this));
   }
 
   /** Drops the subscribers without a signal. Any later use throws an `ObjectUnsubscribedError`. */
@@ -126,4 +127,9 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
     }
     return this._fanOutGate;
   }
+}
+
+/** Whether a signal needs none of what `_send` does. */
+function sendsDirectly(subject: Subject<any>): boolean {
+  return subject['_deliveries'] === null && !subject.closed && hooks.around === undefined;
 }

@@ -1,5 +1,5 @@
 import { Link } from '../collections/link.js';
-import { fail, Subscriber } from '../protocol/subscriber.js';
+import type { Subscriber } from '../protocol/subscriber.js';
 import type { Observer, TeardownLogic } from '../protocol/types.js';
 import { natureKey } from './hidden-keys.js';
 import type { Nature } from './nature.js';
@@ -8,30 +8,7 @@ import { Observable } from './observable.js';
 /** A symbol, for the reason given in hidden-keys.ts. */
 const lineKey = /* @__PURE__ */ Symbol('subscribers');
 
-/** Subscribers beyond this many are a crowd. */
-const crowd = 16;
-
-/**
- * `subscriber.next(value)`, from a call site of its own. A crowd is mostly one callback many times over, as for the
- * rows of a list, and V8 can inline that only at a site which the rest of the application does not use.
- */
-function nextInCrowd<T>(subscriber: Subscriber<T>, value: T): void {
-  const onNext = subscriber._onNext;
-  const down = subscriber._down;
-  if (
-    onNext === undefined ||
-    subscriber._steps !== null ||
-    subscriber.isStopped ||
-    subscriber.next !== Subscriber.prototype.next
-  ) {
-    return subscriber.next(value);
-  }
-  try {
-    onNext(value);
-  } catch (error) {
-    fail(down, error);
-  }
-}
+const completeOne = (subscriber: Subscriber<any>): void => subscriber.complete();
 
 function natureOfBroadcast(this: Broadcast<unknown>): Nature | undefined {
   // A subclass's `lift` may have made it, as a mere stage after its source.
@@ -74,7 +51,7 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   complete(): void {
     if (this.isStopped) return;
     this.isStopped = true;
-    this._dismiss((subscriber) => subscriber.complete());
+    this._dismiss(completeOne);
   }
 
   /** Gives a value to those who are subscribed now. One who joins meanwhile does not get it. */
@@ -82,9 +59,8 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
     if (this.isStopped) return;
     const line = this[lineKey];
     const last = this._arrivals;
-    for (let link = line.next, count = 0; link !== line && link.arrival <= last; link = link.next) {
-      if (count++ < crowd) link.item!.next(value);
-      else nextInCrowd(link.item!, value);
+    for (let link = line.next; link !== line && link.arrival <= last; link = link.next) {
+      link.item!.next(value);
     }
   }
 

@@ -3,7 +3,6 @@ import { Subject } from '@weirx/subjects';
 import { describe, expect, it } from 'vitest';
 import { logTo, reportedErrors, signalsOf, throwing } from '../../core/test/kernel/probes.js';
 
-// Those far down a long list are called from a site of their own, which must make no difference.
 describe.each([0, 100])('a subscriber with %i others ahead of it', (ahead) => {
   function crowded() {
     const subject = new Subject();
