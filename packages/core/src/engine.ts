@@ -21,3 +21,7 @@ export { asFallback, givenScheduler, isScheduler, schedulerFor, steadyNow } from
 export { runLater, runPeriodically, runRepeatedly } from './time/tasks.js';
 export { type Nature, natureOf, withNature } from './observable/nature.js';
 export { mergingAll } from './operators/flatten/merging-all.js';
+export { traced } from './observable/operator.js';
+export type { Tracer, Wait } from './protocol/tracer.js';
+export { captureStack, type Frame, framesOf, libraryDepth } from './tracing/call-stack.js';
+export { consumerOf, looksPaused, membersOf, producerOf } from './tracing/peek.js';

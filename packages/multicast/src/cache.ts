@@ -6,6 +6,7 @@ import {
   givenScheduler,
   schedulerFor,
   steadyNow,
+  traced,
   withNature,
 } from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
@@ -44,7 +45,7 @@ export function cache<T>(options: CacheOptions): Operator<T> {
   checkClock('cache', options.scheduler);
   if (ttl < 0) throw expected('cache', 'ttl', 'zero or more', ttl, RangeError);
 
-  return (cached) => {
+  return traced((cached) => {
     let current: Request<T> | undefined;
 
     const begin = (down: Subscriber<T>): Request<T> => {
@@ -75,5 +76,5 @@ export function cache<T>(options: CacheOptions): Operator<T> {
       if (fresh) request.hub.start(tap<T>(() => (request.answered = true))(source), request.feeder, true);
     })(cached);
     return withNature(stream, () => (current ? 'cold' : natureOfConnecting(cached)));
-  };
+  });
 }

@@ -7,7 +7,7 @@ import {
   type SubjectLike,
   Subscriber,
 } from '@weirx/core';
-import { expected, FanOutGate, type Nature, natureOf } from '@weirx/core/engine';
+import { expected, FanOutGate, hooks, type Nature, natureOf } from '@weirx/core/engine';
 
 /** A subject, with the gate by which its subscribers together hold its source back. */
 export interface Hub<T> {
@@ -32,8 +32,8 @@ export function hubOf<T>(subject: SubjectLike<T>, pace?: Pace, consumer?: Gate |
       subscriber.add(subject.subscribe(subscriber));
       gate.resume();
     },
-    feeder: (scheduler, before) =>
-      new Subscriber<T>(
+    feeder(scheduler, before) {
+      const feeder = new Subscriber<T>(
         {
           next: (value) => subject.next(value),
           error: (error) => {
@@ -46,7 +46,10 @@ export function hubOf<T>(subject: SubjectLike<T>, pace?: Pace, consumer?: Gate |
           },
         },
         { gate, scheduler },
-      ),
+      );
+      hooks.tracer?.carries(subject, 'share', feeder);
+      return feeder;
+    },
     start(source, feeder, bySubscriber) {
       gate.lenient = bySubscriber && pace !== 'slowest';
       try {

@@ -6,7 +6,7 @@ import type {
   SubjectLike,
   UnaryFunction,
 } from '@weirx/core';
-import { expected } from '@weirx/core/engine';
+import { expected, traced } from '@weirx/core/engine';
 import { connecting } from './connect.js';
 import { ConnectableObservable } from './connectable-observable.js';
 
@@ -36,5 +36,5 @@ export function multicast<T>(
   const makeSubject = (): SubjectLike<T> => (typeof subject === 'function' ? subject() : subject);
   return selector
     ? connecting('multicast', selector, makeSubject)
-    : (source) => new ConnectableObservable(source, makeSubject);
+    : traced((source) => new ConnectableObservable(source, makeSubject));
 }

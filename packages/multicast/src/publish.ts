@@ -8,7 +8,7 @@ import {
   type TimestampProvider,
   type UnaryFunction,
 } from '@weirx/core';
-import { checkPositive, checkSize, schedulerFor, steadyNow } from '@weirx/core/engine';
+import { checkPositive, checkSize, schedulerFor, steadyNow, traced } from '@weirx/core/engine';
 import { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from '@weirx/subjects';
 import { connecting } from './connect.js';
 import { ConnectableObservable } from './connectable-observable.js';
@@ -33,7 +33,7 @@ export function publish<T>(
   selector?: (shared: Observable<T>) => ObservableInput<unknown>,
 ): Operator<T, unknown> {
   if (selector) return connecting('publish', selector, () => new Subject<T>());
-  return (source) => multicast(new Subject<T>())(source);
+  return traced((source) => multicast(new Subject<T>())(source));
 }
 
 /**
@@ -45,7 +45,7 @@ export function publish<T>(
  * Flow: as `publish`.
  */
 export function publishBehavior<T, I = T>(initialValue: I): Publishing<T, T | I> {
-  return (source) => multicast(new BehaviorSubject<T | I>(initialValue))(source);
+  return traced((source) => multicast(new BehaviorSubject<T | I>(initialValue))(source));
 }
 
 /**
@@ -57,7 +57,7 @@ export function publishBehavior<T, I = T>(initialValue: I): Publishing<T, T | I>
  * Flow: as `publish`.
  */
 export function publishLast<T>(): Publishing<T> {
-  return (source) => multicast(new AsyncSubject<T>())(source);
+  return traced((source) => multicast(new AsyncSubject<T>())(source));
 }
 
 /**
@@ -98,7 +98,7 @@ export function publishReplay<T>(
     typeof selectorOrClock === 'function'
       ? [selectorOrClock, lastClock]
       : [undefined, selectorOrClock ?? lastClock];
-  return (source) => {
+  return traced((source) => {
     // The subject exists before any connection, yet must age its values by the connection's scheduler.
     let clock = ownClock ?? defaultScheduler;
     const subject = new ReplaySubject<T>(bufferSize, windowTime, { now: () => steadyNow(clock) });
@@ -109,5 +109,5 @@ export function publishReplay<T>(
     return selector
       ? connecting('publishReplay', selector, subjectFor)(source)
       : new ConnectableObservable(source, subjectFor, subjectFor);
-  };
+  });
 }

@@ -1,5 +1,5 @@
 import type { Operator } from '@weirx/core';
-import { expected } from '@weirx/core/engine';
+import { expected, traced } from '@weirx/core/engine';
 import type { ConnectableObservable } from './connectable-observable.js';
 
 /**
@@ -12,9 +12,9 @@ import type { ConnectableObservable } from './connectable-observable.js';
  * Flow: as `share`.
  */
 export function refCount<T>(): Operator<T> {
-  return (source) => {
+  return traced((source) => {
     const connectable = source as Partial<ConnectableObservable<T>>;
     if (typeof connectable.refCount === 'function') return connectable.refCount();
     throw expected('refCount', 'its source', 'the result of multicast or a publish operator', source);
-  };
+  });
 }

@@ -1,8 +1,7 @@
 import type { Subscription } from '@weirx/core';
-import { checkFunction, type Hooks, hooks } from '@weirx/core/engine';
+import { captureStack, checkFunction, framesOf, type Hooks, hooks, libraryDepth } from '@weirx/core/engine';
 import { EventLoop } from './host/event-loop.js';
 import { nodeBuiltin } from './host/node-builtin.js';
-import { captureDeepStack, userFrames } from './host/user-frames.js';
 
 export interface Leak {
   /** Still open: unsubscribe it to clean up. */
@@ -12,7 +11,7 @@ export interface Leak {
 }
 
 /** One call's open subscriptions, and where each was made. */
-type Search = Map<Subscription, Error>;
+type Search = Map<Subscription, { stack?: string }>;
 
 /** The part of Node's `AsyncLocalStorage` that follows a call through its awaits and timers. */
 interface Context {
@@ -20,6 +19,9 @@ interface Context {
   getStore(): Search[] | undefined;
   disable(): void;
 }
+
+/** Enough frames to reach from inside a long pipeline to its subscriber. */
+const deepEnough = 200;
 
 const active = /* @__PURE__ */ new Set<Search>();
 let watch: { context: Context; end(): void } | undefined;
@@ -56,7 +58,7 @@ function startWatching(): NonNullable<typeof watch> {
   const consumer: Hooks['consumer'] = (subscriber, observer) => {
     const searches = context.getStore()?.filter((search) => active.has(search));
     if (searches?.length) {
-      const site = captureDeepStack(consumer!);
+      const site = captureStack(consumer!, deepEnough);
       for (const search of searches) search.set(subscriber, site);
       subscriber.add(forget(searches, subscriber));
     }
@@ -102,4 +104,14 @@ function report(search: Search): Leak[] {
     // Deeper inside the same call is an operator's own, such as a share's connection: one leak, not two.
     return skipped > depths.get(stack)! ? [] : [{ subscription, stack }];
   });
+}
+
+/** The frames from the first that is not weirx's, and how many came before it. */
+function userFrames(site: { stack?: string }): { frames: string[]; skipped: number } {
+  const frames = framesOf(site);
+  // In a bundle paths tell nothing, and the nearest `subscribe` is the best landmark.
+  const depth =
+    libraryDepth(frames) || frames.slice(0, 3).findIndex(({ name }) => /\bsubscribe\b/.test(name)) + 1;
+  const skipped = depth < frames.length ? depth : 0;
+  return { frames: frames.slice(skipped).map(({ text }) => text), skipped };
 }

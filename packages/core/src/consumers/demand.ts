@@ -2,6 +2,7 @@ import { Queue } from '../collections/queue.js';
 import { Gate } from '../flow-control/gate.js';
 import { OverflowError, overflowLimit } from '../flow-control/overflow.js';
 import type { Observable } from '../observable/observable.js';
+import { hooks } from '../protocol/hooks.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import type { Observer } from '../protocol/types.js';
@@ -29,6 +30,7 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
   let started = false;
   let input: Subscriber<T> | undefined;
   let ending: Ending | undefined;
+  hooks.tracer?.demand(name, gate, waiting);
 
   const deliver = (value: T): void => {
     delivering = true;

@@ -1,5 +1,6 @@
 import { checkSize } from '../checks/arguments.js';
 import { Queue } from '../collections/queue.js';
+import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { Gate } from './gate.js';
 import { overflowAt, overflowLimit } from './overflow.js';
@@ -35,6 +36,7 @@ export class Backlog<T> {
       return this._down.error(overflowAt(this._name, this.gate, values.size));
     }
     values.push(value);
+    hooks.tracer?.queued(this._down, values);
     if (values.size >= prefetch) this.gate!.pause();
   }
 

@@ -1,5 +1,5 @@
 import { Link } from '../collections/link.js';
-import { reportError } from '../protocol/hooks.js';
+import { hooks, reportError } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import { OpeningWaiter, type Waiter } from './waiters.js';
@@ -100,7 +100,8 @@ export class Gate {
     let obstacle: Gate | null = null;
     this._end = waiter.place;
     try {
-      if (!waiter.ticket.closed) obstacle = waiter.advance();
+      if (!waiter.ticket.closed)
+        obstacle = hooks.tracer ? hooks.tracer.resume(waiter, this) : waiter.advance();
     } catch (error) {
       reportError(error);
     }

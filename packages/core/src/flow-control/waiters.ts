@@ -1,4 +1,5 @@
 import { Link } from '../collections/link.js';
+import { hooks } from '../protocol/hooks.js';
 import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import { Subscription } from '../protocol/subscription.js';
 import type { Gate } from './gate.js';
@@ -35,6 +36,7 @@ export abstract class Waiter {
     if (obstacle !== null) {
       obstacle._admit(this);
       for (let gate: Gate | null = this.gate; gate !== null; gate = gate._parent) gate._enrol?.(this);
+      hooks.tracer?.parked(this, this.owner);
     }
     return this.ticket;
   }

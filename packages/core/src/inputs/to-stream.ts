@@ -2,7 +2,7 @@ import { expected } from '../checks/arguments.js';
 import { interopKeyOf } from '../observable/interop.js';
 import { natureOf, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
-import { reportError } from '../protocol/hooks.js';
+import { hooks, reportError } from '../protocol/hooks.js';
 import type { ObservableInput } from '../protocol/types.js';
 import { fromArray } from './array.js';
 import { fromAsyncIterable, fromWebStream } from './async-iterable.js';
@@ -51,6 +51,7 @@ function fromInterop<T>(input: any, key: PropertyKey, name: string): Observable<
 
 function fromPromise<T>(promise: PromiseLike<T>): Observable<T> {
   return new Observable((subscriber) => {
+    if (hooks.tracer) subscriber.add(hooks.tracer.awaits(subscriber, 'promise'));
     promise
       .then(
         (value) => {

@@ -1,6 +1,7 @@
 import { Queue } from '../collections/queue.js';
 import { Gate } from '../flow-control/gate.js';
 import { OverflowError, overflowLimit } from '../flow-control/overflow.js';
+import { hooks } from '../protocol/hooks.js';
 import { none } from '../protocol/none.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import type { Observable } from './observable.js';
@@ -21,6 +22,7 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   let answer: unknown;
   let ended = false;
   let failure: { error: unknown } | undefined;
+  hooks.tracer?.demand('for await', gate, values);
 
   const end = (): void => {
     ended = true;

@@ -1,4 +1,5 @@
 import { Link } from '../collections/link.js';
+import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Observer, TeardownLogic } from '../protocol/types.js';
 import { natureKey } from './hidden-keys.js';
@@ -57,6 +58,7 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   /** Gives a value to those who are subscribed now. One who joins meanwhile does not get it. */
   protected _publish(value: T): void {
     if (this.isStopped) return;
+    hooks.tracer?.published(this);
     const line = this[lineKey];
     const last = this._arrivals;
     for (let link = line.next; link !== line && link.arrival <= last; link = link.next) {

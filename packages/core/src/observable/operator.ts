@@ -1,4 +1,5 @@
 import { expected } from '../checks/arguments.js';
+import { hooks } from '../protocol/hooks.js';
 import { jit, type Step, StepKind } from '../protocol/steps.js';
 import { adopt, type Listener, Subscriber } from '../protocol/subscriber.js';
 import type { Operator, TeardownLogic } from '../protocol/types.js';
@@ -57,10 +58,18 @@ export function step<T, R = T>(
 }
 
 function lifting<T, R>(lifted: LiftedOperator<R>): Operator<T, R> {
-  return (source) => {
+  return traced((source) => {
     if (typeof source?.lift !== 'function') throw expected('operator', 'its source', 'an Observable', source);
     return source.lift(lifted);
-  };
+  });
+}
+
+/**
+ * For an operator that makes its parts only once it has its source. By then its own call has left the stack, and an
+ * inspector could not tell their name and place.
+ */
+export function traced<T, R>(apply: (source: Observable<T>) => R): (source: Observable<T>) => R {
+  return hooks.tracer ? hooks.tracer.operator(apply) : apply;
 }
 
 /** Inside another library's `pipe`, the subscriber is that library's. */
@@ -74,6 +83,12 @@ const stateKey = /* @__PURE__ */ Symbol('state');
 
 function stepOf(plan: StepPlan, next: Step | null): Step {
   return { kind: plan.kind, callback: plan[callbackKey], state: plan[stateKey], index: 0, next };
+}
+
+/** Under an inspector a run stays fused, and a step before `next` shows it what comes from `source`. */
+function tracedInput(next: Step, run: Subscriber<any>, source: Observable<any>): Step {
+  if (!hooks.tracer) return next;
+  return { kind: StepKind.Tap, callback: hooks.tracer.fused(run, source), state: undefined, index: 0, next };
 }
 
 /** The step that made `stream`, if a later one may run it. A stream with its own `subscribe` must see its subscriber. */
@@ -105,9 +120,10 @@ class StepPlan implements LiftedOperator {
     const down = own(subscriber);
     const run = down.branch(this._closing?.(steps, down));
     for (let plan = fusablePlanOf(source); plan !== null; plan = fusablePlanOf(source)) {
-      steps = stepOf(plan, steps);
+      steps = stepOf(plan, tracedInput(steps, run, source));
       source = source.source!;
     }
+    steps = tracedInput(steps, run, source);
     if (!run.closed) run._steps = steps;
     if (!jit.compiler?.drive(run, source)) run.add(source.subscribe(run));
   }

@@ -1,7 +1,8 @@
 import type { Subscriber } from './subscriber.js';
+import type { Tracer } from './tracer.js';
 import type { Observer } from './types.js';
 
-/** Process-wide switches, for the RxJS drop-in's `config` and the leak finder. All are off by default. */
+/** Process-wide switches, for the RxJS drop-in's `config`, the leak finder and the inspector. All are off by default. */
 export interface Hooks {
   /** Takes an error that nobody handled, at once, instead of its being thrown on a fresh task. */
   report?: (error: unknown) => void;
@@ -13,6 +14,8 @@ export interface Hooks {
   around?: (work: () => void) => void;
   /** Makes the promises of `forEach` and `toPromise`. */
   Promise?: PromiseConstructorLike;
+  /** Follows every stream and subscription. */
+  tracer?: Tracer;
 }
 
 export const hooks: Hooks = {};

@@ -1,3 +1,4 @@
+import { hooks } from '../protocol/hooks.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { Subscription } from '../protocol/subscription.js';
@@ -15,6 +16,7 @@ export function runLater(
   const handle = new Subscription();
   owner.add(handle);
   if (handle.closed) return handle;
+  if (hooks.tracer) handle.add(hooks.tracer.awaits(owner, 'timer'));
   function run(this: unknown): void {
     if (handle.closed) return;
     try {

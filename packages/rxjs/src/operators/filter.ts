@@ -1,4 +1,5 @@
 import * as core from '@weirx/core';
+import { traced } from '@weirx/core/engine';
 import { callback, optional } from '../arguments/callbacks.js';
 import { lazily, sideInput } from '../arguments/inputs.js';
 import { numberOr } from '../arguments/numbers.js';
@@ -32,7 +33,7 @@ export function partition<T>(
   predicate: (value: T, index: number) => boolean,
   thisArg?: any,
 ): UnaryFunction<core.Observable<T>, [core.Observable<T>, core.Observable<T>]> {
-  return (source) => core.partition(source, callback(predicate, thisArg));
+  return traced((source) => core.partition(source, callback(predicate, thisArg)));
 }
 
 /** Emits the first `count` values. */

@@ -1,5 +1,5 @@
 import { type Observable, operator } from '@weirx/core';
-import { withNature } from '@weirx/core/engine';
+import { traced, withNature } from '@weirx/core/engine';
 import * as native from '@weirx/multicast';
 import { callback, ifFunction } from '../arguments/callbacks.js';
 import { admitting, lazily } from '../arguments/inputs.js';
@@ -105,7 +105,9 @@ export function multicast<T, O extends ObservableInput<any>>(
 export function multicast(subject: any, selector?: unknown): AnyOperator {
   const connector = ifFunction(subject) ?? (() => subject);
   const select = ifFunction(selector);
-  return select ? connect(select, { connector }) : (source) => new ConnectableObservable(source, connector);
+  return select
+    ? connect(select, { connector })
+    : traced((source) => new ConnectableObservable(source, connector));
 }
 
 /** @deprecated Use `connectable`, or `share` in place of `refCount`. */
@@ -115,17 +117,17 @@ export function publish<T, O extends ObservableInput<any>>(
   selector: (shared: Observable<T>) => O,
 ): OperatorFunction<T, ObservedValueOf<O>>;
 export function publish(selector?: (shared: Observable<unknown>) => any): AnyOperator {
-  return selector ? connect(selector) : (source) => multicast(new Subject())(source);
+  return selector ? connect(selector) : traced((source) => multicast(new Subject())(source));
 }
 
 /** @deprecated Use `connectable` with a `BehaviorSubject`. */
 export function publishBehavior<T>(initialValue: T): Publishing<T> {
-  return (source) => multicast(new BehaviorSubject(initialValue))(source);
+  return traced((source) => multicast(new BehaviorSubject(initialValue))(source));
 }
 
 /** @deprecated Use `connectable` with an `AsyncSubject`. */
 export function publishLast<T>(): Publishing<T> {
-  return (source) => multicast(new AsyncSubject<T>())(source);
+  return traced((source) => multicast(new AsyncSubject<T>())(source));
 }
 
 /** @deprecated Use `connectable` with a `ReplaySubject`, or `shareReplay`. */
@@ -159,10 +161,10 @@ export function publishReplay(
       ...replayLimits(bufferSize, windowTime),
       orDefaultClock(third || clock),
     );
-    return (source) => uninterruptible(publishing(source));
+    return traced((source) => uninterruptible(publishing(source)));
   }
   // One subject serves every subscription, unlike in the engine's form with a selector.
-  return (source) => multicast(new ReplaySubject(bufferSize, windowTime, clock), third)(source);
+  return traced((source) => multicast(new ReplaySubject(bufferSize, windowTime, clock), third)(source));
 }
 
 /** @deprecated Use `share`. */
@@ -171,8 +173,9 @@ export function refCount<T>(): MonoTypeOperatorFunction<T> {
   const connecting = operator<T>((source, down) => {
     if (!down.listen(source).closed) (source as Connectable<T>).connect();
   });
-  return (source) =>
+  return traced((source) =>
     source instanceof ConnectableObservable
       ? native.refCount<T>()(source)
-      : withNature(connecting(source), () => 'cold');
+      : withNature(connecting(source), () => 'cold'),
+  );
 }

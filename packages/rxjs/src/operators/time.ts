@@ -1,5 +1,6 @@
 import * as core from '@weirx/core';
 import type { Observable, ThrottleConfig, TimeoutInfo } from '@weirx/core';
+import { traced } from '@weirx/core/engine';
 import { admit, admitting, lazily, projecting } from '../arguments/inputs.js';
 import { dueOf, isValidDate, numberOr } from '../arguments/numbers.js';
 import { queueing } from '../config.js';
@@ -74,8 +75,9 @@ export function delayWhen<T>(
 ): MonoTypeOperatorFunction<T> {
   const delaying = core.delayWhen<T>(projecting(durationSelector));
   if (!subscriptionDelay) return delaying;
-  return (source) =>
-    core.concat(subscriptionDelay.pipe(core.take(1), core.ignoreElements()), delaying(source));
+  return traced((source) =>
+    core.concat(subscriptionDelay.pipe(core.take(1), core.ignoreElements()), delaying(source)),
+  );
 }
 
 /** Delivers each signal on `scheduler`. */

@@ -2,6 +2,7 @@ import { FanOutGate } from '../../flow-control/fan-out-gate.js';
 import { Broadcast } from '../../observable/broadcast.js';
 import { natureOf, withNature } from '../../observable/nature.js';
 import { Observable } from '../../observable/observable.js';
+import { hooks } from '../../protocol/hooks.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 import type { Batch, Batches } from './batches.js';
 
@@ -31,6 +32,7 @@ export class Windows<T> implements Batches<T> {
 
   open(opened?: (batch: WindowBatch<T>) => void): WindowBatch<T> {
     const batch = new WindowBatch<T>();
+    hooks.tracer?.carries(batch, 'window', this._down);
     this._open.add(batch);
     opened?.(batch);
     if (!this._isSourceWaiting) this.rewire(() => this._emitUpTo(batch));

@@ -2,6 +2,7 @@ import { checkFunction } from '../../checks/arguments.js';
 import { toStreams } from '../../inputs/input-lists.js';
 import { spreadInto } from '../../inputs/spread-into.js';
 import type { Observable } from '../../observable/observable.js';
+import { traced } from '../../observable/operator.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { combineLatest } from '../../sources/combine-latest.js';
 import { toArray } from '../aggregate/to-array.js';
@@ -30,5 +31,5 @@ export function joinAll(
 ): Operator<unknown> {
   if (project) checkFunction(name, 'project', project);
   const joinCollected = merging(name, (inputs: unknown[]) => join(toStreams(name, inputs)));
-  return (source) => spreadInto(joinCollected(toArray()(source)), project);
+  return traced((source) => spreadInto(joinCollected(toArray()(source)), project));
 }

@@ -1,4 +1,5 @@
 import { listed, toStreams } from '../../inputs/input-lists.js';
+import { traced } from '../../observable/operator.js';
 import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { onErrorResumeNext } from '../../sources/on-error-resume-next.js';
 
@@ -19,5 +20,5 @@ export function onErrorResumeNextWith<T, A extends readonly unknown[]>(
 ): Operator<T, T | A[number]>;
 export function onErrorResumeNextWith(...args: unknown[]): Operator<unknown> {
   const others = toStreams('onErrorResumeNextWith', listed(args));
-  return (source) => onErrorResumeNext([source, ...others]);
+  return traced((source) => onErrorResumeNext([source, ...others]));
 }

@@ -1,4 +1,5 @@
 import { expected } from '../../checks/arguments.js';
+import { traced } from '../../observable/operator.js';
 import { ArgumentOutOfRangeError } from '../../protocol/errors.js';
 import type { Operator } from '../../protocol/types.js';
 import { throwIfEmpty } from '../error/throw-if-empty.js';
@@ -24,5 +25,5 @@ export function elementAt<T>(index: number, ...fallback: unknown[]): Operator<T,
   }
   const orElse: Operator<T, unknown> =
     fallback.length > 0 ? defaultIfEmpty(fallback[0]) : throwIfEmpty<T>(() => new ArgumentOutOfRangeError());
-  return (source) => source.pipe(skip(index), take(1), orElse);
+  return traced((source) => source.pipe(skip(index), take(1), orElse));
 }

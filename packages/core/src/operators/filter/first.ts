@@ -1,5 +1,6 @@
 import { checkFunction } from '../../checks/arguments.js';
 import type { Observable } from '../../observable/observable.js';
+import { traced } from '../../observable/operator.js';
 import type { Operator, TruthyTypesOf } from '../../protocol/types.js';
 import { throwIfEmpty } from '../error/throw-if-empty.js';
 import { defaultIfEmpty } from '../transform/default-if-empty.js';
@@ -48,6 +49,7 @@ export function pickOne<T>(
 ): Operator<T, unknown> {
   if (predicate) checkFunction(name, 'predicate', predicate);
   const orElse: Operator<T, unknown> = fallback.length > 0 ? defaultIfEmpty(fallback[0]) : throwIfEmpty<T>();
-  return (source) =>
-    orElse(pick(predicate ? filter<T>((value, index) => predicate(value, index, source))(source) : source));
+  return traced((source) =>
+    orElse(pick(predicate ? filter<T>((value, index) => predicate(value, index, source))(source) : source)),
+  );
 }

@@ -1,7 +1,7 @@
 import { itemsOf } from '../../inputs/array.js';
 import { natureInTurn, natureTogether, withNature } from '../../observable/nature.js';
 import { Observable } from '../../observable/observable.js';
-import { operator } from '../../observable/operator.js';
+import { operator, traced } from '../../observable/operator.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { ListMerger } from './list-merger.js';
 import { type MergeOptions, merging } from './merge-map.js';
@@ -21,7 +21,7 @@ export function mergingAll<T>(
   if (typeof options.concurrency === 'object' && options.concurrency !== null) return mergeAny;
   const [limit, prefetch] = limitsOf(name, options as ConcurrencyOptions);
 
-  return (source) => {
+  return traced((source) => {
     const members = source instanceof Observable ? itemsOf(source) : undefined;
     if (members === undefined) return mergeAny(source);
     const merged = operator<T, any>((_, down) => {
@@ -32,5 +32,5 @@ export function mergingAll<T>(
       const streams = Array.from(members) as Observable<unknown>[];
       return limit === 1 ? natureInTurn(streams) : natureTogether(streams);
     });
-  };
+  });
 }

@@ -3,6 +3,7 @@ import { checkOptions } from '../../checks/optional-arguments.js';
 import { Backlog } from '../../flow-control/backlog.js';
 import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
 import { operator } from '../../observable/operator.js';
+import { hooks } from '../../protocol/hooks.js';
 import type { Operator } from '../../protocol/types.js';
 import { Relay } from './relay.js';
 
@@ -42,6 +43,7 @@ export function backpressure<T>(options?: BackpressureOptions<T>): Operator<T> {
         values.push(value);
         onDrop?.(oldest);
       }
+      hooks.tracer?.queued(down, values);
     });
   });
 }

@@ -1,0 +1,29 @@
+// What a tracer may read of the engine. Nothing here has an effect.
+import { FanOutGate } from '../flow-control/fan-out-gate.js';
+import type { Gate } from '../flow-control/gate.js';
+import type { Observable } from '../observable/observable.js';
+import type { Subscriber } from '../protocol/subscriber.js';
+
+/** The subscriber of which this one is a `branch`. */
+export function consumerOf(subscriber: Subscriber<any>): Subscriber<any> | null {
+  return subscriber._down;
+}
+
+/** The function that a stream was constructed with. */
+export function producerOf(stream: Observable<any>): ((subscriber: Subscriber<any>) => unknown) | undefined {
+  return stream._producer;
+}
+
+/** The gates whose pauses a shared source heeds. Any other gate has none. */
+export function membersOf(gate: Gate): (Gate | null)[] {
+  return gate instanceof FanOutGate ? [...gate['_watches'].keys()] : [];
+}
+
+/** `gate.paused`, which for a shared source would also take places in its members' lines. */
+export function looksPaused(gate: Gate | null): boolean {
+  if (gate === null) return false;
+  if (!(gate instanceof FanOutGate)) return gate._holds() || looksPaused(gate._parent);
+  const members = membersOf(gate);
+  if (gate['_lenient'] || members.length === 0) return false;
+  return gate['_heedsAny'] ? members.some(looksPaused) : members.every(looksPaused);
+}
