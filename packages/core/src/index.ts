@@ -1,7 +1,7 @@
-export type { PrefetchOptions } from './flow-control/backlog.js';
 export type { Pace } from './flow-control/fan-out-gate.js';
 export { Gate } from './flow-control/gate.js';
 export { OverflowError } from './flow-control/overflow.js';
+export type { PrefetchOptions } from './flow-control/queueing.js';
 export { isObservable } from './observable/is-observable.js';
 export { type LiftedOperator, Observable } from './observable/observable.js';
 export { operator } from './observable/operator.js';
@@ -14,6 +14,7 @@ export { type Listener, type SubscribeOptions, Subscriber } from './protocol/sub
 export { Subscription, UnsubscriptionError } from './protocol/subscription.js';
 export type * from './protocol/types.js';
 
+export { abortable } from './sources/abortable.js';
 export { animationFrames } from './sources/animation-frames.js';
 export { combineLatest } from './sources/combine-latest.js';
 export { defer } from './sources/defer.js';
@@ -40,6 +41,7 @@ export { race } from './sources/race.js';
 export { range } from './sources/range.js';
 export { throwError } from './sources/throw-error.js';
 export { timer } from './sources/timer.js';
+export { usingAsync } from './sources/using-async.js';
 export { using } from './sources/using.js';
 export { zip } from './sources/zip.js';
 
@@ -65,6 +67,10 @@ export { sequenceEqual } from './operators/aggregate/sequence-equal.js';
 export { sum } from './operators/aggregate/sum.js';
 export { toArray } from './operators/aggregate/to-array.js';
 
+export type { JobContext } from './operators/async/job.js';
+export { type MapAsyncOptions, mapAsync } from './operators/async/map-async.js';
+
+export { batch } from './operators/batch/batch.js';
 export { bufferCount } from './operators/batch/buffer-count.js';
 export { type BufferTimeOptions, bufferTime } from './operators/batch/buffer-time.js';
 export { bufferToggle } from './operators/batch/buffer-toggle.js';

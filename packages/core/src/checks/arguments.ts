@@ -32,6 +32,18 @@ export function checkSize(name: string, what: string, value: number): void {
   if (!(value >= 1 && Math.floor(value) === value)) throw badNumber(name, what, 'a positive integer', value);
 }
 
+/** A size that may also be zero. */
+export function checkCount(name: string, what: string, value: number): void {
+  if (value !== 0 && !(value >= 1 && Math.floor(value) === value))
+    throw badNumber(name, what, 'a positive integer or 0', value);
+}
+
+/** A longest wait. `Infinity` is no limit. */
+export function checkDuration(name: string, what: string, value: number): void {
+  if (typeof value !== 'number' || !(value >= 0))
+    throw badNumber(name, what, 'a positive number or 0', value);
+}
+
 /** A count or a time, where anything below zero means zero. */
 export function checkNumber(name: string, what: string, value: number): void {
   if (typeof value !== 'number' || Number.isNaN(value)) throw badNumber(name, what, 'a number', value);

@@ -1,4 +1,5 @@
-import { Backlog, prefetchOf } from '../flow-control/backlog.js';
+import { Backlog } from '../flow-control/backlog.js';
+import { defaultPrefetch } from '../flow-control/queueing.js';
 import { toStreams } from '../inputs/input-lists.js';
 import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
@@ -58,7 +59,7 @@ function playEagerly(down: Subscriber<unknown>, sources: Observable<unknown>[]):
     };
     const outlet = down.branch({ error: (error) => end({ error }), complete: () => end('complete') });
     // An overflow goes straight to the consumer: it must not wait for a turn that may never come.
-    const backlog = new Backlog('concatEager', prefetchOf('concatEager'), down);
+    const backlog = new Backlog('concatEager', { prefetch: defaultPrefetch }, down);
     // A source that can wait starts only when the later ones are there to hear what it sets off.
     backlog.gate!.pause();
     lanes.push({ relay: new Relay(outlet, backlog, () => turn === index) });

@@ -1,6 +1,6 @@
 import { Queue } from '../collections/queue.js';
 import { Gate } from '../flow-control/gate.js';
-import { OverflowError, overflowLimit } from '../flow-control/overflow.js';
+import { overflowAt, overflowLimit } from '../flow-control/overflow.js';
 import type { Observable } from '../observable/observable.js';
 import { hooks } from '../protocol/hooks.js';
 import type { Scheduler } from '../protocol/scheduler.js';
@@ -54,7 +54,7 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
     flush();
   };
   const next = (value: T): void => {
-    if (waiting.size === overflowLimit) return input!.error(new OverflowError(name));
+    if (waiting.size === overflowLimit) return input!.error(overflowAt(name, gate));
     // While more is wanted, outside a delivery, nothing waits.
     if (wanted > 0 && !delivering) deliver(value);
     else waiting.push(value);

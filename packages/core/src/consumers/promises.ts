@@ -2,17 +2,20 @@ import { toStream } from '../inputs/to-stream.js';
 import type { Observable } from '../observable/observable.js';
 import { EmptyError } from '../protocol/errors.js';
 import { none } from '../protocol/none.js';
+import { abandonCleanup, afterCleanup, type Failure } from '../protocol/pending-cleanup.js';
 import type { Scheduler } from '../protocol/scheduler.js';
-import { Subscriber } from '../protocol/subscriber.js';
-import type { Observer } from '../protocol/types.js';
+import { type Listener, Subscriber } from '../protocol/subscriber.js';
 
 export interface PromiseOptions {
-  /** Aborting it unsubscribes, and rejects the promise with the signal's reason. */
+  /** Aborting it unsubscribes, and rejects the promise with the signal's reason. No cleanup is waited for then. */
   signal?: AbortSignal;
   scheduler?: Scheduler;
 }
 
-/** Resolves with the first value and unsubscribes. An empty stream gives `defaultValue`, or else an `EmptyError`. */
+/**
+ * Unsubscribes at the first value, and resolves with it once pending cleanup has settled. An empty stream gives
+ * `defaultValue`, or else an `EmptyError`.
+ */
 export function firstValueFrom<T, D>(
   source: Observable<T>,
   options: PromiseOptions & { defaultValue: D },
@@ -22,7 +25,10 @@ export function firstValueFrom(source: Observable<unknown>, options?: PromiseOpt
   return valueFrom('firstValueFrom', source, options);
 }
 
-/** Resolves with the last value, on completion. An empty stream gives `defaultValue`, or else an `EmptyError`. */
+/**
+ * Resolves with the last value, on completion and once pending cleanup has settled. An empty stream gives
+ * `defaultValue`, or else an `EmptyError`.
+ */
 export function lastValueFrom<T, D>(
   source: Observable<T>,
   options: PromiseOptions & { defaultValue: D },
@@ -41,21 +47,46 @@ function valueFrom(
     const { signal, scheduler } = options;
     if (signal?.aborted) return reject(signal.reason);
     let result = 'defaultValue' in options ? options.defaultValue : none;
-    const observer: Observer<unknown> = {
+    let ended = false;
+    let failure: Failure | undefined;
+    const cleanupFailed = (error: unknown): void => void (failure ??= { error });
+
+    const giveUp = (): void => {
+      failure ??= { error: signal!.reason };
+      abandonCleanup(consumer);
+    };
+    const settle = (): void => {
+      signal?.removeEventListener('abort', giveUp);
+      if (failure) reject(failure.error);
+      else resolve(result);
+    };
+    const end = (): void => {
+      ended = true;
+      // The signal limits the wait for cleanup too.
+      if (signal?.aborted) consumer.add(() => abandonCleanup(consumer));
+      else signal?.addEventListener('abort', giveUp);
+      afterCleanup(consumer, settle, cleanupFailed);
+    };
+    const error = (reason: unknown): void => {
+      failure = { error: reason };
+      end();
+    };
+    const listener: Listener<unknown> = {
       next: (value) => {
         result = value;
         if (name === 'lastValueFrom') return;
-        resolve(value);
+        end();
         consumer.unsubscribe();
       },
-      error: reject,
-      complete: () => (result === none ? reject(new EmptyError()) : resolve(result)),
+      error,
+      complete: () => (result === none ? error(new EmptyError()) : end()),
+      cleanupFailed,
     };
     const stream = toStream(source, name, 'source');
-    const consumer = new Subscriber(observer, { signal, scheduler });
+    const consumer = new Subscriber(listener, { signal, scheduler });
     if (signal) {
       consumer.add(() => {
-        if (signal.aborted) reject(signal.reason);
+        if (signal.aborted && !ended) reject(failure ? failure.error : signal.reason);
       });
     }
     consumer.add(stream.subscribe(consumer));

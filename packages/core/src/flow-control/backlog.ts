@@ -1,47 +1,45 @@
-import { checkSize } from '../checks/arguments.js';
 import { Queue } from '../collections/queue.js';
 import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { Gate } from './gate.js';
-import { overflowAt, overflowLimit } from './overflow.js';
-
-export interface PrefetchOptions {
-  /** How many values may queue before the input is paused: 256 by default. `Infinity` never pauses or overflows. */
-  prefetch?: number;
-}
-
-export function prefetchOf(name: string, options?: PrefetchOptions): number {
-  const prefetch = options?.prefetch ?? 256;
-  checkSize(name, 'prefetch', prefetch);
-  return prefetch;
-}
+import { overflowAt } from './overflow.js';
+import { discardAll, overflows, type Queueing } from './queueing.js';
 
 /** An operator's queue, with the gate that it gives the input which fills it. */
 export class Backlog<T> {
   readonly values: Queue<T> = new Queue();
   readonly gate: Gate | null;
+  readonly prefetch: number;
 
   constructor(
     private readonly _name: string,
-    private readonly _prefetch: number,
+    queueing: Queueing,
     private readonly _down: Subscriber<any>,
   ) {
-    this.gate = _prefetch === Infinity ? _down.gate : new Gate(_down.gate);
+    this.prefetch = queueing.prefetch;
+    this.gate = this.prefetch === Infinity ? _down.gate : new Gate(_down.gate);
+    // Ahead of the input's teardown, which may close what the values are handed back to.
+    if (queueing.onDiscard) _down.add(() => discardAll(this.values.toArray(), queueing));
   }
 
   /** Queues a value and pauses the input at the prefetch. Past the limit it fails the consumer instead. */
   push(value: T): void {
-    const { values, _prefetch: prefetch } = this;
-    if (values.size >= overflowLimit && values.size >= prefetch * 2) {
-      return this._down.error(overflowAt(this._name, this.gate, values.size));
-    }
+    const { values, prefetch } = this;
+    const { size } = values;
     values.push(value);
     hooks.tracer?.queued(this._down, values);
-    if (values.size >= prefetch) this.gate!.pause();
+    if (overflows(size, prefetch)) this._down.error(overflowAt(this._name, this.gate, size));
+    else if (values.size >= prefetch) this.gate!.pause();
   }
 
   /** Lets the input go on if fewer than `below` wait. Call it once what was taken has been delivered. */
-  refill(below: number = this._prefetch): void {
-    if (this.values.size < below && this._prefetch !== Infinity) this.gate!.resume();
+  refill(below: number = this.prefetch): void {
+    if (this.values.size < below && this.prefetch !== Infinity) this.gate!.resume();
+  }
+
+  /** With a prefetch of 0, in place of `refill`: lets the input go on only if its next value would not have to wait. */
+  openIf(canStart: boolean): void {
+    if (canStart && this.values.size === 0) this.gate!.resume();
+    else this.gate!.pause();
   }
 }

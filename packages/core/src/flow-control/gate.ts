@@ -96,12 +96,18 @@ export class Gate {
     if (waiter.place !== this._end) waiter.place.unsubscribe();
   }
 
+  private _advance(waiter: Waiter): Gate | null {
+    return hooks.tracer ? hooks.tracer.resume(waiter, this) : waiter.advance();
+  }
+
   private _run(waiter: Waiter): void {
     let obstacle: Gate | null = null;
     this._end = waiter.place;
     try {
+      const { context } = waiter;
       if (!waiter.ticket.closed)
-        obstacle = hooks.tracer ? hooks.tracer.resume(waiter, this) : waiter.advance();
+        obstacle =
+          context === null ? this._advance(waiter) : context.runInAsyncScope(this._advance, this, waiter);
     } catch (error) {
       reportError(error);
     }

@@ -2,6 +2,7 @@ import { Link } from '../collections/link.js';
 import { hooks } from '../protocol/hooks.js';
 import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import { Subscription } from '../protocol/subscription.js';
+import type { AsyncContext } from './async-context.js';
 import type { Gate } from './gate.js';
 
 /** Something that stands in a gate's line. Each kind says what it waits for, and what it does then. */
@@ -11,6 +12,8 @@ export abstract class Waiter {
   readonly place: Link<Waiter> = new Link<Waiter>(this);
   /** The gate in whose line it stands, or last stood. */
   standingAt: Gate | null = null;
+  /** The context to go on in, where one of its gates keeps that. */
+  context: AsyncContext | null = null;
 
   /** The wait ends with `owner`, which also gets whatever is thrown. */
   constructor(

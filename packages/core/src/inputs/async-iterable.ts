@@ -1,6 +1,8 @@
 import { Observable } from '../observable/observable.js';
 import { noop } from '../observable/pipe.js';
+import { isQuietAbort } from '../protocol/error-origins.js';
 import { reportError } from '../protocol/hooks.js';
+import { offerClosing } from '../protocol/leaving.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ReadableStreamLike } from '../protocol/types.js';
 
@@ -8,16 +10,17 @@ type Read<T> = () => PromiseLike<{ done?: boolean; value?: unknown }> | Iterator
 
 /**
  * Emits what `read` gives, one read at a time and only while the gate is open. `cancel` runs if the subscriber
- * leaves before the end. Returns a function for an error that the source raises between reads.
+ * leaves before the end, and is told whether a read is in flight. Returns a function for an error that the source raises between reads.
  */
 export function emitReads<T>(
   subscriber: Subscriber<T>,
   read: Read<T>,
-  cancel: () => void,
+  cancel: (reading: boolean) => void,
   onFailure: (error: unknown) => void = (error) => subscriber.error(error),
 ): (error: unknown) => void {
   let ended = false;
   let idle = true;
+  let reading = false;
   let failure: { error: unknown } | undefined;
 
   const fail = (error: unknown): void => {
@@ -30,6 +33,7 @@ export function emitReads<T>(
     if (failure) return fail(failure.error);
     if (subscriber.paused) return void subscriber.whenReady(pull);
     idle = false;
+    reading = true;
     try {
       Promise.resolve(read()).then(receive, fail).catch(failOrReport);
     } catch (error) {
@@ -37,6 +41,7 @@ export function emitReads<T>(
     }
   };
   const receive = (result: { done?: boolean; value?: unknown }): void => {
+    reading = false;
     if (result.done) {
       ended = true;
       subscriber.complete();
@@ -49,7 +54,7 @@ export function emitReads<T>(
   const failOrReport = (error: unknown): void => (subscriber.isStopped ? reportError(error) : fail(error));
 
   subscriber.add(() => {
-    if (!ended) cancel();
+    if (!ended) cancel(reading);
   });
   pull();
   return (error) => {
@@ -64,9 +69,17 @@ export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> 
     emitReads(
       subscriber,
       () => iterator.next(),
-      () => Promise.resolve(iterator.return?.()).catch(reportError),
+      (reading) => close(iterator, reading),
     );
   });
+}
+
+function close(iterator: AsyncIterator<unknown>, reading: boolean): void {
+  const closing = Promise.resolve(iterator.return?.()).catch((error) => {
+    if (!isQuietAbort(error)) throw error;
+  });
+  // A generator's `return` waits behind the read, which may never be answered.
+  if (reading || !offerClosing(closing)) closing.catch(reportError);
 }
 
 export function fromWebStream<T>(stream: ReadableStreamLike<T>): Observable<T> {

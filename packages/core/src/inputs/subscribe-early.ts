@@ -13,7 +13,7 @@ export function subscribeEarly<T>(
   source: Observable<T>,
   onEnd: (failed: boolean) => void,
 ): Observable<T> {
-  const backlog = new Backlog<T>(name, 1, down);
+  const backlog = new Backlog<T>(name, { prefetch: 1 }, down);
   const { values } = backlog;
   let taker: Subscriber<T> | undefined;
   let ending: ((subscriber: Subscriber<T>) => void) | undefined;

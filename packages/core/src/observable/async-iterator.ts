@@ -1,18 +1,24 @@
 import { Queue } from '../collections/queue.js';
 import { Gate } from '../flow-control/gate.js';
-import { OverflowError, overflowLimit } from '../flow-control/overflow.js';
+import { overflowAt, overflowLimit } from '../flow-control/overflow.js';
+import { isReleaseError } from '../protocol/error-origins.js';
 import { hooks } from '../protocol/hooks.js';
+import { leaveAndWait } from '../protocol/leaving.js';
 import { none } from '../protocol/none.js';
-import { Subscriber } from '../protocol/subscriber.js';
+import { afterCleanup, type Failure } from '../protocol/pending-cleanup.js';
+import { type Listener, Subscriber } from '../protocol/subscriber.js';
+import { asyncDispose } from '../protocol/subscription.js';
 import type { Observable } from './observable.js';
 
 type Result<T> = IteratorResult<T, undefined>;
 
+export type StreamIterator<T> = AsyncIterableIterator<T> & AsyncDisposable;
+
 /**
  * Subscribes at the first `next()`. It needs no count of its demand: the gate is open while a call of `next` waits,
- * and a promise runs no code of the consumer's during a delivery.
+ * and a promise runs no code of the consumer's during a delivery. However it ends, it waits for pending cleanup first.
  */
-export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
+export function iterate<T>(source: Observable<T>): StreamIterator<T> {
   const gate = new Gate();
   // One of the two is always empty.
   const calls = new Queue<(result: Result<T> | Promise<never>) => void>();
@@ -21,22 +27,49 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
   /** What the running call of `next` has got at once, and so need not queue for: `none` while it still asks. */
   let answer: unknown;
   let ended = false;
-  let failure: { error: unknown } | undefined;
+  /** The stream's error or else a release's, until it has been thrown. */
+  let failure: Failure | undefined;
+  let releaseFailure: Failure | undefined;
   hooks.tracer?.demand('for await', gate, values);
 
   const end = (): void => {
     ended = true;
     while (calls.size > 0) {
       calls.shift()(failure ? Promise.reject(failure.error) : { value: undefined, done: true });
-      failure = undefined;
+      failure = releaseFailure = undefined;
     }
   };
-  const fail = (error: unknown): void => {
-    failure = { error };
-    end();
+  const cleanupFailed = (error: unknown): void => {
+    if (ended) return;
+    releaseFailure ??= { error };
+    failure ??= releaseFailure;
   };
+  const listener: Listener<T> = {
+    error: (error) => {
+      failure = { error };
+      if (isReleaseError(error)) releaseFailure ??= failure;
+      afterCleanup(input!, end, cleanupFailed);
+    },
+    complete: () => afterCleanup(input!, end, cleanupFailed),
+    cleanupFailed,
+  };
+  /** An error that the loop never reached is dropped with the values before it, unless it is a release's. */
+  const leave = <R>(result: R, thrown?: Failure): Promise<R> =>
+    new Promise((resolve, reject) => {
+      const earlier = thrown ?? releaseFailure;
+      const done = (later?: Failure): void => {
+        const first = earlier ?? later;
+        if (first) reject(first.error);
+        else resolve(result);
+      };
+      failure = releaseFailure = undefined;
+      values.clear();
+      end();
+      if (input) leaveAndWait(input, done);
+      else done();
+    });
   const receive = (value: T): void => {
-    if (values.size === overflowLimit) return input!.error(new OverflowError('for await'));
+    if (values.size === overflowLimit) return input!.error(overflowAt('for await', gate));
     if (calls.size > 0) calls.shift()({ value, done: false });
     else if (answer === none) answer = value;
     else values.push(value);
@@ -51,7 +84,7 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
       if (values.size > 0) answer = values.shift();
       else if (input || ended) gate.resume();
       else {
-        input = new Subscriber({ error: fail, complete: end }, { gate });
+        input = new Subscriber(listener, { gate });
         input._onNext = receive;
         input.add(source.subscribe(input));
       }
@@ -63,13 +96,9 @@ export function iterate<T>(source: Observable<T>): AsyncIterableIterator<T> {
         if (ended) end();
       });
     },
-    async return(value) {
-      failure = undefined;
-      values.clear();
-      end();
-      input?.unsubscribe();
-      return { value, done: true };
-    },
+    return: (value) => leave<Result<T>>({ value, done: true }),
+    throw: (error) => leave<Result<T>>({ value: undefined, done: true }, { error }),
+    [asyncDispose]: () => leave(undefined),
     [Symbol.asyncIterator]() {
       return this;
     },

@@ -1,6 +1,13 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- `pipe` is declared by an interface, and assigned below */
 import { hooks } from '../protocol/hooks.js';
-import { adopt, applyOptions, type SubscribeOptions, Subscriber } from '../protocol/subscriber.js';
+import { afterCleanup, type Failure } from '../protocol/pending-cleanup.js';
+import {
+  adopt,
+  applyOptions,
+  type Listener,
+  type SubscribeOptions,
+  Subscriber,
+} from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
 import { iterate } from './async-iterator.js';
@@ -62,10 +69,22 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
     return target;
   }
 
-  /** Calls `next` with each value. Resolves on completion; rejects, and unsubscribes, if `next` throws. */
+  /**
+   * Calls `next` with each value. Resolves on completion; rejects, and unsubscribes, if `next` throws. Either way it
+   * waits for pending cleanup.
+   */
   forEach(next: (value: T) => void, promiseClass?: PromiseConstructorLike): Promise<void> {
     return new (promiseClass ?? hooks.Promise ?? Promise)<void>((resolve, reject) => {
-      const consumer = new Subscriber<never>({ error: reject, complete: resolve });
+      let failure: Failure | undefined;
+      const cleanupFailed = (error: unknown): void => void (failure ??= { error });
+      const settle = (): void => (failure ? reject(failure.error) : resolve());
+      const complete = (): void => afterCleanup(consumer, settle, cleanupFailed);
+      const error = (reason: unknown): void => {
+        failure = { error: reason };
+        complete();
+      };
+      const listener: Listener<never> = { error, complete, cleanupFailed };
+      const consumer = new Subscriber<never>(listener);
       consumer.listen(this, next);
     }) as Promise<void>;
   }
@@ -83,7 +102,7 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   }
 
   /** `for await` asks for one value at a time, so a source that can wait produces nothing ahead of the loop. */
-  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> & AsyncDisposable {
     return iterate(this);
   }
 

@@ -2,6 +2,8 @@ import type { Gate } from '../flow-control/gate.js';
 import type { Observable } from '../observable/observable.js';
 import { defaultScheduler } from './default-scheduler.js';
 import { hooks, reportError } from './hooks.js';
+import { leaveAtOnce } from './leaving.js';
+import { ledger, whenCleanedUp } from './pending-cleanup.js';
 import type { Scheduler } from './scheduler.js';
 import { type Step, walk } from './steps.js';
 import { attach, Subscription } from './subscription.js';
@@ -18,6 +20,10 @@ export interface Listener<T> {
   gate?: Gate | null;
   /** @internal A pause has parked all that is left of the input, which would otherwise have completed by now. */
   parked?: (input: Subscriber<any>) => void;
+  /** @internal Puts `finalize` off until the input's pending cleanup has settled. */
+  awaitsCleanup?: boolean;
+  /** @internal For a consumer that will wait when it leaves: takes the error of a release that fails before then. */
+  cleanupFailed?: (error: unknown) => void;
 }
 
 export interface SubscribeOptions {
@@ -148,7 +154,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   override unsubscribe(): void {
     if (this.closed) return;
     const finalize = this._down && this._listener?.finalize;
-    if (finalize) this.add(finalize);
+    if (finalize) this.add(ledger.unsettled > 0 ? finalizerOf(this, finalize) : finalize);
     this.isStopped = true;
     this._steps = this._down = this.gate = null;
     this._onNext = this._listener = this._scheduler = undefined;
@@ -209,6 +215,19 @@ function recoverEnd(input: Subscriber<any>, down: Subscriber<any> | null, thrown
   if (heard) throw thrown;
 }
 
+// Apart from its caller, which would otherwise allocate this closure's variables at every unsubscription.
+function finalizerOf(input: Subscriber<any>, finalize: () => void): () => void {
+  const down = input._down!;
+  if (!input._listener!.awaitsCleanup) return finalize;
+  return () => {
+    const endWait = hooks.tracer?.awaits(down, 'promise');
+    whenCleanedUp(input, () => {
+      endWait?.();
+      finalize();
+    });
+  };
+}
+
 /** Sends an error to an operator's consumer or, at the end of a chain, to the host. */
 export function fail(down: Subscriber<any> | null, error: unknown): void {
   if (down) down.error(error);
@@ -233,7 +252,7 @@ export function applyOptions(
   if (gate !== undefined) subscriber.gate = gate;
   if (signal?.aborted) subscriber.unsubscribe();
   else if (signal) {
-    const abort = (): void => subscriber.unsubscribe();
+    const abort = (): void => leaveAtOnce(subscriber);
     signal.addEventListener('abort', abort);
     subscriber.add(() => signal.removeEventListener('abort', abort));
   }

@@ -1,4 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { leaveAndWait } from './leaving.js';
+import { chargeCleanup, ledger } from './pending-cleanup.js';
 import type { SubscriptionLike, TeardownLogic, Unsubscribable } from './types.js';
 
 type Teardown = Exclude<TeardownLogic, void>;
@@ -13,8 +15,10 @@ export class UnsubscriptionError extends Error {
   }
 }
 
-// The fallback is the key that compilers use for `using` where the host has none.
-const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+// The fallbacks are the keys that compilers use for `using` where the host has none.
+export const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+export const asyncDispose: typeof Symbol.asyncDispose =
+  Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 
 let teardownDepth = 0;
 const postponed: (() => void)[] = [];
@@ -76,7 +80,10 @@ export class Subscription implements SubscriptionLike {
   unsubscribe(): void {
     if (this.closed) return;
     this.closed = true;
+    const owner = this._owner;
     detach(this);
+    const { begun } = ledger;
+    let charged = begun.length;
     let errors: unknown[] | undefined;
     let next: Teardown | null = this._teardown ?? this._firstChild;
     this._teardown = undefined;
@@ -89,10 +96,12 @@ export class Subscription implements SubscriptionLike {
         } catch (error) {
           (errors ??= []).push(...(error instanceof UnsubscriptionError ? error.errors : [error]));
         }
+        // After each teardown, since the next may end the consumer, who must know by then what to wait for.
+        if (begun.length > charged) charged = chargeCleanup(this, owner, charged);
       }
     } finally {
       // Even if the stack has run out: the count is the whole process's.
-      teardownDepth--;
+      if (--teardownDepth === 0 && begun.length > 0) begun.length = 0;
     }
     if (teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
     if (errors) throw new UnsubscriptionError(errors);
@@ -100,6 +109,13 @@ export class Subscription implements SubscriptionLike {
 
   [dispose](): void {
     this.unsubscribe();
+  }
+
+  /** Unsubscribes, and waits for pending cleanup and for the async iterators that this closes. Rejects if one fails. */
+  [asyncDispose](): Promise<void> {
+    return new Promise((resolve, reject) =>
+      leaveAndWait(this, (failure) => (failure ? reject(failure.error) : resolve())),
+    );
   }
 
   /** @internal Leaves out the engine's own fields: they form rings, and reach the values on their way. */

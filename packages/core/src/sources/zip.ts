@@ -1,4 +1,10 @@
-import { Backlog, prefetchOf, type PrefetchOptions } from '../flow-control/backlog.js';
+import { Backlog } from '../flow-control/backlog.js';
+import {
+  alwaysQueueingOf,
+  type PrefetchOptions,
+  type Queueing,
+  type Uninferred,
+} from '../flow-control/queueing.js';
 import { listed, toStreams } from '../inputs/input-lists.js';
 import { callWith } from '../inputs/spread-into.js';
 import { natureTogether, withNature } from '../observable/nature.js';
@@ -18,12 +24,12 @@ import { EMPTY } from './empty.js';
  */
 export function zip<A extends readonly unknown[]>(
   sources: readonly [...ObservableInputTuple<A>],
-  options?: PrefetchOptions,
+  options?: PrefetchOptions<Uninferred<A[number]>>,
 ): Observable<A>;
 export function zip<A extends readonly unknown[], R>(
   sources: readonly [...ObservableInputTuple<A>],
   resultSelector: (...values: A) => R,
-  options?: PrefetchOptions,
+  options?: PrefetchOptions<Uninferred<A[number]>>,
 ): Observable<R>;
 export function zip<A extends readonly unknown[]>(...sources: [...ObservableInputTuple<A>]): Observable<A>;
 export function zip<A extends readonly unknown[], R>(
@@ -31,25 +37,32 @@ export function zip<A extends readonly unknown[], R>(
 ): Observable<R>;
 export function zip(...args: any[]): Observable<unknown> {
   if (args.length > 1 && args.at(-1) === undefined && Array.isArray(args[0])) args.pop();
-  const prefetch = prefetchOf('zip', args.length > 1 && isOptions(args.at(-1)) ? args.pop() : undefined);
+  const queueing = alwaysQueueingOf(
+    'zip',
+    args.length > 1 && isOptions(args.at(-1)) ? args.pop() : undefined,
+  );
   const resultSelector = typeof args.at(-1) === 'function' ? args.pop() : undefined;
   const sources = toStreams('zip', listed(args));
   if (sources.length === 0) return EMPTY;
-  const zipped = new Observable((down) => zipInto(down, sources, prefetch, resultSelector));
+  const zipped = new Observable((down) => zipInto(down, sources, queueing, resultSelector));
   return withNature(zipped, () => natureTogether(sources));
 }
 
 function isOptions(candidate: unknown): boolean {
-  return candidate?.constructor === Object && Reflect.ownKeys(candidate).every((key) => key === 'prefetch');
+  return (
+    candidate?.constructor === Object &&
+    Reflect.ownKeys(candidate).every((key) => key === 'prefetch' || key === 'onDiscard')
+  );
 }
 
 function zipInto(
   down: Subscriber<unknown>,
   sources: Observable<unknown>[],
-  prefetch: number,
+  queueing: Queueing,
   resultSelector?: (...values: unknown[]) => unknown,
 ): void {
-  const lanes = sources.map(() => ({ backlog: new Backlog('zip', prefetch, down), done: false }));
+  const { prefetch } = queueing;
+  const lanes = sources.map(() => ({ backlog: new Backlog('zip', queueing, down), done: false }));
   let emptyLanes = lanes.length;
 
   let doneLanes = 0;

@@ -5,10 +5,12 @@ import { Subject } from '@weirx/subjects';
 import { describe, expect, it } from 'vitest';
 import { counting, countsUpTo, flood } from '../fixtures/counting.js';
 import { record } from '../fixtures/record.js';
+import { reportedErrors } from '../kernel/probes.js';
 
 const limit = 1_048_576;
 const never = () => w.NEVER;
-const toStreams = w.map(never);
+const toStreams = w.map((value) => Object.assign(new w.Observable(), { value }));
+const alwaysQueue = ['zip', 'observeOn'];
 const stopped = () => new VirtualTimeScheduler();
 
 /** Each operator that queues, stuck for good, and how many values it takes up before its queue starts. */
@@ -21,6 +23,10 @@ const stuck: Record<string, [started: number, make: (options?) => w.Operator<any
   mergeScan: [3, (options) => w.mergeScan(never, 0, { concurrency: 3, ...options })],
   expand: [3, (options) => w.expand(never, { concurrency: 3, ...options })],
   zip: [0, (options) => (source) => w.zip([source, w.NEVER], options)],
+  mapAsync: [
+    3,
+    (options) => w.mapAsync(() => new Promise(w.noop), { concurrency: 3, prefetch: 256, ...options }),
+  ],
   observeOn: [
     0,
     (options) => w.observeOn({ now: () => 0, schedule: () => ({ unsubscribe() {} }) }, 0, options),
@@ -41,6 +47,33 @@ describe.each(Object.entries(stuck))('the queue of %s', (name, [started, make]) 
     expect(source.pulled).toBe(started + queued);
   });
 
+  it('with a prefetch of 0 reads only what can start, or else refuses that', () => {
+    if (alwaysQueue.includes(name)) {
+      return expect(() => make({ prefetch: 0 })(w.NEVER)).toThrow(
+        `${name}: prefetch must be a positive integer, got 0`,
+      );
+    }
+    const source = counting();
+    source.stream
+      .pipe(make({ prefetch: 0 }))
+      .subscribe()
+      .unsubscribe();
+    expect(source.pulled).toBe(started);
+  });
+
+  it('hands what it abandons to onDiscard, in order and before the teardown of the source', () => {
+    const reported = reportedErrors();
+    const log = [];
+    const onDiscard = (queued) => {
+      if (log.push(queued.value ?? queued) === 1) throw 'careless';
+    };
+    const source = w.range(0, 9).pipe(w.finalize(() => log.push('teardown')));
+    const subscription = source.pipe(make({ prefetch: 2, onDiscard })).subscribe();
+    expect(log).toEqual([]);
+    subscription.unsubscribe();
+    expect([log, reported]).toEqual([[started, started + 1, 'teardown'], ['careless']]);
+  });
+
   it('holds 1,048,576 values of a source that cannot wait, and then fails', () => {
     const source = new Subject<number>();
     const seen = record(source.pipe(make()));
@@ -49,6 +82,79 @@ describe.each(Object.entries(stuck))('the queue of %s', (name, [started, make]) 
     source.next(0);
     expect([seen.error, source.observed]).toEqual([expect.any(w.OverflowError), false]);
     expect(seen.error.message).toMatch(new RegExp(`^${name}: 1048576 values.*backpressure\\(`));
+  });
+});
+
+describe('prefetch: 0', () => {
+  const later = (n) => w.timer(10).pipe(w.map(() => n));
+
+  it.each([
+    ['concatMap', w.concatMap(later, { prefetch: 0 }), [0, 10, 20, 30]],
+    ['concatMap of arrays', w.concatMap((n) => [n], { prefetch: 0 }), [0, 0, 0, 0]],
+    ['mergeMap', w.mergeMap(later, { concurrency: 2, prefetch: 0 }), [0, 0, 10, 10]],
+    [
+      'mergeMap with changing limits',
+      w.mergeMap(later, { concurrency: w.timer(5, 20).pipe(w.map((n) => n * 2 + 1)), prefetch: 0 }),
+      [5, 15, 25, 25],
+    ],
+    ['mergeMapOrdered', w.mergeMapOrdered(later, { concurrency: 3, prefetch: 0 }), [0, 0, 0, 10]],
+    [
+      'expand',
+      w.expand(() => later(0).pipe(w.ignoreElements()), { concurrency: 2, prefetch: 0 }),
+      [0, 0, 10, 10],
+    ],
+    ['rateLimit', w.rateLimit(3, 10, { prefetch: 0 }), [0, 0, 0, 10]],
+    ['valve', w.valve(w.timer(7).pipe(w.map(() => true)), { prefetch: 0 }), [7, 7, 7, 7]],
+  ])(
+    'in %s reads each value when it can start, and still queues for a source that cannot wait',
+    (_, queueing, times) => {
+      const scheduler = stopped();
+      const reads = [];
+      const hot = new Subject<number>();
+      const cold = w.range(0, 4).pipe(w.tap(() => reads.push(scheduler.now())));
+      const seen = [cold, hot].map((source) => record(source.pipe(queueing), { scheduler }));
+      flood(hot, 4);
+      hot.complete();
+      scheduler.advanceTo(100);
+      expect(reads).toEqual(times);
+      for (const { values, completed } of seen) expect([values, completed]).toEqual([[0, 1, 2, 3], true]);
+    },
+  );
+});
+
+describe('onDiscard', () => {
+  function discardsOf(make) {
+    const discarded = [];
+    const subscription = make({ onDiscard: (value) => discarded.push(value) }).subscribe({ error: w.noop });
+    subscription.unsubscribe();
+    return discarded;
+  }
+  const failing = w.concat(
+    [1, 2, 3],
+    w.throwError(() => 'no'),
+  );
+
+  it.each([
+    ['behind an error', (options) => failing.pipe(w.concatMap(never, options)), [2, 3]],
+    ['that zip has left over', (options) => w.zip([w.of(1, 2, 3), w.of('a')], options), [2, 3]],
+    ['that zipAll has left over', (options) => w.of([1, 2, 3], ['a']).pipe(w.zipAll(options)), [2, 3]],
+    ['that were delivered, never', (options) => w.of(1, 2, 3).pipe(w.concatMap((n) => [n], options)), []],
+  ])('gets the values %s', (_, make, expected) => expect(discardsOf(make)).toEqual(expected));
+
+  it('gets a value that expand has taken from its queue, and not yet started', () => {
+    const turn = new Subject<never>();
+    const expanding = (options) =>
+      w.of(1, 2).pipe(w.expand(() => turn, { concurrency: 1, ...options }, stopped()));
+    const ending = w.defer(() => (turn.complete(), w.NEVER));
+    expect(discardsOf((options) => w.merge(expanding(options), ending))).toEqual([2]);
+  });
+
+  it('gets the value that overflows too', () => {
+    const source = new Subject<number>();
+    let discarded = 0;
+    record(source.pipe(w.valve(w.NEVER, { onDiscard: () => discarded++ })));
+    flood(source, limit + 1);
+    expect(discarded).toBe(limit + 1);
   });
 });
 

@@ -2,6 +2,7 @@ import * as w from '@weirx/core';
 import { share } from '@weirx/multicast';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it } from 'vitest';
+import { onDemand } from '../kernel/probes.js';
 import { record } from '../fixtures/record.js';
 import { countingGenerator } from '../kernel/probes.js';
 
@@ -98,4 +99,22 @@ it("an overflow behind a shared source names pace: 'slowest'", () => {
   for (let n = 0; n <= limit + 1; n++) source.next(n);
   expect(shared.error.message).toContain("pace: 'slowest'");
   expect(plain.error.message).not.toContain('pace');
+});
+
+it('so does that of a consumer with demand, of backpressure and of mergeMapOrdered', async () => {
+  const source = new Subject<number>();
+  const shared = source.pipe(share());
+  const ordered = record(shared.pipe(w.mergeMapOrdered((n) => (n === 0 ? w.NEVER : w.EMPTY))));
+  const buffered = record(shared.pipe(w.backpressure({ capacity: 1 })), { demand: 0 });
+  const demanded = onDemand(shared);
+  const iterator = shared[Symbol.asyncIterator]();
+  void iterator.next();
+  for (let n = 0; n <= limit + 1; n++) source.next(n);
+  buffered.request();
+  demanded.request(Infinity);
+  for (let n = 0; n < limit; n++) void iterator.next();
+  const thrown = await iterator.next().catch((error) => error.message);
+  for (const message of [ordered.error.message, buffered.error.message, demanded.log.at(-1), thrown]) {
+    expect(message).toContain("pace: 'slowest'");
+  }
 });

@@ -18,6 +18,7 @@ class Bad {
 
 const size = new Bad([0, NaN, -1, 1.5, '3'], /positive integer/);
 const stride = new Bad([NaN, -1, 1.5], /positive integer/);
+const count = new Bad([NaN, -1, 1.5, '3'], /positive integer or 0/);
 const number = new Bad([NaN, '3'], /number|integer/);
 const period = new Bad([0, NaN, -1], /positive number/);
 const fn = new Bad([42], /function/);
@@ -34,11 +35,13 @@ const virtual = new VirtualTimeScheduler();
 const limits = [
   [f, size],
   [f, { concurrency: size }],
-  [f, { prefetch: size }],
+  [f, { prefetch: count }],
+  [f, { onDiscard: fn }],
 ];
 
 // prettier-ignore
 const calls: Record<string, unknown[][]> = {
+  abortable: [[fn], [projection]],
   animationFrames: [[clock]],
   bindCallback: [[fn], [f, fn]],
   bindNodeCallback: [[fn]],
@@ -67,12 +70,17 @@ const calls: Record<string, unknown[][]> = {
   throwError: [[fn]],
   timer: [[number], [1, number], [1, 1, clock]],
   using: [[fn, f], [() => {}, fn], [() => {}, giving(stream)]],
-  zip: [[NEVER, stream], [[NEVER], { prefetch: size }]],
+  usingAsync: [[fn, f], [f, fn], [f, f, fn]],
+  zip: [[NEVER, stream], [[NEVER], { prefetch: size }], [[NEVER], { onDiscard: fn }]],
 
   average: [[fn]], count: [[fn]], every: [[fn]], find: [[fn]], findIndex: [[fn]], max: [[fn]], min: [[fn]],
   reduce: [[fn]], sum: [[fn]],
   sequenceEqual: [[stream], [NEVER, fn]],
 
+  mapAsync: [[fn], ...limits, [f, { key: fn }], [f, { ordered: new Bad([0, 'no'], /true or false/) }],
+    [f, { rate: new Bad([10], /count and per/) }], [f, { rate: { count: size, per: 1 } }], [f, { rate: { count: 1, per: period } }]],
+
+  batch: [[size], [1, new Bad([NaN, -1, '3'], /positive number or 0/)]],
   buffer: [[stream]], window: [[stream]],
   bufferCount: [[size], [2, size]],
   windowCount: [[size], [2, stride]],
@@ -103,12 +111,12 @@ const calls: Record<string, unknown[][]> = {
   skip: [[number]], skipLast: [[number]], take: [[number]], takeLast: [[number]],
   skipUntil: [[stream]], takeUntil: [[stream]],
 
-  concatAll: [[{ prefetch: size }]],
-  concatMap: [[fn], [projection], [f, { prefetch: size }], [f, new Bad([4], /object|options/)]],
+  concatAll: [[{ prefetch: count }]],
+  concatMap: [[fn], [projection], [f, { prefetch: count }], [f, new Bad([4], /object|options/)]],
   exhaustMap: [[fn], [projection]],
   exhaustMapLatest: [[fn], [projection]],
   expand: [[fn], [projection], ...limits],
-  mergeAll: [[size], [{ prefetch: size }]],
+  mergeAll: [[size], [{ prefetch: count }]],
   mergeMap: [[fn], [projection], ...limits],
   mergeMapOrdered: [[fn], [projection], ...limits],
   mergeScan: [[fn, 0], [projection, 0], [f, 0, size]],
@@ -116,9 +124,9 @@ const calls: Record<string, unknown[][]> = {
   switchScan: [[fn, 0], [projection, 0]],
 
   backpressure: [[{ capacity: size }], [{ overflow: choice }], [{ onDrop: fn }], [new Bad([100], /object|options/)]],
-  rateLimit: [[size, 1], [1, period], [1, 1, { prefetch: size }], [1, 1, { scheduler: clock }]],
+  rateLimit: [[size, 1], [1, period], [1, 1, { prefetch: count }], [1, 1, { scheduler: clock }]],
   readAhead: [[size]],
-  valve: [[stream], [NEVER, { prefetch: size }]],
+  valve: [[stream], [NEVER, { prefetch: count }]],
 
   audit: [[fn], [projection]], debounce: [[fn], [projection]], delayWhen: [[fn], [projection]],
   throttle: [[fn], [projection]],
@@ -239,9 +247,12 @@ describe('an argument that can never work', () => {
     expect(errorOf('refCount', []).message).toMatch(/^refCount: .*publish/);
   });
 
-  it.each(['mergeMapOrdered', 'expand'])('is refused by %s when it is a stream of limits', (name) => {
-    expect(errorOf(name, [f, of(1)])?.message).toMatch(new RegExp(`^${name}: concurrency must be`));
-  });
+  it.each(['mergeMapOrdered', 'expand', 'mapAsync'])(
+    'is refused by %s when it is a stream of limits',
+    (name) => {
+      expect(errorOf(name, [f, of(1)])?.message).toMatch(new RegExp(`^${name}: concurrency must be`));
+    },
+  );
 
   it('does not hang take, when the count is a fraction', () => {
     const source = counting();

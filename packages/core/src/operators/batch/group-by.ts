@@ -6,7 +6,9 @@ import { Broadcast } from '../../observable/broadcast.js';
 import { natureOf, withNature } from '../../observable/nature.js';
 import { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
-import { Subscriber } from '../../protocol/subscriber.js';
+import { reportError } from '../../protocol/hooks.js';
+import { failureTakerOf } from '../../protocol/pending-cleanup.js';
+import { type Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput, Observer, Operator, SubjectLike } from '../../protocol/types.js';
 import { givenScheduler } from '../../time/choose-scheduler.js';
 
@@ -26,7 +28,7 @@ export interface GroupByOptions<K, E> {
 /**
  * Splits the source into a stream for each key. The source stays subscribed while the consumer or any
  * group's subscriber is. A group is hot: one that is subscribed late, as behind `concatMap`, misses the values
- * before then.
+ * before then. To run `async` work in order for each key, use `mapAsync` with a `key`, which keeps nothing for an idle one.
  *
  *     -1-2-3-4-|    groupBy((n) => n % 2)
  *     -A-B-----|    A is 1---3---|, B is 2---4-|
@@ -66,14 +68,13 @@ export function groupBy<T, K>(
       groups.clear();
       end(down as Observer<unknown>);
     };
+    const listener: Listener<never> = {
+      error: (error) => endAll((observer) => observer.error(error)),
+      complete: () => endAll((observer) => observer.complete()),
+      cleanupFailed: (error) => (failureTakerOf(down) ?? reportError)(error),
+    };
     // Not a branch of `down`, since the groups may outlive the consumer.
-    const root = new Subscriber<never>(
-      {
-        error: (error) => endAll((observer) => observer.error(error)),
-        complete: () => endAll((observer) => observer.complete()),
-      },
-      { gate, scheduler: givenScheduler(down) },
-    );
+    const root = new Subscriber<never>(listener, { gate, scheduler: givenScheduler(down) });
     let users = 0;
     const hold = (user: Subscriber<any>): void => {
       users++;

@@ -1,4 +1,4 @@
-import { prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { alwaysQueueingOf, type PrefetchOptions, type Uninferred } from '../../flow-control/queueing.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { zip } from '../../sources/zip.js';
 import { joinAll } from './combine-latest-all.js';
@@ -11,11 +11,11 @@ import { joinAll } from './combine-latest-all.js';
  *
  * Flow: as `zip`.
  */
-export function zipAll<T>(options?: PrefetchOptions): Operator<ObservableInput<T>, T[]>;
+export function zipAll<T>(options?: PrefetchOptions<Uninferred<T>>): Operator<ObservableInput<T>, T[]>;
 export function zipAll<T>(options?: PrefetchOptions): Operator<any, T[]>;
 export function zipAll<T, R>(
   project: (...values: T[]) => R,
-  options?: PrefetchOptions,
+  options?: PrefetchOptions<Uninferred<T>>,
 ): Operator<ObservableInput<T>, R>;
 export function zipAll<R>(project: (...values: any[]) => R, options?: PrefetchOptions): Operator<any, R>;
 export function zipAll(
@@ -23,6 +23,6 @@ export function zipAll(
   options?: PrefetchOptions,
 ): Operator<any, unknown> {
   if (typeof project === 'object') [project, options] = [undefined, project];
-  const prefetch = prefetchOf('zipAll', options);
-  return joinAll('zipAll', (streams) => zip(streams, { prefetch }), project);
+  const queueing = alwaysQueueingOf('zipAll', options);
+  return joinAll('zipAll', (streams) => zip(streams, queueing), project);
 }

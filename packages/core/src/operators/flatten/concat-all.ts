@@ -1,5 +1,5 @@
 import { checkOptions } from '../../checks/optional-arguments.js';
-import type { PrefetchOptions } from '../../flow-control/backlog.js';
+import type { PrefetchOptions, Uninferred } from '../../flow-control/queueing.js';
 import { identity } from '../../observable/pipe.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { mergingAll } from './merging-all.js';
@@ -13,8 +13,12 @@ import { mergingAll } from './merging-all.js';
  * Flow: as `concatMap`.
  */
 export function concatAll<O extends ObservableInput<any>>(
-  options?: PrefetchOptions,
+  options?: PrefetchOptions<Uninferred<O>>,
 ): Operator<O, ObservedValueOf<O>> {
   checkOptions('concatAll', options);
-  return mergingAll<O>('concatAll', identity, { concurrency: 1, prefetch: options?.prefetch });
+  return mergingAll<O>('concatAll', identity, {
+    concurrency: 1,
+    prefetch: options?.prefetch,
+    onDiscard: options?.onDiscard,
+  });
 }

@@ -1,5 +1,5 @@
 import { checkOptions } from '../../checks/optional-arguments.js';
-import type { PrefetchOptions } from '../../flow-control/backlog.js';
+import type { PrefetchOptions, Uninferred } from '../../flow-control/queueing.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { merging } from './merge-map.js';
 
@@ -14,8 +14,12 @@ import { merging } from './merge-map.js';
  */
 export function concatMap<T, O extends ObservableInput<any>>(
   project: (value: T, index: number) => O,
-  options?: PrefetchOptions,
+  options?: PrefetchOptions<Uninferred<T>>,
 ): Operator<T, ObservedValueOf<O>> {
   checkOptions('concatMap', options);
-  return merging('concatMap', project, { concurrency: 1, prefetch: options?.prefetch });
+  return merging('concatMap', project, {
+    concurrency: 1,
+    prefetch: options?.prefetch,
+    onDiscard: options?.onDiscard,
+  });
 }

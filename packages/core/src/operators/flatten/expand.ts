@@ -1,5 +1,6 @@
 import { checkFunction } from '../../checks/arguments.js';
 import { Trampoline } from '../../collections/trampoline.js';
+import { discardAll, type Queueing, type Uninferred } from '../../flow-control/queueing.js';
 import { inTurn } from '../../flow-control/waiters.js';
 import { operator } from '../../observable/operator.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
@@ -21,13 +22,13 @@ import { type ConcurrencyOptions, limitsOf, Merger } from './merger.js';
  */
 export function expand<T, O extends ObservableInput<unknown>>(
   project: (value: T, index: number) => O,
-  concurrency?: number | ConcurrencyOptions,
+  concurrency?: number | ConcurrencyOptions<Uninferred<T>>,
   scheduler?: Scheduler,
 ): Operator<T, ObservedValueOf<O>> {
   checkFunction('expand', 'project', project);
-  const [limit, prefetch] = limitsOf('expand', concurrency);
+  const [limit, queueing] = limitsOf('expand', concurrency);
   return operator<T, any>((source, down) =>
-    new Expander<any>(down, project, limit, prefetch, scheduler).feedFrom(source),
+    new Expander<any>(down, project, limit, queueing, scheduler).feedFrom(source),
   );
 }
 
@@ -38,19 +39,24 @@ class Expander<T> extends Merger<T, T> {
     down: Subscriber<T>,
     project: (value: T, index: number) => ObservableInput<T>,
     limit: number,
-    prefetch: number,
+    private readonly _queueing: Queueing,
     private readonly _scheduler: Scheduler | undefined,
   ) {
-    super('expand', down, project, limit, prefetch);
+    super('expand', down, project, limit, _queueing);
     this._inner.next = (value) => this.accept(value);
   }
 
   protected override _start(value: T, queued: boolean): void {
-    const down = this._down;
     this._active++;
-    if (queued && this._scheduler)
-      runLater(down, schedulerFor(down, this._scheduler), () => this._emit(value));
+    if (queued && this._scheduler) this._emitLater(value);
     else this._emit(value);
+  }
+
+  private _emitLater(value: T): void {
+    const down = this._down;
+    const unsent = [value];
+    const task = runLater(down, schedulerFor(down, this._scheduler), () => this._emit(unsent.pop()!));
+    task.add(() => discardAll(unsent, this._queueing));
   }
 
   private _emit(value: T): void {

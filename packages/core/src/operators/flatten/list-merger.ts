@@ -1,3 +1,4 @@
+import type { Queueing } from '../../flow-control/queueing.js';
 import { announceParked } from '../../flow-control/waiters.js';
 import { Lineup } from '../../inputs/lineup.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
@@ -17,10 +18,10 @@ export class ListMerger<T, R> extends Merger<T, R> {
     members: ArrayLike<T>,
     convert: (member: T) => ObservableInput<R>,
     limit: number,
-    prefetch: number,
+    queueing: Queueing,
   ) {
     const lineup = new Lineup(name, down, members, () => limit - this._active + this._parked.size);
-    super(name, down, (member, index) => lineup.take(index) ?? convert(member), limit, prefetch);
+    super(name, down, (member, index) => lineup.take(index) ?? convert(member), limit, queueing);
     this._lineup = lineup;
     this._inner.parked = (input) => {
       if (!this._parked.has(input)) input.add(() => this._parked.delete(input));

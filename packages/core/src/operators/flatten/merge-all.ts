@@ -1,3 +1,4 @@
+import type { Uninferred } from '../../flow-control/queueing.js';
 import type { Observable } from '../../observable/observable.js';
 import { identity } from '../../observable/pipe.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
@@ -13,7 +14,7 @@ import { mergingAll } from './merging-all.js';
  * Flow: as `mergeMap`. When a pause parks an array of streams, it subscribes at once to the hot ones among them.
  */
 export function mergeAll<O extends ObservableInput<any>>(
-  concurrency?: number | Observable<number> | MergeOptions,
+  concurrency?: number | Observable<number> | MergeOptions<Uninferred<O>>,
 ): Operator<O, ObservedValueOf<O>> {
   return mergingAll<O>('mergeAll', identity, concurrency);
 }

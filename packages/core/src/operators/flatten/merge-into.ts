@@ -5,6 +5,8 @@ import type { Subscriber } from '../../protocol/subscriber.js';
 import { ListMerger } from './list-merger.js';
 import { Merger } from './merger.js';
 
+const unbounded = { prefetch: Infinity };
+
 /** Subscribes to a fixed list of sources, paused or not, so that the hot ones among them miss nothing. */
 export function mergeInto<T>(
   name: string,
@@ -14,8 +16,8 @@ export function mergeInto<T>(
 ): void {
   const mayBePutOff = down.gate !== null && concurrency < sources.length;
   const merger = mayBePutOff
-    ? new ListMerger<Observable<T>, T>(name, down, sources, identity, concurrency, Infinity)
-    : new Merger<Observable<T>, T>(name, down, identity, concurrency, Infinity);
+    ? new ListMerger<Observable<T>, T>(name, down, sources, identity, concurrency, unbounded)
+    : new Merger<Observable<T>, T>(name, down, identity, concurrency, unbounded);
   let index = 0;
   const feed = (): void => {
     while (index < sources.length && !down.closed) {

@@ -1,7 +1,8 @@
 import { checkFunction } from '../../checks/arguments.js';
 import { Queue } from '../../collections/queue.js';
 import { Backlog } from '../../flow-control/backlog.js';
-import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
+import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
+import type { Uninferred } from '../../flow-control/queueing.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
 import { noop } from '../../observable/pipe.js';
@@ -26,13 +27,16 @@ interface Lane<R> {
  */
 export function mergeMapOrdered<T, O extends ObservableInput<any>>(
   project: (value: T, index: number) => O,
-  concurrency?: number | ConcurrencyOptions,
+  concurrency?: number | ConcurrencyOptions<Uninferred<T>>,
 ): Operator<T, ObservedValueOf<O>> {
   const name = 'mergeMapOrdered';
   checkFunction(name, 'project', project);
-  const [limit, prefetch] = limitsOf(name, concurrency);
+  const [limit, queueing] = limitsOf(name, concurrency);
+  const { prefetch } = queueing;
+  // A stream that was paused from its start would not run beside the others.
+  const laneQueueing = { prefetch: Math.max(prefetch, 1) };
   return operator((source, down) => {
-    const inputs = new Backlog<T>(name, prefetch, down);
+    const inputs = new Backlog<T>(name, queueing, down);
     const lanes = new Queue<Lane<ObservedValueOf<O>>>();
     let running = 0;
     let index = 0;
@@ -41,7 +45,7 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
     let parked = false;
 
     const start = (value: T): void => {
-      const lane: Lane<ObservedValueOf<O>> = { backlog: new Backlog(name, prefetch, down), done: false };
+      const lane: Lane<ObservedValueOf<O>> = { backlog: new Backlog(name, laneQueueing, down), done: false };
       lanes.push(lane);
       running++;
       down.listen(toStream(project(value, index++), name), {
@@ -56,6 +60,7 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
           running--;
           advance();
         },
+        awaitsCleanup: true,
       });
     };
 
@@ -93,7 +98,8 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
       // Streams that have finished out of turn count as waiting, or a slow first one would let them pile up.
       const waiting = inputs.values.size + lanes.size - running;
       if (waiting < prefetch) inputs.refill();
-      else if (waiting > overflowLimit && waiting > prefetch * 2) down.error(new OverflowError(name));
+      else if (waiting > overflowLimit && waiting > prefetch * 2) down.error(overflowAt(name, inputs.gate));
+      else if (prefetch === 0) inputs.openIf(waiting === 0 && running < limit);
       else inputs.gate!.pause();
     };
 

@@ -1,12 +1,12 @@
 import { checkFunction, checkSize } from '../../checks/arguments.js';
-import { prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { type PrefetchOptions, queueingOf, type Uninferred } from '../../flow-control/queueing.js';
 import { toStream } from '../../inputs/to-stream.js';
 import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { type ConcurrencyOptions, limitsOf, Merger, optionsOf } from './merger.js';
 
-export interface MergeOptions extends PrefetchOptions {
+export interface MergeOptions<T = any> extends PrefetchOptions<T> {
   /** How many inner streams may run at a time, or a stream of such limits. Any number by default. */
   concurrency?: number | Observable<number>;
 }
@@ -25,7 +25,7 @@ export interface MergeOptions extends PrefetchOptions {
  */
 export function mergeMap<T, O extends ObservableInput<any>>(
   project: (value: T, index: number) => O,
-  concurrency?: number | Observable<number> | MergeOptions,
+  concurrency?: number | Observable<number> | MergeOptions<Uninferred<T>>,
 ): Operator<T, ObservedValueOf<O>> {
   return merging('mergeMap', project, concurrency);
 }
@@ -40,14 +40,14 @@ export function merging<T>(
   const options = optionsOf<number | Observable<number>>(argument);
   const { concurrency } = options;
   if (typeof concurrency !== 'object' || concurrency === null) {
-    const [limit, prefetch] = limitsOf(name, options as ConcurrencyOptions);
-    return operator((source, down) => new Merger(name, down, project, limit, prefetch).feedFrom(source));
+    const [limit, queueing] = limitsOf(name, options as ConcurrencyOptions);
+    return operator((source, down) => new Merger(name, down, project, limit, queueing).feedFrom(source));
   }
 
   const limits = toStream(concurrency, name, 'concurrency');
-  const prefetch = prefetchOf(name, options);
+  const queueing = queueingOf(name, options);
   return operator((source, down) => {
-    const merger = new Merger(name, down, project, 0, prefetch);
+    const merger = new Merger(name, down, project, 0, queueing);
     let current = 0;
     down.listen(limits, {
       gate: null,

@@ -1,4 +1,5 @@
 import { checkFunction } from '../../checks/arguments.js';
+import type { Uninferred } from '../../flow-control/queueing.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
@@ -18,11 +19,11 @@ import { type ConcurrencyOptions, limitsOf } from './merger.js';
 export function mergeScan<T, R>(
   accumulator: (result: R, value: T, index: number) => ObservableInput<R>,
   seed: R,
-  concurrency?: number | ConcurrencyOptions,
+  concurrency?: number | ConcurrencyOptions<Uninferred<T>>,
 ): Operator<T, R> {
-  const [limit, prefetch] = limitsOf('mergeScan', concurrency);
+  const [limit, queueing] = limitsOf('mergeScan', concurrency);
   return scanning('mergeScan', accumulator, seed, (project) =>
-    merging('mergeScan', project, { concurrency: limit, prefetch }),
+    merging('mergeScan', project, { concurrency: limit, ...queueing }),
   );
 }
 

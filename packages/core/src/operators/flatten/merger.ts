@@ -1,6 +1,7 @@
 import { checkSize } from '../../checks/arguments.js';
 import { deepestNesting } from '../../collections/trampoline.js';
-import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { Backlog } from '../../flow-control/backlog.js';
+import { type PrefetchOptions, type Queueing, queueingOf } from '../../flow-control/queueing.js';
 import { emitAll, itemsOf } from '../../inputs/array.js';
 import { toStream } from '../../inputs/to-stream.js';
 import type { Observable } from '../../observable/observable.js';
@@ -8,7 +9,7 @@ import { noop } from '../../observable/pipe.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput } from '../../protocol/types.js';
 
-export interface ConcurrencyOptions extends PrefetchOptions {
+export interface ConcurrencyOptions<T = any> extends PrefetchOptions<T> {
   /** How many inner streams may run at a time: any number by default. */
   concurrency?: number;
 }
@@ -24,22 +25,23 @@ export function optionsOf<C>(argument: any): PrefetchOptions & { concurrency?: C
 export function limitsOf(
   name: string,
   argument?: number | ConcurrencyOptions,
-): [concurrency: number, prefetch: number] {
+): [concurrency: number, queueing: Queueing] {
   const options = optionsOf<number>(argument);
   const concurrency = options.concurrency ?? Infinity;
   checkSize(name, 'concurrency', concurrency);
-  return [concurrency, prefetchOf(name, options)];
+  return [concurrency, queueingOf(name, options)];
 }
 
 /** Runs up to `limit` inner streams at a time into one consumer, and queues the values that must wait. */
 export class Merger<T, R> {
-  /** How it listens to every inner stream. A slot is free once its stream has been torn down. */
+  /** How it listens to every inner stream. A slot is free once its stream has been torn down and cleaned up. */
   protected readonly _inner: Listener<R> = {
     next: undefined,
     complete: noop,
     finalize: () => {
       if (!this._down.isStopped) this._release();
     },
+    awaitsCleanup: true,
   };
   protected _active = 0;
   private _index = 0;
@@ -52,9 +54,10 @@ export class Merger<T, R> {
     protected readonly _down: Subscriber<R>,
     private readonly _project: (value: T, index: number) => ObservableInput<R>,
     private _limit: number,
-    prefetch: number,
+    queueing: Queueing,
   ) {
-    this._backlog = _limit === Infinity ? null : new Backlog(_name, prefetch, _down);
+    this._backlog = _limit === Infinity ? null : new Backlog(_name, queueing, _down);
+    if (queueing.prefetch === 0) this._backlog?.openIf(_limit > 0);
   }
 
   /** Takes its values from `source`. */
@@ -69,9 +72,11 @@ export class Merger<T, R> {
 
   accept(value: T): void {
     const backlog = this._backlog;
-    if (backlog === null || (this._active < this._limit && backlog.values.size === 0))
-      this._start(value, false);
-    else backlog.push(value);
+    if (backlog !== null) {
+      if (this._active >= this._limit || backlog.values.size > 0) return backlog.push(value);
+      if (backlog.prefetch === 0 && this._active + 1 >= this._limit) backlog.openIf(false);
+    }
+    this._start(value, false);
   }
 
   /** A pause has put off the next value. Only a merger that knows what is to come can make use of that. */
@@ -136,6 +141,7 @@ export class Merger<T, R> {
       }
       if (this._depth === 0) backlog.refill();
     }
+    if (backlog?.prefetch === 0 && this._depth === 0) backlog.openIf(this._active < this._limit);
     this._completeIfDone();
   }
 

@@ -19,14 +19,14 @@ export function mergingAll<T>(
   const mergeAny = merging(name, convert, argument);
   const options = optionsOf<number | Observable<number>>(argument);
   if (typeof options.concurrency === 'object' && options.concurrency !== null) return mergeAny;
-  const [limit, prefetch] = limitsOf(name, options as ConcurrencyOptions);
+  const [limit, queueing] = limitsOf(name, options as ConcurrencyOptions);
 
   return traced((source) => {
     const members = source instanceof Observable ? itemsOf(source) : undefined;
     if (members === undefined) return mergeAny(source);
     const merged = operator<T, any>((_, down) => {
       if (down.gate === null) down.add(mergeAny(source).subscribe(down));
-      else new ListMerger(name, down, members, convert, limit, prefetch).feedFrom(source);
+      else new ListMerger(name, down, members, convert, limit, queueing).feedFrom(source);
     })(source);
     return withNature(merged, () => {
       const streams = Array.from(members) as Observable<unknown>[];

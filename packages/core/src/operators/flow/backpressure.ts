@@ -1,7 +1,7 @@
 import { checkChoice, checkFunction, checkSize } from '../../checks/arguments.js';
 import { checkOptions } from '../../checks/optional-arguments.js';
 import { Backlog } from '../../flow-control/backlog.js';
-import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
+import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
 import { operator } from '../../observable/operator.js';
 import { hooks } from '../../protocol/hooks.js';
 import type { Operator } from '../../protocol/types.js';
@@ -31,12 +31,12 @@ export function backpressure<T>(options?: BackpressureOptions<T>): Operator<T> {
   checkChoice('backpressure', 'overflow', overflow, ['error', 'dropOldest', 'dropNewest']);
   if (onDrop) checkFunction('backpressure', 'onDrop', onDrop);
   return operator((source, down) => {
-    const backlog = new Backlog<T>('backpressure', 1, down);
+    const backlog = new Backlog<T>('backpressure', { prefetch: 1 }, down);
     const { values } = backlog;
     new Relay(down, backlog).feedFrom(source, (value, input) => {
       backlog.gate!.pause();
       if (values.size < capacity) values.push(value);
-      else if (overflow === 'error') input.error(new OverflowError('backpressure', capacity));
+      else if (overflow === 'error') input.error(overflowAt('backpressure', backlog.gate, capacity));
       else if (overflow === 'dropNewest') onDrop?.(value);
       else {
         const oldest = values.shift();

@@ -1,14 +1,15 @@
 import { checkPositive, checkSize } from '../../checks/arguments.js';
 import { checkClock } from '../../checks/optional-arguments.js';
-import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { Backlog } from '../../flow-control/backlog.js';
+import { type PrefetchOptions, queueingOf, type Uninferred } from '../../flow-control/queueing.js';
 import { operator } from '../../observable/operator.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { Operator } from '../../protocol/types.js';
 import { isScheduler, schedulerFor } from '../../time/choose-scheduler.js';
-import { rateWindow } from '../../time/rate-window.js';
+import { RateWindow } from '../../time/rate-window.js';
 import { Relay } from './relay.js';
 
-export interface RateLimitOptions extends PrefetchOptions {
+export interface RateLimitOptions<T = any> extends PrefetchOptions<T> {
   scheduler?: Scheduler;
 }
 
@@ -23,7 +24,7 @@ export interface RateLimitOptions extends PrefetchOptions {
 export function rateLimit<T>(
   count: number,
   perMs: number,
-  schedulerOrOptions?: Scheduler | RateLimitOptions,
+  schedulerOrOptions?: Scheduler | RateLimitOptions<Uninferred<T>>,
 ): Operator<T> {
   checkSize('rateLimit', 'count', count);
   checkPositive('rateLimit', 'perMs', perMs);
@@ -31,11 +32,16 @@ export function rateLimit<T>(
     ? { scheduler: schedulerOrOptions }
     : schedulerOrOptions;
   checkClock('rateLimit', options?.scheduler);
-  const prefetch = prefetchOf('rateLimit', options);
+  const queueing = queueingOf('rateLimit', options);
   return operator((source, down) => {
     const clock = schedulerFor(down, options?.scheduler);
-    const takeTurn = rateWindow(down, clock, { count, per: perMs }, () => relay.flush());
-    const relay: Relay<T> = new Relay(down, new Backlog<T>('rateLimit', prefetch, down), takeTurn);
+    const turns = new RateWindow(down, clock, { count, per: perMs }, () => relay.flush());
+    const relay: Relay<T> = new Relay(
+      down,
+      new Backlog<T>('rateLimit', queueing, down),
+      () => turns.hasTurn(),
+      () => turns.takeTurn(),
+    );
     relay.feedFrom(source);
   });
 }

@@ -18,7 +18,7 @@ export function readAhead<T>(count: number): Operator<T> {
   checkSize('readAhead', 'count', count);
   return operator((source, down) => {
     // Its gate is no child of the consumer's, which would pass every pause on.
-    const backlog = new Backlog<T>('readAhead', count, down.branch({ gate: null }));
+    const backlog = new Backlog<T>('readAhead', { prefetch: count }, down.branch({ gate: null }));
     new Relay(down, backlog).feedFrom(source, (value) => {
       if (count === Infinity && backlog.values.size === overflowLimit)
         down.error(overflowAt('readAhead', null));

@@ -13,6 +13,7 @@ export class Relay<T> {
     private readonly _backlog: Backlog<T>,
     /** Asked just before each value. If it refuses, its owner must call `flush` when that changes. */
     private readonly _mayPass: () => boolean = () => true,
+    private readonly _onPass?: () => void,
   ) {}
 
   /** Takes its values from `source`. `admit` queues one; it may end the input that it is given. */
@@ -34,6 +35,7 @@ export class Relay<T> {
       error: (error) => end(() => down.error(error)),
       complete: () => end(() => down.complete()),
     });
+    if (this._backlog.prefetch === 0) this._refill();
     input.add(source.subscribe(input));
   }
 
@@ -42,7 +44,10 @@ export class Relay<T> {
     const down = this._down;
     const { values } = this._backlog;
     this._flushing = true;
-    while (values.size > 0 && !down.closed && !down.paused && this._mayPass()) down.next(values.shift());
+    while (values.size > 0 && !down.closed && !down.paused && this._mayPass()) {
+      this._onPass?.();
+      down.next(values.shift());
+    }
     this._flushing = false;
 
     if (values.size === 0 && this._ending) return this._ending();
@@ -53,6 +58,12 @@ export class Relay<T> {
         this.flush();
       });
     }
-    this._backlog.refill();
+    this._refill();
+  }
+
+  private _refill(): void {
+    const backlog = this._backlog;
+    if (backlog.prefetch === 0) backlog.openIf(this._mayPass());
+    else backlog.refill();
   }
 }

@@ -1,4 +1,5 @@
-import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { Backlog } from '../../flow-control/backlog.js';
+import { type PrefetchOptions, queueingOf, type Uninferred } from '../../flow-control/queueing.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
 import { noop } from '../../observable/pipe.js';
@@ -15,12 +16,15 @@ import { Relay } from './relay.js';
  *
  * Flow: emits nothing while paused, and pauses the source while `prefetch` values wait. `open` is never paused.
  */
-export function valve<T>(open: ObservableInput<boolean>, options?: PrefetchOptions): Operator<T> {
+export function valve<T>(
+  open: ObservableInput<boolean>,
+  options?: PrefetchOptions<Uninferred<T>>,
+): Operator<T> {
   const control = toStream(open, 'valve', 'open');
-  const prefetch = prefetchOf('valve', options);
+  const queueing = queueingOf('valve', options);
   return operator((source, down) => {
     let isOpen = false;
-    const relay = new Relay(down, new Backlog<T>('valve', prefetch, down), () => isOpen);
+    const relay = new Relay(down, new Backlog<T>('valve', queueing, down), () => isOpen);
     const turn = (state: boolean): void => {
       isOpen = state;
       relay.flush();

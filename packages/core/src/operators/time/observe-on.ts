@@ -1,5 +1,6 @@
 import { checkNumber } from '../../checks/arguments.js';
-import { Backlog, prefetchOf, type PrefetchOptions } from '../../flow-control/backlog.js';
+import { Backlog } from '../../flow-control/backlog.js';
+import { type PrefetchOptions, alwaysQueueingOf, type Uninferred } from '../../flow-control/queueing.js';
 import { operator } from '../../observable/operator.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { Operator } from '../../protocol/types.js';
@@ -14,13 +15,17 @@ import { runLater } from '../../time/tasks.js';
  *
  * Flow: passes a pause on, and pauses the source while `prefetch` values wait for their task.
  */
-export function observeOn<T>(scheduler: Scheduler, delay = 0, options?: PrefetchOptions): Operator<T> {
+export function observeOn<T>(
+  scheduler: Scheduler,
+  delay = 0,
+  options?: PrefetchOptions<Uninferred<T>>,
+): Operator<T> {
   checkScheduler('observeOn', scheduler);
   checkNumber('observeOn', 'delay', delay);
-  const prefetch = prefetchOf('observeOn', options);
+  const queueing = alwaysQueueingOf('observeOn', options);
   return operator((source, down) => {
     const clock = schedulerFor(down, scheduler);
-    const backlog = new Backlog<T>('observeOn', prefetch, down);
+    const backlog = new Backlog<T>('observeOn', queueing, down);
     const deliver = (): void => {
       down.next(backlog.values.shift());
       backlog.refill();

@@ -2,6 +2,7 @@ import { checkFunction, checkNumber } from '../../checks/arguments.js';
 import { checkClock } from '../../checks/optional-arguments.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
+import { leaveAtOnce } from '../../protocol/leaving.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { ObservableInput, ObservedValueOf, Operator } from '../../protocol/types.js';
 import { checkDue, delayUntil, schedulerFor } from '../../time/choose-scheduler.js';
@@ -36,7 +37,8 @@ export class TimeoutError<T = unknown, M = unknown> extends Error {
 }
 
 /**
- * Fails with a `TimeoutError`, or switches to another stream, if a value does not come in time.
+ * Fails with a `TimeoutError`, or switches to another stream, if a value does not come in time. Nobody waits for the
+ * pending cleanup of a source that it has given up on.
  *
  *     -a--b-------c-|    timeout(5)
  *     -a--b----#
@@ -73,7 +75,7 @@ export function timeout<T>(
     const countdown = new Countdown(input, clock, () => {
       const info = { meta, seen, lastValue };
       try {
-        input.unsubscribe();
+        leaveAtOnce(input);
         if (!fallback) throw new TimeoutError(info);
         down.add(toStream(fallback(info), 'timeout', "with's result").subscribe(down));
       } catch (error) {

@@ -1,0 +1,70 @@
+import * as w from '@weirx/core';
+import { VirtualTimeScheduler } from '@weirx/schedulers';
+import { Subject } from '@weirx/subjects';
+import { marbles } from '@weirx/testing';
+import { expect, it } from 'vitest';
+import { counting, flood, upTo } from '../fixtures/counting.js';
+import { record, valuesOf } from '../fixtures/record.js';
+
+const joined = (size, wait?) =>
+  w.pipe(
+    w.batch(size, wait),
+    w.map((values) => values.join('')),
+  );
+const batches = { x: 'abc', y: 'de', z: 'f', w: 'ab' };
+
+it.each([
+  [
+    'when full, or a while after its first value, and never empty',
+    '-abc-d-e-------------f-|',
+    '^',
+    '---x------y------------(z|)',
+  ],
+  ['what it holds before an error', '-ab#', '^', '---(w#)'],
+  ['nothing for an empty source', '--------|', '^', '--------|'],
+  ['a batch that went on filling in a pause', '-a------b----|', '^p--------r', '----------w--|'],
+  ['no batch early for the end of a pause', '-ab-------|', '^p-r', '------w---|'],
+  [
+    'all that a hot source pushed in a pause, and then its error',
+    '-abcde#',
+    '^p--------r',
+    '----------(xy#)',
+  ],
+  ['the next batch by its own clock after a pause', '-abcde------|', '^p----r', '------x--y--|'],
+])('emits %s', (_, source, demand, expected) =>
+  marbles(
+    ({ hot, expectObservable }) =>
+      expectObservable(hot(source).pipe(joined(3, 5)), demand).toBe(expected, batches),
+    {
+      groups: 'instant',
+    },
+  ),
+);
+
+it('needs no clock without a longest wait', () => {
+  expect(valuesOf(w.range(0, 5).pipe(w.batch(2)))).toEqual([[0, 1], [2, 3], [4]]);
+});
+
+it('fills one batch for a paused consumer, and then pauses the source', () => {
+  const source = counting();
+  const scheduler = new VirtualTimeScheduler();
+  const seen = record(source.stream.pipe(w.batch(100, 10)), { demand: 0, scheduler });
+  expect([source.pulled, scheduler.pending]).toEqual([100, 0]);
+  seen.request(1);
+  expect([seen.values, source.pulled]).toEqual([[upTo(100)], 200]);
+});
+
+it('passes a pause on if its batches cannot fill up', () => {
+  const source = counting();
+  record(source.stream.pipe(w.batch(Infinity, 10)), { demand: 0 });
+  expect(source.pulled).toBe(0);
+});
+
+it('fails under the usual limit when a source that cannot wait outruns its consumer', () => {
+  const source = new Subject<number>();
+  const seen = record(source.pipe(w.batch(1000)), { demand: 0 });
+  flood(source, 1_048_576);
+  expect(seen.error).toBeUndefined();
+  source.next(0);
+  expect(seen.error.message).toMatch(/^batch: 1048576 values are waiting/);
+});
