@@ -1,164 +1,302 @@
-// Random pipelines, built from the same code on this port and on the original.
 import * as ours from '@weirx/ports/rxjs4';
-import fc from 'fast-check';
 import theirs from 'rx';
-import { expect, test } from 'vitest';
+import { add, comparing, odd, opened, type Signal, size, type Steps, valuesOnly } from './differential.js';
 
-interface Context {
-  O: any;
-  scheduler: any;
-  /** A second hot stream, and a cold one. */
-  other: any;
-  cold: any;
-  n: number;
-}
-
-const add = (a: any, b: any) => `${a}+${b}`;
-const odd = (value: any) => String(value).charCodeAt(0) % 2 === 1;
+const compare = comparing(ours, theirs, (Rx) => {
+  const scheduler = new Rx.TestScheduler();
+  const { onNext, onError, onCompleted } = Rx.ReactiveTest;
+  const records = (signals: Signal[]) =>
+    signals.map(([time, kind, value]) => ({ N: onNext, E: onError, C: onCompleted })[kind](time, value));
+  const at = (time: number, task: () => void) => scheduler.scheduleAbsolute(null, time, () => void task());
+  return {
+    scheduler,
+    at,
+    hot: (signals) => scheduler.createHotObservable(...records(signals)),
+    cold: (signals) => scheduler.createColdObservable(...records(signals)),
+    lifetimes: (stream) => stream.subscriptions.map((log: any) => [log.subscribe, log.unsubscribe]),
+    play(build, ...callbacks) {
+      let subscription: any;
+      at(200, () => (subscription = build().subscribe(...callbacks)));
+      at(40_000, () => subscription.dispose());
+      scheduler.advanceTo(41_000);
+    },
+  };
+});
 
 // Timers are set off the grid of the events, since the original runs what is due now one tick later.
-const steps: Record<string, (source: any, context: Context) => any> = {
-  map: (s) => s.map(add),
-  filter: (s) => s.where(odd),
+const steps: Steps = {
+  map: (s, { f }) => s.map(f(add), 'this'),
+  filter: (s, { f }) => s.where(f(odd), 'this'),
   take: (s, { n }) => s.take(n),
   skip: (s, { n }) => s.skip(n),
+  slice: (s, { n }) => s.slice(1, n + 1),
   takeLast: (s, { n }) => s.takeLast(n),
   skipLast: (s, { n }) => s.skipLast(n),
   takeLastBuffer: (s, { n }) => s.takeLastBuffer(n),
-  takeWhile: (s) => s.takeWhile(odd),
-  skipWhile: (s) => s.skipWhile(odd),
-  scan: (s) => s.scan(add),
-  scanFromSeed: (s) => s.scan(add, 0),
-  reduce: (s) => s.reduce(add),
-  reduceFromSeed: (s) => s.reduce(add, 0),
-  count: (s) => s.count(odd),
-  sum: (s) => s.sum((value: any) => String(value).length),
-  average: (s) => s.average((value: any) => String(value).length),
-  max: (s) => s.map((value: any) => String(value).length).max(),
-  every: (s) => s.every(odd),
-  some: (s) => s.some(odd),
-  includes: (s, { n }) => s.includes(n),
+  takeWhile: (s, { f }) => s.takeWhile(f(odd), 'this'),
+  skipWhile: (s, { f }) => s.skipWhile(f(odd), 'this'),
+  scan: (s, { f }) => s.scan(f(add)),
+  'scan from a seed': (s, { f }) => s.scan(f(add), 0),
+  reduce: (s, { f }) => s.reduce(f(add)),
+  'reduce from a seed': (s, { f }) => s.reduce(f(add), 0),
+  count: (s, { f }) => s.count(f(odd), 'this'),
+  sum: (s, { f }) => s.sum(f(size), 'this'),
+  average: (s, { f }) => s.average(f(size), 'this'),
+  max: (s) => s.map(size).max(),
+  'min with a comparer': (s) => s.min((a: any, b: any) => +odd(a) - +odd(b)),
+  'max with a comparer': (s) => s.max((a: any, b: any) => +odd(a) - +odd(b)),
+  minBy: (s, { f }) => s.minBy(f(odd)),
+  maxBy: (s, { f }) =>
+    s.maxBy(
+      f(size),
+      f((a, b) => (a % 2) - (b % 2)),
+    ),
+  every: (s, { f }) => s.every(f(odd), 'this'),
+  some: (s, { f }) => s.some(f(odd), 'this'),
+  includes: (s, { n }) => s.includes(n, 1),
+  indexOf: (s, { n }) => s.indexOf(n, 1),
+  lastIndexOf: (s, { n }) => s.lastIndexOf(n, 1),
   isEmpty: (s) => s.isEmpty(),
-  first: (s) => s.first(odd),
-  last: (s) => s.last({ defaultValue: 9 }),
-  find: (s) => s.find(odd),
-  findIndex: (s) => s.findIndex(odd),
+  first: (s, { f }) => s.first(f(odd), 'this'),
+  'first with options': (s, { f }) => s.first({ predicate: f(odd), thisArg: 'this', defaultValue: 9 }),
+  last: (s, { f }) => s.last(f(odd), 'this', 9),
+  'last with options': (s) => s.last({ defaultValue: 9 }),
+  single: (s, { f }) => s.take(1).single(f(odd), 'this'),
+  'single with options': (s) => s.take(1).single({ predicate: odd, defaultValue: 9 }),
+  find: (s, { f }) => s.find(f(odd), 'this'),
+  findIndex: (s, { f }) => s.findIndex(f(odd), 'this'),
   elementAt: (s, { n }) => s.elementAt(n, 9),
-  defaultIfEmpty: (s) => s.defaultIfEmpty(9),
-  distinct: (s) => s.distinct(),
-  distinctUntilChanged: (s) => s.distinctUntilChanged(odd),
+  'elementAt with no default': (s, { n }) => s.elementAt(n, undefined),
+  defaultIfEmpty: (s) => s.defaultIfEmpty(),
+  distinct: (s, { f }) => s.distinct(f(size)),
+  distinctUntilChanged: (s, { f }) =>
+    s.distinctUntilChanged(
+      f(size),
+      f((a, b) => a < b),
+    ),
   pairwise: (s) => s.pairwise(),
   toArray: (s) => s.toArray(),
+  toMap: (s, { f }) => s.toMap(f(odd), f(size)).map((map: any) => [...map]),
+  partition: (s, { f }) => s.partition(f(odd), 'this')[1],
+  do: (s, { f }) => s.do(f(size), f(size), f(size)),
+  doOnNext: (s, { f }) => s.doOnNext(f(size), 'this').doOnCompleted(f(size), 'this'),
   bufferWithCount: (s, { n }) => s.bufferWithCount(n, 2),
+  windowWithCount: (s, { n }) => opened(s.windowWithCount(n, 2)),
+  'a window that outlives its consumer': (s, { n }) => opened(s.windowWithCount(n).take(1)),
+  groupBy: (s, { f }) => opened(s.groupBy(f(odd), f(size))),
   materialize: (s) => s.materialize().dematerialize(),
-  startWith: (s) => s.startWith(7),
-  merge: (s, { other }) => s.merge(other),
-  concat: (s, { cold }) => s.concat(cold),
-  amb: (s, { other }) => s.amb(other),
-  takeUntil: (s, { other }) => s.takeUntil(other),
-  withLatestFrom: (s, { other }) => s.withLatestFrom(other, add),
-  flatMap: (s, { cold }) => s.flatMap(() => cold),
-  concatMap: (s, { cold }) => s.concatMap(() => cold),
-  flatMapLatest: (s, { cold }) => s.flatMapLatest(() => cold),
-  flatMapFirst: (s, { cold }) => s.flatMapFirst(() => cold),
-  catch: (s, { cold }) => s.catch(cold),
-  onErrorResumeNext: (s, { O, cold }) => O.onErrorResumeNext(s, cold),
-  mergeDelayError: (s, { O, other }) => O.mergeDelayError(s, other),
-  forkJoin: (s, { O, cold }) => O.forkJoin([s, cold], add),
-  retry: (s, { cold, n }) => s.concat(cold.retry(n)),
-  repeat: (s, { cold, n }) => s.concat(cold.repeat(n)),
-  while: (s, { O, cold, n }) => s.concat(O.while(() => n-- > 0, cold)),
+  zipIterable: (s, { f }) => s.zipIterable([7, 8], new Set([5, 6, 4]), f(add)),
   share: (s) => s.share(),
+  singleInstance: (s) => s.singleInstance(),
+  publish: (s) => s.publish((shared: any) => shared.merge(shared.skip(1))),
+  publishValue: (s) => s.publishValue((shared: any) => shared.take(2).concat(shared), 7),
+  publishLast: (s) => s.publishLast((shared: any) => shared.concat(shared)),
   delay: (s, { scheduler }) => s.delay(1303, scheduler),
   debounce: (s, { scheduler }) => s.debounce(1709, scheduler),
+  'debounce by an empty stream': (s, { O }) => s.debounce(() => O.empty()),
   throttle: (s, { scheduler }) => s.throttle(2000, scheduler),
   sample: (s, { scheduler }) => s.sample(2311, scheduler),
-  timeout: (s, { scheduler, cold }) => s.timeout(2917, cold, scheduler),
   bufferWithTime: (s, { scheduler }) => s.bufferWithTime(3119, scheduler),
   timeInterval: (s, { scheduler }) => s.timeInterval(scheduler).pluck('interval'),
   timer: (s, { O, scheduler, n }) => s.merge(O.timer(701, 1999, scheduler).take(n)),
+  takeLastWithTime: (s, { scheduler }) => s.takeLastWithTime(3000, scheduler),
+  takeLastBufferWithTime: (s, { scheduler }) => s.takeLastBufferWithTime(3000, scheduler),
+  skipLastWithTime: (s, { scheduler }) => s.skipLastWithTime(3000, scheduler),
+  merge: (s, { other }) => s.merge(other),
+  concat: (s, { cold }) => s.concat(cold),
+  flatMap: (s, { cold, f }) =>
+    s.flatMap(
+      f(() => cold),
+      f(add),
+      'this',
+    ),
+  concatMap: (s, { cold, f }) => s.concatMap(() => cold, f(add)),
+  catch: (s, { cold }) => s.catch(cold),
 };
 
-// These complete at other times than the original's (see the README), so only their values are compared.
-const lastSteps: typeof steps = {
-  zip: (s, { other }) => s.zip(other, add),
-  combineLatest: (s, { other }) => s.combineLatest(other, add),
-  skipUntil: (s, { other }) => s.skipUntil(other),
-};
-
-const scripts = fc.record({
-  values: fc.array(fc.tuple(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 0, max: 3 })), {
-    maxLength: 5,
-  }),
-  end: fc.constantFrom('complete', 'complete', 'error', 'none'),
-});
-
-function run(Rx: any, plan: [string, number][], [first, second, third]: any[]) {
-  const { onNext, onError, onCompleted } = Rx.ReactiveTest;
-  const records = ({ values, end }: any, time: number) => [
-    ...values.map(([gap, value]: number[]) => onNext((time += gap * 1000), value)),
-    ...(end === 'none' ? [] : [end === 'error' ? onError(time + 1000, 'e') : onCompleted(time + 1000)]),
-  ];
-  const scheduler = new Rx.TestScheduler();
-  const source = scheduler.createHotObservable(...records(first, 0));
-  const other = scheduler.createHotObservable(...records(second, 450));
-  const cold = scheduler.createColdObservable(...records(third, 37));
-  const build = () =>
-    plan.reduce(
-      (stream, [name, n]) =>
-        (steps[name] ?? lastSteps[name])(stream, { O: Rx.Observable, scheduler, other, cold, n }),
-      source,
+// In a pipeline these would meet ties, or one of the differences in the README.
+const loneSteps: Steps = {
+  startWith: (s) => s.startWith(7),
+  amb: (s, { other }) => s.amb(other),
+  takeUntil: (s, { other }) => s.takeUntil(other),
+  withLatestFrom: (s, { other, f }) => s.withLatestFrom(other, f(add)),
+  flatMapLatest: (s, { cold, f }) =>
+    s.flatMapLatest(
+      f(() => cold),
+      f(add),
+      'this',
+    ),
+  flatMapFirst: (s, { cold, f }) => s.flatMapFirst(() => cold, f(add)),
+  'flatMap to a constant': (s, { cold }) => s.flatMap(cold),
+  flatMapWithMaxConcurrent: (s, { cold, f, n }) => s.flatMapWithMaxConcurrent(n, () => cold, f(add)),
+  flatMapObserver: (s, { cold, f }) =>
+    s.flatMapObserver(
+      f(() => cold),
+      f(() => cold),
+      f(() => cold),
+      'this',
+    ),
+  concatMapObserver: (s, { cold }) =>
+    s.concatMapObserver(
+      () => cold,
+      () => cold.take(1),
+      () => cold.skip(1),
+    ),
+  'merge with a limit': (s, { cold, n }) => s.map(() => cold).merge(n),
+  switch: (s, { cold }) => s.map(() => cold).switch(),
+  'catch with a handler': (s, { cold, f }) => s.catch((error: unknown) => f(() => cold)(error)),
+  'catch of several': (s, { O, cold, other }) => O.catch([s, cold, other]),
+  onErrorResumeNext: (s, { O, cold }) => O.onErrorResumeNext(s, cold),
+  mergeDelayError: (s, { O, other }) => O.mergeDelayError(s, other),
+  forkJoin: (s, { O, cold, f }) => O.forkJoin([s, cold], f(add)),
+  'forkJoin as a method': (s, { cold, f }) => s.forkJoin(cold, f(add)),
+  sequenceEqual: (s, { other }) => s.sequenceEqual(other, (a: any, b: any) => odd(a) === odd(b)),
+  'sequenceEqual by contents': (s) =>
+    s
+      .take(1)
+      .map((value: any) => [odd(value)])
+      .sequenceEqual([[true]]),
+  retry: (s, { cold, n }) => s.concat(cold.retry(n)),
+  repeat: (s, { cold, n }) => s.concat(cold.repeat(n)),
+  retryWhen: (_, { cold, n }) => cold.retryWhen((errors: any) => errors.take(n)),
+  'retryWhen another stream': (_, { cold, other }) => cold.retryWhen(() => other),
+  repeatWhen: (_, { cold, n }) => cold.repeatWhen((ends: any) => ends.take(n)),
+  'repeatWhen another stream': (_, { cold, other }) => cold.repeatWhen(() => other),
+  while: (s, { O, cold, n, f }) =>
+    s.concat(
+      O.while(
+        f(() => n-- > 0),
+        cold,
+      ),
+    ),
+  doWhile: (_, { cold, n, f }) => cold.doWhile(f(() => n-- > 0)),
+  for: (_, { O, cold, f }) =>
+    O.for(
+      [1, 2],
+      f(() => cold),
+      'this',
+    ),
+  case: (s, { O, cold, other, n, f }) =>
+    O.case(
+      f(() => n),
+      { 1: s, 2: cold },
+      other,
+    ),
+  if: (s, { O, cold, n, f }) =>
+    O.if(
+      f(() => n > 1),
+      s,
+      cold,
+    ),
+  using: (s, { O, f }) =>
+    O.using(
+      f(() => null),
+      f(() => s),
+    ),
+  replay: (s, { n }) =>
+    s.replay((shared: any) => shared.take(2).ignoreElements().concat(shared), n).toArray(),
+  'buffer closed by its own source': (s) => s.buffer(() => s.skip(1)),
+  groupByUntil: (s, { f, cold }) => opened(s.groupByUntil(f(odd), null, () => cold)),
+  'groupByUntil its own values': (s) => opened(s.groupByUntil(odd, size, (group: any) => group.skip(1))),
+  manySelect: (s) => s.manySelect((rest: any) => rest.first()).mergeAll(),
+  join: (s, { other, cold, f }) =>
+    s.join(
+      other,
+      f(() => cold),
+      f(() => cold),
+      add,
+    ),
+  groupJoin: (s, { other, cold, f }) =>
+    opened(
+      s.groupJoin(
+        other,
+        f(() => cold),
+        f(() => cold),
+        f((_, rights) => rights),
+      ),
+    ),
+  when: (s, { O, other, cold, f }) =>
+    O.when(s.and(other).thenDo(f(add)), s.and(cold).thenDo(f(add)), cold.thenDo(f(size))),
+  'window at boundaries': (s, { other }) => opened(s.window(other)),
+  'window with closings': (s, { cold }) => opened(s.window(() => cold)),
+  'window with openings': (s, { other, cold, f }) =>
+    opened(
+      s.window(
+        other,
+        f(() => cold),
+      ),
+    ),
+  'buffer at boundaries': (s, { other }) => s.buffer(other),
+  'buffer with closings': (s, { cold, f }) => s.buffer(f(() => cold)),
+  'buffer with openings': (s, { other, cold, f }) =>
+    s.buffer(
+      other,
+      f(() => cold),
+    ),
+  windowWithTime: (s, { scheduler, n }) => opened(s.windowWithTime(3119, n * 1301, scheduler)),
+  windowWithTimeOrCount: (s, { scheduler, n }) => opened(s.windowWithTimeOrCount(3119, n, scheduler)),
+  'bufferWithTime with a shift': (s, { scheduler, n }) => s.bufferWithTime(3119, n * 1301, scheduler),
+  bufferWithTimeOrCount: (s, { scheduler, n }) => s.bufferWithTimeOrCount(3119, n, scheduler),
+  'debounce by streams': (s, { cold, f }) => s.debounce(f(() => cold)),
+  'delay by streams': (s, { cold, f }) => s.delay(f(() => cold)),
+  'delay with a subscription delay': (s, { other, cold, f }) =>
+    s.delay(
+      other,
+      f(() => cold),
+    ),
+  'delay until a date': (s, { scheduler }) => s.delay(new Date(1503), scheduler),
+  delaySubscription: (s, { scheduler }) => s.delaySubscription(1503, scheduler),
+  'sample by a stream': (s, { O, other }) => s.sample(other.catch(O.empty())),
+  timeout: (s, { scheduler, cold }) => s.timeout(2917, cold, scheduler),
+  'timeout at a date': (s, { scheduler }) => s.timeout(new Date(4917), scheduler),
+  'timeout by streams': (s, { cold, f }) => s.timeout(f(() => cold)),
+  'timeout with a first limit': (s, { other, cold, f }) =>
+    s.timeout(
+      cold,
+      f(() => cold),
+      other,
+    ),
+  takeWithTime: (s, { scheduler }) => s.takeWithTime(4917, scheduler).skipWithTime(1917, scheduler),
+  takeUntilWithTime: (s, { scheduler }) =>
+    s.takeUntilWithTime(new Date(4917), scheduler).skipUntilWithTime(new Date(1917), scheduler),
+  // The original loses an error that comes during a pause.
+  pausableBuffered: (s, { O, other }) => s.catch(O.empty()).pausableBuffered(other.map(odd).catch(O.never())),
+  'pause and resume': (s, { O, at }) => {
+    const stream = s.catch(O.empty()).pausableBuffered();
+    [2100, 4100, 7100].forEach((time, index) =>
+      at(time, () => (index === 1 ? stream.pause() : stream.resume())),
     );
-  const { messages } = scheduler.startScheduler(build, { disposed: 40_000 });
-  return {
-    messages: messages.map(({ time, value: { kind, value, error } }: any) => [
-      time,
-      kind,
-      value,
-      error?.name ?? error,
-    ]),
-    subscriptions: [source, other, cold].map(({ subscriptions }) => subscriptions.join()),
-  };
-}
+    return stream;
+  },
+  controlled: (s, { at, n }) => {
+    const stream = s.controlled();
+    for (const time of [2100, 4100, 9100]) at(time, () => stream.request(n));
+    return stream;
+  },
+  'controlled with no queue': (s, { at, n }) => {
+    const stream = s.controlled(false);
+    for (const time of [2100, 4100, 9100]) at(time, () => stream.request(n));
+    return stream;
+  },
+};
 
-const inputs = fc.tuple(scripts, scripts, scripts);
-const size = fc.integer({ min: 1, max: 3 });
+compare.each('gives the same messages, subscriptions and calls', { ...steps, ...loneSteps });
+compare.pipelines(steps);
 
-// The original holds on to these operators' inputs after they have ended (see the README).
-const holding = ['takeUntil', 'withLatestFrom', 'flatMapLatest', 'forkJoin'];
+// The original stays subscribed to the pauser after its end.
+compare.each(
+  'gives the same messages',
+  { pausable: (s, { O, other }) => s.pausable(other.map(odd).catch(O.never())) },
+  ({ messages }) => messages,
+);
 
-test.each(Object.keys(steps))('%s gives the same messages and subscriptions', (name) => {
-  fc.assert(
-    fc.property(size, inputs, (n, given) => {
-      const [actual, expected] = [ours, theirs].map((Rx) => run(Rx, [[name, n]], given));
-      expect(actual.messages).toEqual(expected.messages);
-      if (!holding.includes(name)) expect(actual.subscriptions).toEqual(expected.subscriptions);
-    }),
-    { seed: 4, numRuns: 25 },
-  );
-});
-
-test.each(Object.keys(lastSteps))('%s gives the same values', (name) => {
-  const values = (Rx: any, given: any[]) =>
-    run(Rx, [[name, 1]], given).messages.filter(([, kind]: any) => kind === 'N');
-  fc.assert(
-    fc.property(inputs, (given) => void expect(values(ours, given)).toEqual(values(theirs, given))),
-    { seed: 4, numRuns: 25 },
-  );
-});
-
-test('pipelines give the same messages', () => {
-  const plans = fc.uniqueArray(fc.tuple(fc.constantFrom(...Object.keys(steps)), size), {
-    minLength: 2,
-    maxLength: 3,
-    selector: ([name]) => name,
-  });
-  fc.assert(
-    fc.property(plans, inputs, (plan, given) => {
-      // takeUntil subscribes in another order (see the README), which shows if an earlier step has the same stream.
-      fc.pre(plan.findIndex(([name]) => name === 'takeUntil') < 1);
-      expect(run(ours, plan, given).messages).toEqual(run(theirs, plan, given).messages);
-    }),
-    { seed: 4, numRuns: 400 },
-  );
-});
+// These complete at other times than the original's (see the README).
+compare.each(
+  'gives the same values',
+  {
+    zip: (s, { other }) => s.zip(other, add),
+    combineLatest: (s, { other }) => s.combineLatest(other, add),
+    skipUntil: (s, { other }) => s.skipUntil(other),
+  },
+  valuesOnly,
+);

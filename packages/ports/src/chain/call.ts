@@ -2,7 +2,7 @@ import type { Observable, Scheduler } from '@weirx/core';
 import { checkFunction, expected, isScheduler } from '@weirx/core/engine';
 import type { ArgumentKind } from './argument-kinds.js';
 import type { Spelling } from './observer.js';
-import { engineStream } from './stream.js';
+import { engineStream, type Stream } from './stream.js';
 
 type Callback = (...args: any[]) => any;
 
@@ -26,6 +26,8 @@ export class Call {
   constructor(
     readonly name: string,
     readonly dialect: Dialect,
+    /** The dialect's stream that a method was called on. */
+    readonly receiver?: Stream<unknown>,
   ) {}
 
   /** Runs `work`, and puts this function's name on the engine's complaint about an argument. */

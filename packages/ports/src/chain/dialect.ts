@@ -45,6 +45,8 @@ interface Definition extends Omit<Dialect, 'wrap'> {
   /** What the result of `publish` and its kin has besides. */
   connectableMethods: Record<string, Method>;
   factories: Record<string, Factory>[];
+  /** The face for a method's result, if `receiver` wants another than the dialect's. */
+  derive?(receiver: any, result: Observable<unknown>): unknown;
 }
 
 /** Gives a dialect's class a method or a static function for each row of its tables. */
@@ -60,9 +62,10 @@ export function defineDialect<Class>(
 
   const defineMethods = (prototype: object, table: Record<string, Method>): void => {
     for (const [name, method] of Object.entries(table)) {
-      const call = new Call(name, dialect);
       define(prototype, name, function (this: Stream<unknown>, ...args) {
-        return finish(call.run(() => method(call, ...args))(this._engine));
+        const call = new Call(name, dialect, this);
+        const result = call.run(() => method(call, ...args))(this._engine);
+        return (result instanceof Observable && definition.derive?.(this, result)) || finish(result);
       });
     }
   };

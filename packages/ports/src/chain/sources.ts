@@ -6,6 +6,8 @@ import type { SharedFactory } from './dialect.js';
 import { produced } from './emitter.js';
 import { toTeardown } from './teardown.js';
 
+export { fromEvent, fromEventPattern } from './events.js';
+
 type Stream = core.Observable<unknown>;
 
 export function create(face: new (subscriber: core.Subscriber<any>) => unknown): SharedFactory<'create'> {
@@ -160,12 +162,6 @@ export const toAsync: SharedFactory<'toAsync'> = (call, work, scheduler) => {
   call.scheduler(scheduler);
   return (...args: unknown[]) => call.dialect.wrap(start(call, () => work(...args), scheduler) as Stream);
 };
-
-export const fromEvent: SharedFactory<'fromEvent'> = (_, target, name, options) =>
-  core.fromEvent(target, name, options);
-
-export const fromEventPattern: SharedFactory<'fromEventPattern'> = (_, add, remove, selector) =>
-  core.fromEventPattern(add, remove, selector);
 
 export const merge: SharedFactory<'merge'> = (call, ...args) => {
   const concurrency: number = typeof args.at(-1) === 'number' ? args.pop() : Infinity;

@@ -10,6 +10,10 @@ export class Disposable extends Handle {
     return new Disposable();
   }
 
+  static isDisposable(candidate: unknown): candidate is { dispose(): void } {
+    return typeof (candidate as Disposable | undefined)?.dispose === 'function';
+  }
+
   get isDisposed(): boolean {
     return this._subscription.closed;
   }
@@ -63,5 +67,30 @@ export class SingleAssignmentDisposable extends SerialDisposable {
     if (this.getDisposable())
       throw new Error('setDisposable: it has one already; use a SerialDisposable to replace it');
     super.setDisposable(member);
+  }
+}
+
+/** Disposes of its member once it has itself been disposed of, and so have all that `getDisposable` gave out. */
+export class RefCountDisposable extends Disposable {
+  private readonly _member: Disposable;
+  private _users = 1;
+
+  constructor(member: Cleanup) {
+    super();
+    this._member = new Disposable(requireTeardown('RefCountDisposable', member));
+    this._subscription.add(() => this._release());
+  }
+
+  override get isDisposed(): boolean {
+    return this._member.isDisposed;
+  }
+
+  getDisposable(): Disposable {
+    this._users++;
+    return new Disposable(() => this._release());
+  }
+
+  private _release(): void {
+    if (--this._users === 0) this._member.dispose();
   }
 }

@@ -1,101 +1,126 @@
 // The methods whose arguments or results are RxJS 4's own.
 import * as core from '@weirx/core';
-import type { Scheduler } from '@weirx/core';
+import { Subject } from '@weirx/subjects';
 import type { Method, Rows } from '../chain/dialect.js';
+import { forms } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
-import type { Kind, Of, Source } from '../chain/types/kind.js';
+import type { Kind } from '../chain/types/kind.js';
+import { comparingContents, inclusive } from './conventions.js';
+import { Disposable } from './disposables.js';
 import { isEqual } from './equality.js';
-import { Notification } from './notification.js';
-
-type Test<T> = (value: T, index: number) => unknown;
-
-export interface OwnMethods<T, K extends Kind> {
-  /** By default, keys are equal if their contents are. */
-  distinct<Key = T>(keySelector?: ((value: T) => Key) | null, same?: (a: Key, b: Key) => boolean): Of<K, T>;
-  distinctUntilChanged: OwnMethods<T, K>['distinct'];
-  first(predicate?: Test<T>, thisArg?: unknown): Of<K, T>;
-  first<D = never>(options: { predicate?: Test<T>; thisArg?: unknown; defaultValue?: D }): Of<K, T | D>;
-  last: OwnMethods<T, K>['first'];
-  findIndex(predicate: Test<T>): Of<K, number>;
-  indexOf(value: T): Of<K, number>;
-  slice(begin: number, end?: number): Of<K, T>;
-  takeLastBuffer(count: number): Of<K, T[]>;
-  materialize(): Of<K, Notification<T>>;
-  dematerialize<V>(this: AsyncIterable<Notification<V>>): Of<K, V>;
-  debounce(quiet: number, scheduler?: Scheduler): Of<K, T>;
-  debounce(duration: (value: T) => Source): Of<K, T>;
-  buffer(boundaries: Source | (() => Source)): Of<K, T[]>;
-  window(boundaries: Source | (() => Source)): Of<K, Of<K, T>>;
-  flatMapWithMaxConcurrent<R>(limit: number, project: (value: T, index: number) => Source<R>): Of<K, R>;
-  shareValue<I = T>(initialValue: I): Of<K, T | I>;
-}
-
-function picking(pick: Method): Method {
-  return (call, first, context) => {
-    const options = typeof first === 'object' && first ? first : { predicate: first, thisArg: context };
-    const { predicate, thisArg, defaultValue } = options;
-    const test = predicate == null ? undefined : call.each('predicate', predicate, thisArg);
-    return defaultValue === undefined ? pick(call, test) : pick(call, test, defaultValue);
-  };
-}
-
-/** RxJS 4 takes what is no function for the result of one. */
-export function orConstant<M extends Method>(method: M): M {
-  const lenient: Method = (call, project, ...rest) =>
-    method(call, project == null || typeof project === 'function' ? project : () => project, ...rest);
-  return lenient as M;
-}
+import { Pattern } from './patterns.js';
+import { includes, indexOf, lastIndexOf, picking, single } from './searches.js';
+import { config } from './settings.js';
+import type { OwnMethods } from './signatures.js';
 
 const distinct: Method = (call, keySelector, same) => {
   const keyOf = call.optionalEach('keySelector', keySelector) ?? core.identity;
   const equal =
     same == null ? (a: unknown, b: unknown) => isEqual(a, b) : call.callback('the comparer', same);
-  return (source) =>
-    core.defer(() => {
-      // Only keys that need the comparer are searched one by one.
-      const listed: unknown[] = [];
-      const representative = (value: unknown): unknown => {
-        const key = keyOf(value);
-        if (same == null && typeof key !== 'object') return key;
-        const index = listed.findIndex((earlier) => equal(earlier, key));
-        return listed[index < 0 ? listed.push(key) - 1 : index];
-      };
-      return source.pipe(core.distinct(representative));
-    });
+  return core.operator((source, down) => {
+    // Only keys that need the comparer are searched one by one.
+    const listed: unknown[] = [];
+    const representative = (value: unknown): unknown => {
+      const key = keyOf(value);
+      if (same == null && typeof key !== 'object') return key;
+      const index = listed.findIndex((earlier) => equal(earlier, key));
+      return listed[index < 0 ? listed.push(key) - 1 : index];
+    };
+    down.listen(source.pipe(core.distinct(representative)));
+  });
 };
+
+/** A duration that fails ends all the groups. In the place of the element selector, a boolean is none. */
+const groupByUntil: Method = (call, key, selector, duration) => {
+  const element = typeof selector === 'boolean' ? null : selector;
+  const grouping = op.groupBy(call, key, element, duration);
+  if (duration == null) return grouping;
+  const lifetimeOf = call.returningStream('duration', duration);
+  return core.operator((source, down) => {
+    const failures = new Subject<never>();
+    const watched = (group: unknown) =>
+      lifetimeOf(group).pipe(core.tap({ error: (error) => failures.error(error) }));
+    const groups = op.groupBy(call, key, element, watched) as core.Operator<unknown>;
+    down.listen(source.pipe(core.takeUntil(failures), groups));
+  });
+};
+
+/** The original's typings have a key serializer or a comparer in third place, which it does not use. */
+const groupBy: Method = (call, key, element, third) => {
+  if (typeof third !== 'function' || third.length > 1) return groupByUntil(call, key, element);
+  return groupByUntil(call, key, element, (group: unknown) => {
+    const result = third(group);
+    return typeof result === 'string' ? core.NEVER : result;
+  });
+};
+
+const replay: Method = (call, selector, size, window, scheduler) =>
+  size === 0 ? op.publish(call, selector) : op.replay(call, selector, size, inclusive(window), scheduler);
+
+function refCounted(publish: Method): Method {
+  return (call, ...args) => {
+    const publishing = publish(call, ...args);
+    return (source) => op.connectable(publishing(source)).refCount();
+  };
+}
 
 export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
   distinct,
-  distinctUntilChanged: (call, keySelector, same) =>
-    op.changedByKey(call, keySelector, same ?? ((a: unknown, b: unknown) => isEqual(a, b))),
+  distinctUntilChanged: comparingContents(op.changedByKey),
+  take: forms({
+    'count: number': op.notNegative(op.take),
+    'count: number, scheduler': op.notNegative<Method>((_, count, scheduler) =>
+      count === 0 ? () => core.scheduled([], scheduler) : core.take(count),
+    ),
+  }),
   first: picking(op.first),
   last: picking(op.last),
-  findIndex: (_, predicate) => core.findIndex(predicate),
-  indexOf: (_, wanted) => core.findIndex((value) => value === wanted),
-  slice: (_, begin, end = Infinity) => core.pipe(core.skip(begin), core.take(end - begin)),
-  takeLastBuffer: (_, count) => core.pipe(core.takeLast(count), core.toArray()),
-  materialize: () =>
-    core.pipe(
-      core.materialize(),
-      core.map(({ kind, value, error }) => {
-        if (kind === 'C') return Notification.createOnCompleted();
-        return kind === 'N' ? Notification.createOnNext(value) : Notification.createOnError(error);
-      }),
-    ),
+  single: picking(single),
+  includes,
+  indexOf,
+  lastIndexOf,
+  slice: forms({
+    'begin?: number, end?: number': op.notNegative<Method>((call, begin, end) => {
+      const [from, to] = [begin ?? 0, end ?? Infinity];
+      if (to < from) throw op.outOfRange(call, 'end', `no less than begin (${from})`, end);
+      return core.pipe(
+        core.takeWhile((_, index) => index < to),
+        core.skip(from),
+      );
+    }),
+  }),
   dematerialize: () => core.dematerialize(),
-  debounce: (call, quiet, scheduler) =>
-    typeof quiet === 'function' ? core.debounce(quiet) : op.debounce(call, quiet, scheduler),
-  buffer: (call, boundaries) =>
-    typeof boundaries === 'function'
-      ? core.bufferWhen(call.returningStream('the closing selector', boundaries))
-      : core.buffer(boundaries),
-  window: (call, boundaries) =>
-    op.withFaces(
-      call,
-      typeof boundaries === 'function'
-        ? core.windowWhen(call.returningStream('the closing selector', boundaries))
-        : core.window(boundaries),
-    ),
-  flatMapWithMaxConcurrent: (call, limit, project) => core.mergeMap(call.projection(project), limit),
-  shareValue: (call, value) => (source) => op.connectable(op.publishBehavior(call, value)(source)).refCount(),
+  toPromise: forms({
+    'promiseClass?: function': (_, promiseClass) => (source) =>
+      source.toPromise(promiseClass ?? config.Promise),
+  }),
+
+  groupBy,
+  groupByUntil,
+
+  debounce: forms({ 'quiet: number, scheduler?': op.debounce, 'duration: function': op.debounceBy }),
+  delay: forms({
+    'due: number | date, scheduler?': op.delay,
+    'duration: function': op.delayBy,
+    'subscriptionDelay: stream, duration: function': op.delayBothBy,
+  }),
+  timeout: forms({
+    'due: number | date, scheduler?': op.timeout,
+    'due: number | date, other?: stream | error, scheduler?': op.timeout,
+    'duration: function, other?: stream | error': op.timeoutBy,
+    'first: stream | null, duration: function, other?: stream | error': op.timeoutBy,
+  }),
+  controlled: forms({ 'enableQueue?: boolean, scheduler?': op.controlled(Disposable) }),
+
+  publishValue: forms({
+    'initialValue: any': op.publishBehavior,
+    'selector: function, initialValue: any': (call, selector, value) =>
+      op.withBehavior(call, value, selector),
+  }),
+  shareValue: refCounted(op.publishBehavior),
+  replay,
+  shareReplay: refCounted((call, ...limits) => replay(call, null, ...limits)),
+
+  and: (_, other) => (source) => new Pattern([source]).and(other),
+  thenDo: (_, selector) => (source) => new Pattern([source]).thenDo(selector),
 };

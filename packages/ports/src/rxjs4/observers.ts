@@ -1,69 +1,73 @@
-import { type Observable, type Scheduler, Subscriber, type Subscription as Lifetime } from '@weirx/core';
+import { observeOn, type Scheduler, Subscriber } from '@weirx/core';
+import { checkFunction } from '@weirx/core/engine';
+import { Subject } from '@weirx/subjects';
 import { OnNextEmitter } from '../chain/emitter.js';
-import {
-  type Callbacks,
-  type OnNextObserver,
-  onNextSpelling,
-  toObserver,
-  toSubscriber,
-} from '../chain/observer.js';
-import { type Message, noteLifetime, ReactiveTest, type Subscription } from './records.js';
+import { type Callbacks, type OnNextObserver, onNextSpelling, toObserver } from '../chain/observer.js';
+import { Notification } from './observable.js';
 
 export type Observer<T> = OnNextObserver<T>;
 
-export const Observer = {
-  /** It takes no signal after an error or completion. */
-  create<T>(...callbacks: Callbacks<T>): Observer<T> {
-    const subscriber = new Subscriber(toObserver<T>('create', onNextSpelling, callbacks));
-    return new OnNextEmitter(subscriber);
-  },
-};
-
-/** Records what it is sent. Its scheduler is also the clock of the subscriptions made with it. */
-export class MockObserver<T = unknown> implements OnNextObserver<T> {
-  readonly messages: Message<T>[] = [];
-  /** The lifetimes of the subscriptions made with it. */
-  readonly subscriptions: Subscription[] = [];
-  private readonly _open = new Set<Lifetime>();
-  private _used = false;
-
-  /** Without a scheduler, every time is 0. */
-  constructor(readonly scheduler?: Scheduler) {}
-
-  /** Whether it has been subscribed or disposed of, and no subscription made with it is open. */
-  get isDisposed(): boolean {
-    return this._used && this._open.size === 0;
+/** An observer of callbacks. It takes no signal after an error or completion. */
+export class AnonymousObserver<T> extends OnNextEmitter<T> {
+  constructor(...callbacks: Callbacks<T>) {
+    super(new Subscriber(toObserver<T>('create', onNextSpelling, callbacks)));
   }
 
-  onNext(value: T): void {
-    this.messages.push(ReactiveTest.onNext(this._now(), value));
-  }
-
-  onError(error: unknown): void {
-    this.messages.push(ReactiveTest.onError(this._now(), error));
-  }
-
-  onCompleted(): void {
-    this.messages.push(ReactiveTest.onCompleted(this._now()));
+  get isStopped(): boolean {
+    return this._subscriber.isStopped;
   }
 
   dispose(): void {
-    this._used = true;
-    for (const subscription of this._open) subscription.unsubscribe();
+    this._subscriber.unsubscribe();
   }
 
-  /** @internal */
-  _consume(stream: Observable<T>): Lifetime {
-    const subscriber = toSubscriber<T>(onNextSpelling, [this]);
-    this._used = true;
-    this._open.add(subscriber);
-    subscriber.add(() => this._open.delete(subscriber));
-    subscriber.add(noteLifetime(this.subscriptions, () => this._now()));
-    stream.subscribe(subscriber, { scheduler: this.scheduler });
-    return subscriber;
+  /** A function that takes notifications. */
+  toNotifier(): (notification: Notification<T>) => void {
+    return (notification) => notification.accept(this);
   }
 
-  private _now(): number {
-    return this.scheduler?.now() ?? 0;
+  /** The same observer, with nothing else that it may be. */
+  asObserver(): AnonymousObserver<T> {
+    return Observer.fromNotifier(this.toNotifier());
+  }
+
+  /** The same observer, told of each signal in a task of `scheduler`. */
+  notifyOn(scheduler: Scheduler): AnonymousObserver<T> {
+    const signals = new Subject<Notification<T>>();
+    signals.pipe(observeOn(scheduler)).subscribe(this.toNotifier());
+    return Observer.fromNotifier((notification) => signals.next(notification));
+  }
+
+  /** The same observer, but a signal that comes after the end, or inside another, throws. */
+  checked(): Observer<T> {
+    let state: 'ready' | 'busy' | 'ended' = 'ready';
+    const send = (name: string, notification: Notification<T>): void => {
+      if (state === 'busy') throw new Error(`${name}: the observer is still handling another signal`);
+      if (state === 'ended') throw new Error(`${name}: the observer has already had an error or completion`);
+      state = 'busy';
+      notification.accept(this);
+      state = notification.hasValue ? 'ready' : 'ended';
+    };
+    return {
+      onNext: (value) => send('onNext', Notification.createOnNext(value)),
+      onError: (error) => send('onError', Notification.createOnError(error)),
+      onCompleted: () => send('onCompleted', Notification.createOnCompleted()),
+    };
   }
 }
+
+export const Observer = {
+  create<T>(...callbacks: Callbacks<T>): AnonymousObserver<T> {
+    return new AnonymousObserver(...callbacks);
+  },
+
+  /** An observer that hands each signal to `handler` as a notification. */
+  fromNotifier<T>(handler: (notification: Notification<T>) => void, thisArg?: unknown): AnonymousObserver<T> {
+    checkFunction('fromNotifier', 'handler', handler);
+    return new AnonymousObserver<T>(
+      (value) => handler.call(thisArg, Notification.createOnNext(value)),
+      (error) => handler.call(thisArg, Notification.createOnError(error)),
+      () => handler.call(thisArg, Notification.createOnCompleted()),
+    );
+  },
+};

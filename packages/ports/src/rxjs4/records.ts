@@ -1,15 +1,21 @@
 import { isEqual } from './equality.js';
-import { Notification } from './notification.js';
+import { Notification } from './observable.js';
+
+/** Kept beside the records, so that equal ones stay deeply equal. */
+const comparers = /* @__PURE__ */ new WeakMap<object, (a: any, b: any) => boolean>();
 
 /** A value and its virtual time. */
 export class Recorded<V> {
   constructor(
     readonly time: number,
     readonly value: V,
-  ) {}
+    same?: (a: V, b: V) => boolean,
+  ) {
+    if (same) comparers.set(this, same);
+  }
 
   equals(other: Recorded<V>): boolean {
-    return isEqual(this, other);
+    return this.time === other.time && (comparers.get(this) ?? isEqual)(this.value, other.value);
   }
 
   toString(): string {

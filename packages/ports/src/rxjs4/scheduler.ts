@@ -2,15 +2,26 @@ import { defaultScheduler, type Scheduler as Clock, Subscription, type Unsubscri
 import { checkFunction, Trampoline } from '@weirx/core/engine';
 import { immediateScheduler, queueScheduler } from '@weirx/schedulers';
 import { scheduleAction, schedulePeriodically } from '../chain/scheduling.js';
+import type { Recover } from '../chain/types/kind.js';
 import { Disposable } from './disposables.js';
 
 /** What it returns is disposed of with the work, if it is a disposable. */
 export type Action<Self, S> = (scheduler: Self, state: S) => unknown;
 
+/** Work that is scheduled while the queue runs has to wait, so this tells. */
+function isQueueIdle(): boolean {
+  let ran = false;
+  queueScheduler.schedule(() => (ran = true)).unsubscribe();
+  return ran;
+}
+
 /** RxJS 4's face on one of the engine's schedulers, which it also is. */
 export class Scheduler implements Clock {
   static readonly immediate: Scheduler = /* @__PURE__ */ new Scheduler(immediateScheduler);
-  static readonly currentThread: Scheduler = /* @__PURE__ */ new Scheduler(queueScheduler);
+  static readonly currentThread: Scheduler & { scheduleRequired(): boolean } = /* @__PURE__ */ Object.assign(
+    new Scheduler(queueScheduler),
+    { scheduleRequired: isQueueIdle },
+  );
   static readonly default: Scheduler = /* @__PURE__ */ new Scheduler(defaultScheduler);
   static readonly async: Scheduler = Scheduler.default;
 
@@ -28,8 +39,39 @@ export class Scheduler implements Clock {
     return candidate instanceof Scheduler;
   }
 
+  static now(): number {
+    return defaultScheduler.now();
+  }
+
+  /** A negative time is none. */
+  static normalize(time: number): number {
+    return Math.max(0, time);
+  }
+
   now(): number {
     return this._clock.now();
+  }
+
+  /** This scheduler, but what its work throws goes to `handler`, and on only if that returns false. */
+  catch(handler: Recover<unknown>): Scheduler {
+    checkFunction('catch', 'handler', handler);
+    const clock = this._clock;
+    const guarded = (task: () => void) => (): void => {
+      try {
+        task();
+      } catch (error) {
+        if (!handler(error)) throw error;
+      }
+    };
+    return new Scheduler({
+      now: () => clock.now(),
+      monotonic: this.monotonic,
+      schedule: (task, delay) => clock.schedule(guarded(task), delay),
+    });
+  }
+
+  catchError(handler: Recover<unknown>): Scheduler {
+    return this.catch(handler);
   }
 
   schedule<S>(state: S, action: Action<this, S>): Disposable;

@@ -4,8 +4,9 @@ import { cold, hot, type Script } from '../chain/script.js';
 import { engineStream } from '../chain/stream.js';
 import type { Item, Source } from '../chain/types/kind.js';
 import { Observable } from './observable.js';
-import { MockObserver } from './observers.js';
+import { MockObserver } from './mocks.js';
 import { type Message, noteLifetime, ReactiveTest, type Subscription } from './records.js';
+import { settledAt } from './virtual-promise.js';
 import { VirtualTimeScheduler } from './virtual-time.js';
 
 export interface TestObservable<T> extends Observable<T> {
@@ -30,6 +31,17 @@ export class TestScheduler extends VirtualTimeScheduler {
   /** Its times count from each subscription. */
   createColdObservable<T>(...records: Messages<T>): TestObservable<T> {
     return this._scripted('createColdObservable', cold, records.flat());
+  }
+
+  /** A thenable that is fulfilled at `time`, and calls back within virtual time. */
+  createResolvedPromise<T>(time: number, value: T): PromiseLike<T> {
+    return settledAt(this._clock, time, () => value);
+  }
+
+  createRejectedPromise<T = never>(time: number, reason: unknown): PromiseLike<T> {
+    return settledAt(this._clock, time, () => {
+      throw reason;
+    });
   }
 
   createObserver<T = unknown>(): MockObserver<T> {

@@ -81,6 +81,18 @@ export class VirtualTimeScheduler extends Scheduler {
     return this._recur(name, state, time, action, (next) => this._until(name, next));
   }
 
+  add(time: number, duration: number): number {
+    return time + duration;
+  }
+
+  toAbsoluteTime(time: number | Date): number {
+    return timeOf('toAbsoluteTime', 'time', time);
+  }
+
+  toRelativeTime(duration: number): number {
+    return duration;
+  }
+
   private _until(name: string, time: number | Date): number {
     return timeOf(name, 'time', time) - this.now();
   }

@@ -1,4 +1,5 @@
 import * as core from '@weirx/core';
+import { none } from '@weirx/core/engine';
 import type { Method, SharedMethod } from '../dialect.js';
 
 export const reduce: SharedMethod<'fold'> = (call, accumulator, ...seed) =>
@@ -25,8 +26,18 @@ export const some: SharedMethod<'some'> = (call, predicate) =>
 export const contains: SharedMethod<'contains'> = (call, wanted) =>
   some(call, (value: unknown) => value === wanted || Object.is(value, wanted));
 
-export const sequenceEqual: SharedMethod<'sequenceEqual'> = (_, other, same) =>
-  core.sequenceEqual(other, same);
+/** Answers as soon as a value or an end has no match. The comparer gets the source's value first. */
+export const sequenceEqual: SharedMethod<'sequenceEqual'> = (call, other, comparer) => {
+  const ending = core.endWith(none);
+  const second = call.stream(other).pipe(ending);
+  const same =
+    comparer == null ? (a: unknown, b: unknown) => a === b : call.callback('the comparer', comparer);
+  return core.pipe(
+    ending,
+    core.zipWith(second),
+    core.every(([a, b]) => (a === none || b === none ? a === b : same(a, b))),
+  );
+};
 
 export const toPromise: SharedMethod<'toPromise'> = () => (source) =>
   core.lastValueFrom(source, { defaultValue: undefined });

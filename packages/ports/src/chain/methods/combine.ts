@@ -35,6 +35,12 @@ function combining(
 export const zipWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(core.zipWith);
 export const combineLatestWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(core.combineLatestWith);
 
+export const forkJoinWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(
+  (...others) =>
+    (source) =>
+      core.forkJoin([source, ...others]),
+);
+
 export const withLatestFrom: SharedMethod<'combine'> = /* @__PURE__ */ combining((...others) =>
   core.withLatestFrom(...others),
 );

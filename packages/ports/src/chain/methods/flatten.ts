@@ -4,7 +4,7 @@ import type { SharedMethod } from '../dialect.js';
 
 type Projection = (value: unknown, index: number) => core.Observable<unknown>;
 
-function selecting(call: Call, project: unknown, resultSelector: unknown): Projection {
+export function selecting(call: Call, project: unknown, resultSelector: unknown): Projection {
   const inner = call.projection(project);
   if (resultSelector == null) return inner;
   const select = call.callback('resultSelector', resultSelector);
@@ -49,3 +49,14 @@ function always(method: SharedMethod<'flatMap' | 'innerMap'>): SharedMethod<'inn
 export const mergeMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(mergeMap);
 export const concatMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(concatMap);
 export const switchMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(switchMap);
+
+/** Subscribes to each inner stream in a task of `scheduler`. */
+export function expandOn(
+  call: Call,
+  project: unknown,
+  limit: number | undefined,
+  scheduler: core.Scheduler,
+): core.Operator<unknown> {
+  const inner = call.projection(project);
+  return core.expand((value, index) => inner(value, index).pipe(core.subscribeOn(scheduler)), limit);
+}

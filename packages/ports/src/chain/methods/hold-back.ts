@@ -41,8 +41,11 @@ export const pausable: SharedMethod<'pausable'> = (call, pauser) =>
       }),
   );
 
+/** The end waits behind the values, and like them for the pause to be over. */
 export const pausableBuffered: SharedMethod<'pausable'> = (call, pauser) =>
-  switched(call, pauser, (source, open) => source.pipe(core.valve(open)));
+  switched(call, pauser, (source, open) =>
+    source.pipe(core.materialize(), core.valve(open), core.dematerialize()),
+  );
 
 /** What has been asked for and not yet given. A request takes the place of the one before. */
 class Demand {

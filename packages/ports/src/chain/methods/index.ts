@@ -2,6 +2,7 @@
 export * from './aggregate.js';
 export * from './coincide.js';
 export * from './combine.js';
+export * from './conventions.js';
 export * from './filter.js';
 export * from './flatten.js';
 export * from './hold-back.js';

@@ -68,3 +68,34 @@ export const retryWhen: SharedMethod<'retryWhen'> = (call, notifier) => roundsWh
 
 export const repeatWhen: SharedMethod<'repeatWhen'> = (call, notifier) =>
   roundsWhen(call, notifier, 'completion');
+
+/** The notifier runs from the start, and is heeded only between rounds: its end does not cut a round short. */
+function roundsWhenWaiting(
+  call: Call,
+  notifier: unknown,
+  rounds: (delay: (ending?: unknown) => core.Observable<unknown>) => core.Operator<unknown>,
+): core.Operator<unknown> {
+  const signalsFor = call.selector('the notifier', notifier);
+  return core.operator((source, down) => {
+    const endings = new Subject<unknown>();
+    const signals = new Subject<unknown>();
+    down.listen(signalsFor(endings.asObservable()), {
+      gate: null,
+      next: (signal) => signals.next(signal),
+      error: (error) => signals.error(error),
+      complete: () => signals.complete(),
+    });
+    const delay = (ending?: unknown): core.Observable<unknown> =>
+      new core.Observable((round) => {
+        round.listen(signals);
+        endings.next(ending);
+      });
+    down.listen(source.pipe(rounds(delay)));
+  });
+}
+
+export const retryWhenWaiting: SharedMethod<'retryWhen'> = (call, notifier) =>
+  roundsWhenWaiting(call, notifier, (delay) => core.retry({ delay }));
+
+export const repeatWhenWaiting: SharedMethod<'repeatWhen'> = (call, notifier) =>
+  roundsWhenWaiting(call, notifier, (delay) => core.repeat({ delay: () => delay() }));

@@ -6,7 +6,7 @@ import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
 import { Stream } from '../stream.js';
 
-function engineSubject(call: Call, what: string, candidate: any): SubjectLike<unknown> {
+export function engineSubject(call: Call, what: string, candidate: any): SubjectLike<unknown> {
   const subject = candidate instanceof Stream ? candidate._engine : candidate;
   if (typeof subject?.next === 'function' && typeof subject.subscribe === 'function') return subject;
   throw expected(call.name, what, 'a subject', candidate);

@@ -27,7 +27,7 @@ export function lasting<M extends Method>(method: M): M {
 }
 
 /** Passes the source on until `boundaries` completes, and hands the boundaries' values to `split`. */
-function endingWith(
+export function endingWith(
   boundaries: Stream,
   split: (boundaries: Stream) => core.Operator<unknown>,
 ): core.Operator<unknown> {
@@ -42,6 +42,29 @@ function endingWith(
   });
 }
 
+const deepestNesting = 100;
+
+/** Gives a value each time that a stream of `closing` signals, and then asks it for the next. */
+function closings(call: Call, closing: unknown): Stream {
+  const nextClosing = signalFor(call, 'the closing selector', closing);
+  return new core.Observable((down) => {
+    let depth = 0;
+    const turnOver = (): void => {
+      down.next(undefined);
+      if (!down.closed) wait();
+    };
+    const wait = (): void => {
+      if (++depth > deepestNesting)
+        throw new RangeError(
+          `${call.name}: the closing selector's stream fires at once every time; it must wait`,
+        );
+      down.listen(nextClosing().pipe(core.take(1)), { next: core.noop, complete: turnOver });
+      depth--;
+    };
+    wait();
+  });
+}
+
 function toggled(call: Call, openings: unknown, closing: unknown): Windowing {
   const stream = call.stream(openings, 'openings');
   const closingOf = signalFor(call, 'the closing selector', closing);
@@ -53,7 +76,7 @@ function toggled(call: Call, openings: unknown, closing: unknown): Windowing {
 
 const windowForms: Method = /* @__PURE__ */ forms({
   'boundaries: stream': (call, boundaries) => endingWith(call.stream(boundaries), core.window),
-  'closing: function': (call, closing) => core.windowWhen(signalFor(call, 'the closing selector', closing)),
+  'closing: function': (call, closing) => core.window(closings(call, closing)),
   'openings: stream, closing: function': toggled,
 });
 
@@ -62,7 +85,7 @@ export const windowBy: SharedMethod<'windowBy'> = /* @__PURE__ */ lasting(window
 
 export const bufferBy: SharedMethod<'bufferBy'> = /* @__PURE__ */ forms({
   'boundaries: stream': (call, boundaries) => endingWith(call.stream(boundaries), core.buffer),
-  'closing: function': (call, closing) => core.bufferWhen(signalFor(call, 'the closing selector', closing)),
+  'closing: function': (call, closing) => core.buffer(closings(call, closing)),
   'openings: stream, closing: function': (call, openings, closing) =>
     core.pipe(toggled(call, openings, closing), core.mergeMap(core.toArray())),
 });

@@ -27,6 +27,8 @@ export const pairwise: SharedMethod<'pairwise'> = () => core.pairwise();
 export const startWith: SharedMethod<'startWith'> = (_, ...values) => core.startWith(...values);
 export const defaultIfEmpty: SharedMethod<'defaultIfEmpty'> = (_, value) => core.defaultIfEmpty(value);
 
+export const orNull: SharedMethod<'orNull'> = (_, value = null) => core.defaultIfEmpty(value);
+
 export const switchIfEmpty: SharedMethod<'orStream'> = (call, other) => {
   const fallback = call.stream(other);
   return (source) =>
@@ -81,7 +83,7 @@ export const compose: SharedMethod<'compose'> = (call, transform) => {
 };
 
 /** Hides what else the stream is, such as a subject. */
-export const hide: SharedMethod<'same'> = () => (source) => core.defer(() => source);
+export const hide: SharedMethod<'same'> = () => core.operator((source, down) => void source.subscribe(down));
 
 /** Gives the windows that `operator` emits the dialect's face. */
 export function withFaces(

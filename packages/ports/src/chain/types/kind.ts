@@ -24,27 +24,32 @@ export interface Kind {
   /** What `create` hands to its function. */
   readonly emitter: unknown;
   /** What callbacks get after the value. */
-  readonly index: [] | [index: number];
+  readonly index: [] | [index: number] | [index: number, source: unknown];
+  /** What follows a callback that the shared signatures give no `thisArg`. */
+  readonly context: [] | [thisArg?: unknown];
 }
 
 /** A dialect whose callbacks get an index after the value. */
 export interface Indexed extends Kind {
   readonly index: [index: number];
+  readonly context: [];
 }
 
 /** A dialect whose callbacks get the value alone. */
 export interface Unindexed extends Kind {
   readonly index: [];
+  readonly context: [];
 }
 
 export type Of<K extends Kind, T> = (K & { readonly value: T })['stream'];
 export type ConnectableOf<K extends Kind, T> = (K & { readonly value: T })['connectable'];
 export type ObserverOf<K extends Kind, T> = (K & { readonly value: T })['observer'];
 export type EmitterOf<K extends Kind, T> = (K & { readonly value: T })['emitter'];
+export type IndexOf<K extends Kind, T> = (K & { readonly value: T })['index'];
 
 // No conditional types here: TypeScript would not see callbacks in them, and streams would lose their covariance.
-export type Each<K extends Kind, T, R> = (value: T, ...index: K['index']) => R;
-export type Fold<K extends Kind, A, T> = (result: A, value: T, ...index: K['index']) => A;
+export type Each<K extends Kind, T, R> = (value: T, ...index: IndexOf<K, T>) => R;
+export type Fold<K extends Kind, A, T> = (result: A, value: T, ...index: IndexOf<K, T>) => A;
 
 /** A callback for an error. It is declared as a method, so that it may say `(error: Error)`, as the originals do. */
 export type Recover<R = void, Rest extends unknown[] = []> = {

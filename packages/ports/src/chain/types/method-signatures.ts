@@ -4,6 +4,7 @@ import type {
   ConnectableOf,
   Each,
   Fold,
+  IndexOf,
   Item,
   Items,
   Kind,
@@ -26,13 +27,13 @@ export interface MethodSignatures<T, K extends Kind> {
   same(): Of<K, T>;
   counted(count: number): Of<K, T>;
   optionallyCounted(count?: number | null): Of<K, T>;
-  tested(predicate: Each<K, T, unknown>): Of<K, T>;
-  optionallyTested(predicate?: Each<K, T, unknown>): Of<K, T>;
+  tested(predicate: Each<K, T, unknown>, ...context: K['context']): Of<K, T>;
+  optionallyTested(predicate?: Each<K, T, unknown>, ...context: K['context']): Of<K, T>;
   notified(notifier: Source): Of<K, T>;
   timed(milliseconds: number, scheduler?: Scheduler): Of<K, T>;
   due(due: number | Date, scheduler?: Scheduler): Of<K, T>;
   scheduled(scheduler: Scheduler): Of<K, T>;
-  action(action: () => void): Of<K, T>;
+  action(action: () => void, ...context: K['context']): Of<K, T>;
 
   map<R>(project: Each<K, T, R>, thisArg?: unknown): Of<K, R>;
   mapTo<R>(value: R): Of<K, R>;
@@ -44,6 +45,7 @@ export interface MethodSignatures<T, K extends Kind> {
   pairwise(): Of<K, [T, T]>;
   startWith<A extends readonly unknown[]>(...values: A): Of<K, T | A[number]>;
   defaultIfEmpty<D = undefined>(defaultValue?: D): Of<K, T | D>;
+  orNull<D = null>(defaultValue?: D): Of<K, T | D>;
   orValue<D>(value: D): Of<K, T | D>;
   orStream<S extends Source>(other: S): Of<K, T | Item<S>>;
   toArray(): Of<K, T[]>;
@@ -51,20 +53,23 @@ export interface MethodSignatures<T, K extends Kind> {
   toMap<Key, V = T>(key: (value: T) => Key, element?: (value: T) => V): Of<K, Map<Key, V>>;
   tap(observer: Partial<ObserverOf<K, T>>): Of<K, T>;
   tap(...callbacks: Callbacks<T>): Of<K, T>;
-  tapNext(action: (value: T) => void): Of<K, T>;
-  tapError(action: Recover): Of<K, T>;
+  tapNext(action: (value: T) => void, ...context: K['context']): Of<K, T>;
+  tapError(action: Recover, ...context: K['context']): Of<K, T>;
   groupBy<Key, E = T>(
     key: (value: T) => Key,
     element?: ((value: T) => E) | null,
     duration?: (group: Of<K, E> & { readonly key: Key }) => Source,
   ): Of<K, Of<K, E> & { readonly key: Key }>;
-  partition(predicate: Each<K, T, unknown>): [Of<K, T>, Of<K, T>];
+  partition(predicate: Each<K, T, unknown>, ...context: K['context']): [Of<K, T>, Of<K, T>];
   compose<R>(transform: (source: Of<K, T>) => Observable<R>): Of<K, R>;
   compose<R>(transform: (source: Of<K, T>) => R): R;
   bufferCount(count: number, skip?: number): Of<K, T[]>;
   windowCount(count: number, skip?: number): Of<K, Of<K, T>>;
 
-  filter<S extends T>(predicate: (value: T, ...index: K['index']) => value is S, thisArg?: unknown): Of<K, S>;
+  filter<S extends T>(
+    predicate: (value: T, ...index: IndexOf<K, T>) => value is S,
+    thisArg?: unknown,
+  ): Of<K, S>;
   filter(predicate: BooleanConstructor): Of<K, TruthyTypesOf<T>>;
   filter(predicate: Each<K, T, unknown>, thisArg?: unknown): Of<K, T>;
   distinct(keySelector?: (value: T) => unknown): Of<K, T>;
@@ -82,15 +87,15 @@ export interface MethodSignatures<T, K extends Kind> {
   elementAtOrNull<D = null>(index: number, defaultValue?: D): Of<K, T | D>;
   ignoreElements(): Of<K, never>;
 
-  count(predicate?: Each<K, T, unknown>): Of<K, number>;
+  count(predicate?: Each<K, T, unknown>, ...context: K['context']): Of<K, number>;
   total(this: Emitting<number>): Of<K, number>;
-  total(selector: Each<K, T, number>): Of<K, number>;
+  total(selector: Each<K, T, number>, ...context: K['context']): Of<K, number>;
   extreme(compare?: (a: T, b: T) => number): Of<K, T>;
-  every(predicate: Each<K, T, unknown>): Of<K, boolean>;
-  some(predicate?: Each<K, T, unknown>): Of<K, boolean>;
+  every(predicate: Each<K, T, unknown>, ...context: K['context']): Of<K, boolean>;
+  some(predicate?: Each<K, T, unknown>, ...context: K['context']): Of<K, boolean>;
   contains(value: T): Of<K, boolean>;
   isEmpty(): Of<K, boolean>;
-  findIndex(predicate: Each<K, T, unknown>): Of<K, number>;
+  findIndex(predicate: Each<K, T, unknown>, ...context: K['context']): Of<K, number>;
   takeLastBuffer(count: number): Of<K, T[]>;
   extremesBy<Key>(keySelector: (value: T) => Key, compare?: (a: Key, b: Key) => number): Of<K, T[]>;
   sequenceEqual(other: Source<T>, same?: (a: T, b: T) => boolean): Of<K, boolean>;

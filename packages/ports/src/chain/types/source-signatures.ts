@@ -1,6 +1,12 @@
-import type { DomEventTarget, NodeEventTarget, OnOffEventTarget, Scheduler } from '@weirx/core';
+import type { DomEventTarget, EventOptions, NodeEventTarget, OnOffEventTarget, Scheduler } from '@weirx/core';
 import type { Cleanup } from '../teardown.js';
 import type { EmitterOf, Item, Items, Kind, Of, Source } from './kind.js';
+
+type EventSource<T> =
+  | DomEventTarget<T>
+  | ArrayLike<DomEventTarget<T>>
+  | NodeEventTarget
+  | OnOffEventTarget<T>;
 
 /** The types of the shared static functions, in dialect `K`. */
 export interface SourceSignatures<K extends Kind> {
@@ -70,14 +76,28 @@ export interface SourceSignatures<K extends Kind> {
   start<T>(work: () => T, scheduler?: Scheduler): Of<K, T>;
   startAsync<T>(work: () => PromiseLike<T>): Of<K, T>;
   toAsync<A extends unknown[], T>(work: (...args: A) => T, scheduler?: Scheduler): (...args: A) => Of<K, T>;
-  fromEvent<T = unknown>(
-    target: DomEventTarget<T> | ArrayLike<DomEventTarget<T>> | NodeEventTarget | OnOffEventTarget<T>,
+  fromEvent<T = unknown>(target: EventSource<T>, name: string, options?: EventOptions | boolean): Of<K, T>;
+  fromEvent<R, A extends unknown[] = unknown[]>(
+    target: EventSource<A[0]>,
     name: string,
-  ): Of<K, T>;
+    selector: (...args: A) => R,
+    options?: EventOptions | boolean,
+  ): Of<K, R>;
+  fromEvent<R, A extends unknown[] = unknown[]>(
+    target: EventSource<A[0]>,
+    name: string,
+    options: EventOptions | boolean | null | undefined,
+    selector: (...args: A) => R,
+  ): Of<K, R>;
   fromEventPattern<T = unknown>(
     add: (handler: (event: T) => void) => unknown,
     remove?: (handler: (event: T) => void, token: unknown) => void,
   ): Of<K, T>;
+  fromEventPattern<R, A extends unknown[] = unknown[]>(
+    add: (handler: (...args: A) => void) => unknown,
+    remove: ((handler: (...args: A) => void, token: unknown) => void) | null | undefined,
+    selector: (...args: A) => R,
+  ): Of<K, R>;
   join<S extends readonly Source[]>(sources: readonly [...S]): Of<K, Item<S[number]>>;
   join<S extends readonly Source[]>(...sources: S): Of<K, Item<S[number]>>;
   merge<S extends readonly Source[]>(sources: readonly [...S], concurrency?: number): Of<K, Item<S[number]>>;

@@ -1,25 +1,14 @@
 import { type Callbacks, type OnNextObserver, onNextSpelling, toObserver } from '../chain/observer.js';
 import type { Recover } from '../chain/types/kind.js';
+import { isEqual } from './equality.js';
 
-/** A signal as a value. */
-export class Notification<T> {
+/** The part of a notification that needs no stream. */
+export class Signal<T> {
   /** Only one of kind `'N'` has it. */
   declare readonly value: T;
   declare readonly error: unknown;
 
-  private constructor(readonly kind: 'N' | 'E' | 'C') {}
-
-  static createOnNext<T>(value: T): Notification<T> {
-    return Object.assign(new Notification<T>('N'), { value });
-  }
-
-  static createOnError<T = never>(error: unknown): Notification<T> {
-    return Object.assign(new Notification<T>('E'), { error });
-  }
-
-  static createOnCompleted<T = never>(): Notification<T> {
-    return new Notification<T>('C');
-  }
+  protected constructor(readonly kind: 'N' | 'E' | 'C') {}
 
   /** Sends the signal to an observer, or to one of three callbacks, whose result it returns. */
   accept<R>(onNext: (value: T) => R, onError: Recover<R>, onCompleted: () => R): R;
@@ -29,6 +18,14 @@ export class Notification<T> {
     const observer = toObserver<T>('accept', onNextSpelling, args);
     if (this.kind === 'N') return observer.next?.(this.value);
     return this.kind === 'E' ? observer.error?.(this.error) : observer.complete?.();
+  }
+
+  get hasValue(): boolean {
+    return this.kind === 'N';
+  }
+
+  equals(other: Signal<T>): boolean {
+    return isEqual(this, other);
   }
 
   toString(): string {

@@ -1,0 +1,138 @@
+// What the differential tests of /rxjs4 and /rxjs5 share: the same code runs on the port and on the original.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+
+export interface Context {
+  Rx: any;
+  O: any;
+  scheduler: any;
+  /** A second hot stream, and a cold one. */
+  other: any;
+  cold: any;
+  n: number;
+  /** The same callback, but its calls are compared too, and one of them may throw. */
+  f(callback: (...args: any[]) => unknown): (...args: any[]) => any;
+  /** Runs `task` at a time of the clock. */
+  at(time: number, task: () => void): void;
+}
+
+export type Step = (source: any, context: Context) => any;
+export type Steps = Record<string, Step>;
+export type Signal = [time: number, kind: 'N' | 'E' | 'C', value?: unknown];
+
+/** One library's test scheduler. */
+export interface Stage {
+  scheduler: any;
+  hot(signals: Signal[]): any;
+  cold(signals: Signal[]): any;
+  lifetimes(stream: any): [from: number, to: number][];
+  at: Context['at'];
+  /** Subscribes at 200, unsubscribes at 40,000, and runs the clock. */
+  play(build: () => any, ...callbacks: ((value?: any) => void)[]): void;
+}
+
+export const add = (a: any, b: any) => `${a}+${b}`;
+export const odd = (value: any) => String(value).charCodeAt(0) % 2 === 1;
+export const size = (value: any) => Number(String(value)[0]) || 0;
+
+/** Flattens windows or groups, and keeps which one each signal came from. */
+export const opened = (windows: any) =>
+  windows.flatMap((window: any, index: number) =>
+    window.materialize().map(({ kind, value }: any) => [index, window.key, kind, value].join()),
+  );
+
+const script = fc.record({
+  values: fc.array(fc.tuple(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 0, max: 3 })), {
+    maxLength: 5,
+  }),
+  end: fc.constantFrom('C', 'C', 'E', undefined),
+});
+
+const inputs = fc.record({
+  scripts: fc.tuple(script, script, script),
+  n: fc.integer({ min: 1, max: 3 }),
+  throwAt: fc.integer({ min: 1, max: 12 }),
+});
+
+// The three streams are set off each other's grid, so that no result hangs on the order of ties.
+function signalsOf({ values, end }: any, time: number): Signal[] {
+  const signals: Signal[] = values.map(([gap, value]: number[]) => [(time += gap * 1000), 'N', value]);
+  return end ? [...signals, [time + 1000, end, end === 'E' ? 'e' : undefined]] : signals;
+}
+
+function show(value: any): string {
+  if (value instanceof Error) return value.name;
+  if (value?.subscribe) return 'stream';
+  if (value instanceof Map || value instanceof Set) return show([...value]);
+  return Array.isArray(value) ? `[${value.map(show)}]` : String(JSON.stringify(value));
+}
+
+function run(Rx: any, stage: Stage, plan: Step[], { scripts, n, throwAt }: any) {
+  const signals = [0, 450, 37].map((offset, index) => signalsOf(scripts[index], offset));
+  const [source, other, cold] = [stage.hot(signals[0]), stage.hot(signals[1]), stage.cold(signals[2])];
+  const { scheduler, at } = stage;
+  const calls: string[] = [];
+  const f: Context['f'] = (callback) =>
+    function (this: unknown, ...args) {
+      if (calls.push(`${this === 'this' ? 'this.' : ''}${show(args)}`) === throwAt) throw 'thrown';
+      return callback(...args);
+    };
+  const context = { Rx, O: Rx.Observable, scheduler, at, other, cold, n, f };
+  const messages: string[] = [];
+  const note = (mark: string) => messages.push(`${mark}@${scheduler.now()}`);
+  stage.play(
+    () => plan.reduce((stream, step) => step(stream, context), source),
+    (value) => note(show(value)),
+    (error) => note(`#${show(error)}`),
+    () => note('|'),
+  );
+  // The originals hold on to some inputs after these have ended (see the README), so a lifetime counts up to that end.
+  const subscriptions = [source, other, cold].map((stream, index) => {
+    const [time, kind] = signals[index].at(-1) ?? [];
+    const endFor = (from: number) => {
+      const end = stream === cold ? from + time! : time!;
+      return kind && kind !== 'N' && end > from ? end : Infinity;
+    };
+    return stage.lifetimes(stream).map(([from, to]) => `${from}-${Math.min(to, endFor(from), 40_000)}`);
+  });
+  return { messages: messages.join(' '), subscriptions: subscriptions.join(' / '), calls: calls.join(' ') };
+}
+
+type Outcome = ReturnType<typeof run>;
+
+const depth = Number(process.env.DIFFERENTIAL_DEPTH ?? 1);
+
+export function comparing(ours: any, theirs: any, stageOf: (Rx: any) => Stage) {
+  const agree = (plan: Step[], given: unknown, part: (outcome: Outcome) => unknown) => {
+    const [actual, expected] = [ours, theirs].map((Rx) => part(run(Rx, stageOf(Rx), plan, given)));
+    // Only a difference goes through `expect`, which is slow.
+    if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual).toEqual(expected);
+  };
+  return {
+    /** One test for each step. `part` picks what must be the same, if not everything is. */
+    each(title: string, steps: Steps, part: (outcome: Outcome) => unknown = (outcome) => outcome): void {
+      test.each(Object.keys(steps))(`%s ${title}`, (name) => {
+        const property = fc.property(fc.constant(name), inputs, (_, given) =>
+          agree([steps[name]], given, part),
+        );
+        fc.assert(property, { seed: 4, numRuns: 25 * depth });
+      });
+    },
+    pipelines(steps: Steps): void {
+      test('pipelines give the same messages', () => {
+        const plans = fc.uniqueArray(fc.constantFrom(...Object.keys(steps)), { minLength: 2, maxLength: 3 });
+        const property = fc.property(plans, inputs, (names, given) =>
+          agree(
+            names.map((name) => steps[name]),
+            { ...given, throwAt: 0 },
+            ({ messages }) => messages,
+          ),
+        );
+        fc.assert(property, { seed: 4, numRuns: 400 * depth });
+      });
+    },
+  };
+}
+
+/** The values and their times, without the end. */
+export const valuesOnly = ({ messages }: Outcome) => messages.replace(/ ?[|#][^ ]*$/, '');
