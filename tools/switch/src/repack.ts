@@ -1,0 +1,34 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { create, extract } from 'tar';
+import type { Tarball } from './tarballs.js';
+
+/**
+ * Reads a tarball that pnpm packed, and gives the same bytes for the same build. pnpm writes a manifest's dependencies
+ * in whatever order it resolves them, which would make every run look like an upgrade.
+ */
+export function repack(file: string): Tarball {
+  const cwd = mkdtempSync(join(tmpdir(), 'weirx-repack-'));
+  try {
+    const paths: string[] = [];
+    extract({ file, cwd, sync: true, onReadEntry: ({ path }) => paths.push(path) });
+    const manifestFile = join(cwd, 'package/package.json');
+    const manifest = JSON.parse(readFileSync(manifestFile, 'utf8'));
+    for (const table of Object.keys(manifest).filter((key) => /dependencies$/i.test(key))) {
+      const names = Object.keys(manifest[table]).sort();
+      manifest[table] = Object.fromEntries(names.map((name) => [name, manifest[table][name]]));
+    }
+    writeFileSync(manifestFile, `${JSON.stringify(manifest, null, 2)}\n`);
+
+    const repacked = join(cwd, 'repacked.tgz');
+    create({ file: repacked, cwd, sync: true, gzip: true, portable: true, mtime: npmsDate }, paths.sort());
+    const { name, version, peerDependencies = {} } = manifest;
+    return { name, version, peers: Object.keys(peerDependencies), content: readFileSync(repacked) };
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
+
+/** The date that npm gives every file in a tarball. */
+const npmsDate = new Date('1985-10-26T08:15:00Z');
