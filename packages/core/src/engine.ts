@@ -16,6 +16,7 @@ export { none, type None } from './protocol/none.js';
 export { interopKey, offerInterop } from './observable/interop.js';
 export { Queue } from './collections/queue.js';
 export { Trampoline } from './collections/trampoline.js';
+export { itemsOf } from './inputs/array.js';
 export { toStream } from './inputs/to-stream.js';
 export { checkClock } from './checks/optional-arguments.js';
 export { asFallback, givenScheduler, isScheduler, schedulerFor, steadyNow } from './time/choose-scheduler.js';

@@ -1,3 +1,5 @@
+import { ArgumentOutOfRangeError, SequenceError } from '@weirx/core';
+
 export class TimeoutException extends Error {
   override name = 'TimeoutException';
 }
@@ -11,12 +13,33 @@ export class NoSuchElementException extends Error {
   override name = 'NoSuchElementException';
 }
 
-/** The errors of several sources, from `mergeDelayError`. */
+/** `single` met a second value. */
+export class IllegalArgumentException extends SequenceError {
+  override name = 'IllegalArgumentException';
+}
+
+export class IndexOutOfBoundsException extends ArgumentOutOfRangeError {
+  override name = 'IndexOutOfBoundsException';
+
+  constructor(message: string) {
+    super();
+    this.message = message;
+  }
+}
+
+export class ClassCastException extends TypeError {
+  override name = 'ClassCastException';
+}
+
+/** The errors of several sources, from `mergeDelayError` and its kin. */
 export class CompositeException extends Error {
   override name = 'CompositeException';
 
-  constructor(private readonly _exceptions: readonly unknown[]) {
-    super(`mergeDelayError: ${_exceptions.length} sources failed`);
+  constructor(
+    private readonly _exceptions: readonly unknown[],
+    where = 'mergeDelayError',
+  ) {
+    super(`${where}: ${_exceptions.length} sources failed`);
   }
 
   getExceptions(): readonly unknown[] {

@@ -1,87 +1,75 @@
-// The methods whose arguments or errors are Java's own.
+// The methods that transform, select and gather values, where their arguments or errors are Java's own.
 import * as core from '@weirx/core';
-import type { Scheduler } from '@weirx/core';
-import { isScheduler } from '@weirx/core/engine';
+import { expected, none } from '@weirx/core/engine';
 import type { Method, Rows } from '../chain/dialect.js';
+import { forms } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
-import type { ConnectableOf, Item, Kind, Of, Recover, Source } from '../chain/types/kind.js';
-import { NoSuchElementException, TimeoutException } from './exceptions.js';
-import { TimeUnit, toMillis } from './time-unit.js';
+import type { Callbacks, OnNextObserver } from '../chain/observer.js';
+import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
+import {
+  ClassCastException,
+  IllegalArgumentException,
+  IndexOutOfBoundsException,
+  NoSuchElementException,
+} from './exceptions.js';
+import { Notification } from './notification.js';
 
-type Time = [time: number, unit: TimeUnit, scheduler?: Scheduler];
 type Test<T> = (value: T) => unknown;
+type Compare<T> = (a: T, b: T) => number;
+type Class<C> = abstract new (...args: never[]) => C;
 
 export interface OwnMethods<T, K extends Kind> {
   scan(accumulator: (result: T, value: T) => T): Of<K, T>;
   /** Emits the seed first. */
   scan<A>(seed: A, accumulator: (result: A, value: T) => A): Of<K, A>;
-  reduce(accumulator: (result: T, value: T) => T): Of<K, T>;
-  reduce<A>(seed: A, accumulator: (result: A, value: T) => A): Of<K, A>;
-  collect<A>(makeState: () => A, collector: (state: A, value: T) => void): Of<K, A>;
-  toSortedList(compare?: (a: T, b: T) => number): Of<K, T[]>;
-  ofType<C>(type: abstract new (...args: never[]) => C): Of<K, C>;
+  ofType<C>(type: Class<C>): Of<K, C>;
+  /** Fails with a `ClassCastException` at a value of another class. */
+  cast<C>(type: Class<C>): Of<K, C>;
   /** A lone stream, or a lone array, gives its values. */
   startWith<S extends AsyncIterable<unknown> | readonly unknown[]>(values: S): Of<K, T | Item<S>>;
   startWith<A extends readonly unknown[]>(...values: A): Of<K, T | A[number]>;
+  nest(): Of<K, Of<K, T>>;
+  materialize(): Of<K, Notification<T>>;
+  dematerialize<V>(this: AsyncIterable<Notification<V>>): Of<K, V>;
+  doOnEach(action: (notification: Notification<T>) => void): Of<K, T>;
+  doOnEach(observer: Partial<OnNextObserver<T>>): Of<K, T>;
+  doOnEach(onNext: Callbacks<T>[0], onError: Callbacks<T>[1], onCompleted?: Callbacks<T>[2]): Of<K, T>;
+  doOnTerminate(action: () => void): Of<K, T>;
+
   distinctUntilChanged(keySelector?: (value: T) => unknown): Of<K, T>;
   distinctUntilChanged(same: (a: T, b: T) => boolean): Of<K, T>;
-
-  take(count: number): Of<K, T>;
-  take(...time: Time): Of<K, T>;
-  skip(count: number): Of<K, T>;
-  skip(...time: Time): Of<K, T>;
-  /** With a predicate, the value that meets it is the last. */
+  /** A notifier that only completes ends it too. With a predicate, the value that meets it is the last. */
   takeUntil(notifierOrPredicate: Source | Test<T>): Of<K, T>;
   first(predicate?: Test<T>): Of<K, T>;
   last(predicate?: Test<T>): Of<K, T>;
+  single(predicate?: Test<T>): Of<K, T>;
+  elementAt<D = never>(index: number, defaultValue?: D): Of<K, T | D>;
   firstOrDefault<D>(defaultValue: D, predicate?: Test<T>): Of<K, T | D>;
   lastOrDefault<D>(defaultValue: D, predicate?: Test<T>): Of<K, T | D>;
+  singleOrDefault<D>(defaultValue: D, predicate?: Test<T>): Of<K, T | D>;
 
-  onErrorReturn<R>(valueFor: Recover<R>): Of<K, T | R>;
-  retry(countOrPredicate?: number | ((attempts: number, error: unknown) => unknown)): Of<K, T>;
-  doOnTerminate(action: () => void): Of<K, T>;
-  onBackpressureBuffer(capacity?: number): Of<K, T>;
-  onBackpressureDrop(onDrop?: (value: T) => void): Of<K, T>;
-  onBackpressureLatest(): Of<K, T>;
-
-  delay(...time: Time): Of<K, T>;
-  delaySubscription(...time: Time): Of<K, T>;
-  debounce(...time: Time): Of<K, T>;
-  debounce(duration: (value: T) => Source): Of<K, T>;
-  throttleWithTimeout(...time: Time): Of<K, T>;
-  throttleFirst(...time: Time): Of<K, T>;
-  throttleLast(...time: Time): Of<K, T>;
-  sample(...time: Time): Of<K, T>;
-  sample(sampler: Source): Of<K, T>;
-  timeout(...time: Time): Of<K, T>;
-  timeout<S extends Source>(
-    time: number,
-    unit: TimeUnit,
-    other: S,
-    scheduler?: Scheduler,
-  ): Of<K, T | Item<S>>;
-  buffer(count: number, skip?: number): Of<K, T[]>;
-  buffer(...time: Time): Of<K, T[]>;
-  buffer(time: number, unit: TimeUnit, count: number, scheduler?: Scheduler): Of<K, T[]>;
-  buffer(boundaries: Source): Of<K, T[]>;
-  window(count: number, skip?: number): Of<K, Of<K, T>>;
-  window(...time: Time): Of<K, Of<K, T>>;
-
-  replay(bufferSize?: number): ConnectableOf<K, T>;
-  replay(...time: Time): ConnectableOf<K, T>;
-  replay(bufferSize: number, ...time: Time): ConnectableOf<K, T>;
-  /** Subscribes once, for good, and replays everything to each subscriber. */
-  cache(): Of<K, T>;
-}
-
-/** The same method, with a time and its unit in place of milliseconds. */
-function inUnits(method: Method): Method {
-  return (call, time, unit, ...rest) => method(call, toMillis(call.name, time, unit), ...rest);
-}
-
-/** Two overloads, which a unit in second place tells apart. */
-function timedOr(timed: Method, other: Method): Method {
-  return (call, ...args) => (args[1] instanceof TimeUnit ? inUnits(timed) : other)(call, ...args);
+  reduce(accumulator: (result: T, value: T) => T): Of<K, T>;
+  reduce<A>(seed: A, accumulator: (result: A, value: T) => A): Of<K, A>;
+  collect<A>(makeState: () => A, collector: (state: A, value: T) => void): Of<K, A>;
+  sorted(compare?: Compare<T>): Of<K, T>;
+  toSortedList(compare?: Compare<T>, capacityHint?: number): Of<K, T[]>;
+  toSortedList(capacityHint: number): Of<K, T[]>;
+  toMap<Key, V = T>(
+    key: (value: T) => Key,
+    element?: (value: T) => V,
+    makeMap?: () => Map<Key, V>,
+  ): Of<K, Map<Key, V>>;
+  toMultimap<Key, V = T>(
+    key: (value: T) => Key,
+    element?: (value: T) => V,
+    makeMap?: () => Map<Key, V[]>,
+  ): Of<K, Map<Key, V[]>>;
+  toMultimap<Key, V, C extends V[] | Set<V>>(
+    key: (value: T) => Key,
+    element: (value: T) => V,
+    makeMap: () => Map<Key, NoInfer<C>>,
+    makeCollection: (key: Key) => C,
+  ): Of<K, Map<Key, C>>;
 }
 
 function orNoSuchElement(method: Method): Method {
@@ -92,111 +80,152 @@ function orNoSuchElement(method: Method): Method {
     );
 }
 
-function orDefault(method: Method): Method {
-  return (call, value, predicate) => method(call, predicate, value);
+function picking(ifAny: Method): Method {
+  return forms({ 'predicate?: function': orNoSuchElement(ifAny) });
 }
 
-const timeout: Method = (call, time, other, scheduler) => {
-  if (other != null && !isScheduler(other)) return op.timeout(call, time, other, scheduler);
-  const expired = core.throwError(() => new TimeoutException(`${call.name}: no value within ${time} ms`));
-  return op.timeout(call, time, expired, other);
-};
+function pickingOrDefault(ifAny: Method): Method {
+  return forms({
+    'defaultValue: any, predicate?: function': (call, value, predicate) =>
+      core.pipe(ifAny(call, predicate) as core.Operator<unknown>, core.defaultIfEmpty(value)),
+  });
+}
 
-const debounce = /* @__PURE__ */ inUnits(op.debounce);
-const throttleLast = /* @__PURE__ */ inUnits(op.sample);
+const singleIfAny: Method = (call, predicate) =>
+  core.pipe(
+    predicate ? core.filter(call.each('predicate', predicate)) : core.identity,
+    core.reduce((): unknown => {
+      throw new IllegalArgumentException(`${call.name}: the sequence has too many elements`);
+    }),
+  );
+
+/** Each subscription fills a state of its own. */
+function collecting<A>(
+  makeState: () => A,
+  collector: (state: A, value: unknown) => void,
+): core.Operator<unknown, A> {
+  const add = (state: A, value: unknown): A => {
+    collector(state, value);
+    return state;
+  };
+  return core.operator((source, down) => void down.listen(source.pipe(core.reduce(add, makeState()))));
+}
+
+const newMap = (): Map<unknown, any> => new Map();
+
+function sorting(compare?: Compare<any> | null): core.Operator<unknown, unknown[]> {
+  return core.pipe(
+    core.toArray(),
+    core.map((values) => values.sort(compare ?? ((a: any, b: any) => (a < b ? -1 : +(a > b))))),
+  );
+}
+
+const isOf = (type: Class<unknown>, value: unknown): boolean =>
+  value != null && Object(value) instanceof type;
 
 export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
-  scan: (call, ...args) =>
-    args.length < 2
-      ? op.scan(call, args[0])
-      : core.pipe(core.scan(call.fold(args[1]), args[0]), core.startWith(args[0])),
-  reduce: (call, ...args) => orNoSuchElement(op.reduce)(call, ...args.toReversed()),
-  collect: (call, makeState, collector) => {
-    call.callback('makeState', makeState);
-    call.callback('collector', collector);
-    const add = (state: unknown, value: unknown): unknown => {
-      collector(state, value);
-      return state;
-    };
-    return (source) => core.defer(() => source.pipe(core.reduce(add, makeState())));
-  },
-  toSortedList: (call, compare = (a: number, b: number) => (a < b ? -1 : +(a > b))) => {
-    call.callback('compare', compare);
-    return core.pipe(
-      core.toArray(),
-      core.map((values) => values.sort(compare)),
-    );
-  },
-  ofType: (call, type) => {
-    call.callback('type', type);
-    return core.filter((value) => value != null && Object(value) instanceof type);
-  },
+  scan: forms({
+    'accumulator: function': op.scan,
+    'seed: any, accumulator: function': (call, seed, accumulator) =>
+      core.pipe(core.scan(call.fold(accumulator), seed), core.startWith(seed)),
+  }),
+  ofType: forms({ 'type: function': (_, type) => core.filter((value) => isOf(type, value)) }),
+  cast: forms({
+    'type: function': (call, type) =>
+      core.tap((value) => {
+        if (value != null && !isOf(type, value))
+          throw expected(call.name, 'each value', `of the class ${type.name}`, value, ClassCastException);
+      }),
+  }),
   startWith: (call, ...values) => {
     const [first] = values;
     if (values.length !== 1 || !(Array.isArray(first) || first?.[Symbol.asyncIterator]))
       return core.startWith(...values);
     return (source) => core.concat(call.stream(first), source);
   },
-  distinctUntilChanged: op.changedByEither,
+  nest: (call) => (source) => core.from([call.dialect.wrap(source)]),
+  materialize: () =>
+    core.pipe(
+      core.materialize(),
+      core.map(({ kind, value, error }) => {
+        if (kind === 'C') return Notification.createOnCompleted();
+        return kind === 'N' ? Notification.createOnNext(value) : Notification.createOnError(error);
+      }),
+    ),
+  dematerialize: (call) =>
+    core.pipe(
+      core.map((notification) => {
+        if (notification instanceof Notification) return notification._signal;
+        throw expected(call.name, 'each value', 'a Notification', notification);
+      }),
+      core.dematerialize(),
+    ),
+  doOnEach: forms({
+    'action: function': (_, action) =>
+      core.tap({
+        next: (value) => action(Notification.createOnNext(value)),
+        error: (error) => action(Notification.createOnError(error)),
+        complete: () => action(Notification.createOnCompleted()),
+      }),
+    'observer: object': op.tap,
+    'onNext?: function, onError?: function, onCompleted?: function': op.tap,
+  }),
+  doOnTerminate: forms({
+    'action: function': (_, action) => core.tap({ error: () => action(), complete: () => action() }),
+  }),
 
-  take: timedOr(op.takeFor, op.take),
-  skip: timedOr(op.skipFor, op.skip),
-  takeUntil: (_, stop) =>
-    typeof stop === 'function' ? core.takeWhile((value) => !stop(value), true) : core.takeUntil(stop),
-  first: orNoSuchElement(op.firstIfAny),
-  last: orNoSuchElement(op.lastIfAny),
-  firstOrDefault: orDefault(op.first),
-  lastOrDefault: orDefault(op.last),
-
-  onErrorReturn: (call, valueFor) => {
-    call.callback('the function', valueFor);
-    return core.catchError((error) => [valueFor(error)]);
-  },
-  retry: (call, rule) =>
-    typeof rule === 'function'
-      ? core.retry({
-          delay: (error, attempts) => (rule(attempts, error) ? [true] : core.throwError(() => error)),
-        })
-      : op.retry(call, rule),
-  doOnTerminate: (call, action) => {
-    call.callback('action', action);
-    return core.tap({ error: () => action(), complete: () => action() });
-  },
-  onBackpressureBuffer: (_, capacity) => core.backpressure({ capacity }),
-  onBackpressureDrop: (call, onDrop) => {
-    const drop = call.optionalEach('onDrop', onDrop);
-    return core.operator((source, down) => {
-      down.listen(source, { gate: null, next: (value) => (down.paused ? drop?.(value) : down.next(value)) });
-    });
-  },
-  onBackpressureLatest: () => core.backpressure({ capacity: 1, overflow: 'dropOldest' }),
-
-  delay: inUnits(op.delay),
-  delaySubscription: inUnits(op.delaySubscription),
-  debounce: (call, ...args) =>
-    typeof args[0] === 'function' ? core.debounce(args[0]) : debounce(call, ...args),
-  throttleWithTimeout: debounce,
-  throttleFirst: inUnits(op.throttleFirst),
-  throttleLast,
-  sample: (call, ...args) => (typeof args[0] === 'number' ? throttleLast : op.sample)(call, ...args),
-  timeout: inUnits(timeout),
-  buffer: timedOr(
-    (call, span, ...rest) =>
-      (typeof rest[0] === 'number' ? op.bufferTimeOrCount : op.bufferTime)(call, span, ...rest),
-    (call, first, skip) =>
-      typeof first === 'number' ? op.bufferCount(call, first, skip) : core.buffer(first),
-  ),
-  window: timedOr(op.windowTime, op.windowCount),
-
-  replay: (call, ...args) => {
-    const size = args[1] instanceof TimeUnit ? undefined : args.shift();
-    const [time, unit, scheduler] = args;
-    return op.publishReplay(
-      call,
-      size,
-      args.length > 0 ? toMillis(call.name, time, unit) : undefined,
-      scheduler,
+  distinctUntilChanged: forms({ 'callback?: function': op.changedByEither }),
+  takeUntil: forms({
+    'notifier: stream': (call, notifier) => core.takeUntil(op.firing(call.stream(notifier))),
+    'predicate: function': (_, stop) => core.takeWhile((value) => !stop(value), true),
+  }),
+  first: picking(op.firstIfAny),
+  last: picking(op.lastIfAny),
+  single: picking(singleIfAny),
+  elementAt: (call, index, ...fallback) => {
+    if (fallback.length > 0) return core.elementAt(index, fallback[0]);
+    return core.pipe(
+      core.elementAt(index, none),
+      core.tap((value) => {
+        if (value === none) throw new IndexOutOfBoundsException(`${call.name}: ${index} is out of bounds`);
+      }),
     );
   },
-  cache: (call) => (source) => op.autoConnect(call)(op.connectable(op.publishReplay(call)(source))),
+  firstOrDefault: pickingOrDefault(op.firstIfAny),
+  lastOrDefault: pickingOrDefault(op.lastIfAny),
+  singleOrDefault: pickingOrDefault(singleIfAny),
+
+  reduce: forms({
+    'accumulator: function': orNoSuchElement(op.reduce),
+    'seed: any, accumulator: function': (call, seed, accumulator) => op.reduce(call, accumulator, seed),
+  }),
+  collect: forms({
+    'makeState: function, collector: function': (_, makeState, collector) => collecting(makeState, collector),
+  }),
+  sorted: forms({ 'compare?: function': (_, compare) => core.pipe(sorting(compare), core.concatAll()) }),
+  toSortedList: forms({
+    'compare?: function, capacityHint?: number': (_, compare) => sorting(compare),
+    'capacityHint: number': () => sorting(),
+  }),
+  toMap: forms({
+    'key: function, element?: function, makeMap?: function': (_, key, element, makeMap) =>
+      collecting<Map<unknown, unknown>>(makeMap ?? newMap, (map, value) =>
+        map.set(key(value), element ? element(value) : value),
+      ),
+  }),
+  toMultimap: forms({
+    'key: function, element?: function, makeMap?: function, makeCollection?: function': (
+      _,
+      keyOf,
+      element,
+      makeMap,
+      makeCollection,
+    ) =>
+      collecting<Map<unknown, any>>(makeMap ?? newMap, (map, value) => {
+        const key = keyOf(value);
+        if (!map.has(key)) map.set(key, makeCollection ? makeCollection(key) : []);
+        const collection = map.get(key);
+        collection[Array.isArray(collection) ? 'push' : 'add'](element ? element(value) : value);
+      }),
+  }),
 };

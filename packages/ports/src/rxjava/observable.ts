@@ -1,23 +1,29 @@
-import { type ClassOf, type Connects, defineDialect, type Methods } from '../chain/dialect.js';
+import { checkSize } from '@weirx/core/engine';
+import { type ClassOf, defineDialect, type Methods } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
 import { type Callbacks, type OnNextObserver, onNextSpelling, subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
 import { Subscribing } from '../chain/subscribing.js';
 import type { Unindexed } from '../chain/types/kind.js';
-import { CompositeException } from './exceptions.js';
+import { type BatchMethods, batchMethods } from './batches.js';
+import { type FlatteningMethods, flatteningMethods } from './flattening.js';
+import { type FlowMethods, flowMethods } from './flow.js';
+import { type JoiningFactories, joiningFactories } from './joining.js';
 import { type OwnMethods, ownMethods } from './methods.js';
+import { type Connecting, connectingMethods, type SharingMethods, sharingMethods } from './sharing.js';
 import { type OwnFactories, ownFactories } from './sources.js';
 import { Emitter, Subscriber, Subscription } from './subscriptions.js';
+import { TestSubscriber } from './test-subscriber.js';
+import { unitKind } from './time-unit.js';
+import { type TimedMethods, timedMethods } from './timing.js';
 
 const methods = {
   map: op.map,
   defaultIfEmpty: op.defaultIfEmpty,
   switchIfEmpty: op.switchIfEmpty,
-  groupBy: op.groupBy,
   compose: op.compose,
   to: op.compose,
   asObservable: op.hide,
-  doOnEach: op.tap,
   doOnNext: op.tapNext,
   doOnError: op.tapError,
   doOnCompleted: op.tapComplete,
@@ -29,61 +35,47 @@ const methods = {
   filter: op.filter,
   limit: op.take,
   takeFirst: op.firstIfAny,
-  takeLast: op.takeLast,
-  skipLast: op.skipLast,
   takeWhile: op.takeWhile,
   skipWhile: op.skipWhile,
   skipUntil: op.skipUntil,
   distinct: op.distinct,
-  single: op.single,
-  elementAt: op.elementAt,
   elementAtOrDefault: op.elementAt,
   ignoreElements: op.ignoreElements,
 
   toList: op.toArray,
-  toMap: op.toMap,
   count: op.count,
+  countLong: op.count,
   all: op.every,
   exists: op.some,
   contains: op.contains,
   isEmpty: op.isEmpty,
 
-  flatMap: op.mergeMap,
-  flatMapIterable: op.concatMap,
   concatMap: op.concatMap,
+  concatMapIterable: op.concatMap,
   switchMap: op.switchMap,
   mergeWith: op.mergeWith,
   concatWith: op.concatWith,
   ambWith: op.raceWith,
-  zipWith: op.zipWith,
-  withLatestFrom: op.withLatestFrom,
+  join: op.join,
+  groupJoin: op.groupJoin,
 
   onErrorResumeNext: op.catchError,
-  retryWhen: op.retryWhen,
-  repeat: op.repeat,
-  repeatWhen: op.repeatWhen,
 
   timeInterval: op.timeInterval,
   timestamp: op.timestamp,
-  observeOn: op.observeOn,
-  subscribeOn: op.subscribeOn,
 
   share: op.share,
   publish: op.publish,
 };
 
 const factories = {
-  create: /* @__PURE__ */ make.create(Emitter),
+  unsafeCreate: /* @__PURE__ */ make.create(Emitter),
   just: make.of,
   empty: make.empty,
   never: make.never,
   error: make.fail,
   defer: make.defer,
   range: make.range,
-  amb: make.race,
-  zip: make.zip,
-  combineLatest: make.combineLatest,
-  mergeDelayError: /* @__PURE__ */ make.mergeDelayError((errors) => new CompositeException(errors)),
 };
 
 export interface RxJava extends Unindexed {
@@ -103,22 +95,37 @@ class Subscribable<T> extends Subscribing<T, OnNextObserver<T>, Subscription> {
   forEach(...callbacks: Callbacks<T>): void {
     this.subscribe(...callbacks);
   }
+
+  /** Subscribes a new `TestSubscriber`, which asks for everything unless told how much. */
+  test(initialRequest?: number): TestSubscriber<T> {
+    if (initialRequest !== undefined && initialRequest !== 0)
+      checkSize('test', 'a request other than 0', initialRequest);
+    return new TestSubscriber<T>(initialRequest)._consume(this._engine);
+  }
 }
 
 /** A stream with RxJava 1's operators as methods. */
 export interface Observable<T>
-  extends Subscribable<T>, Methods<T, RxJava, typeof methods>, OwnMethods<T, RxJava> {}
+  extends
+    Subscribable<T>,
+    Methods<T, RxJava, typeof methods>,
+    OwnMethods<T, RxJava>,
+    TimedMethods<T, RxJava>,
+    BatchMethods<T, RxJava>,
+    FlatteningMethods<T, RxJava>,
+    FlowMethods<T, RxJava>,
+    SharingMethods<T, RxJava> {}
 
-export interface ConnectableObservable<T> extends Observable<T>, Connects<Observable<T>, Subscription> {
-  autoConnect(subscribers?: number): Observable<T>;
-}
+export interface ConnectableObservable<T> extends Observable<T>, Connecting<Observable<T>> {}
 
-export interface ObservableClass extends ClassOf<RxJava, typeof factories>, OwnFactories<RxJava> {}
+export interface ObservableClass
+  extends ClassOf<RxJava, typeof factories>, OwnFactories<RxJava>, JoiningFactories<RxJava> {}
 
 export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
   spelling: onNextSpelling,
   indexed: false,
-  methods: [methods, ownMethods],
-  connectableMethods: { ...op.connecting(Subscription), autoConnect: op.autoConnect },
-  factories: [factories, ownFactories],
+  kinds: { unit: unitKind },
+  methods: [methods, ownMethods, timedMethods, batchMethods, flatteningMethods, flowMethods, sharingMethods],
+  connectableMethods: connectingMethods,
+  factories: [factories, ownFactories, joiningFactories],
 });

@@ -1,4 +1,4 @@
-import type { Scheduler } from '@weirx/core';
+import { noop, type Scheduler } from '@weirx/core';
 import { checkSize, none } from '@weirx/core/engine';
 import * as engine from '@weirx/subjects';
 import { Latest } from '../chain/latest.js';
@@ -14,6 +14,11 @@ const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & OnNextObserver
 export abstract class Subject<T> extends Base<T> {
   protected constructor(subject: AsyncIterable<T>) {
     super(subject);
+  }
+
+  /** There is one thread, so it is the subject itself. */
+  toSerialized(): this {
+    return this;
   }
 
   hasObservers(): boolean {
@@ -82,6 +87,25 @@ export class ReplaySubject<T> extends Subject<T> {
     const window = toMillis('createWithTimeAndSize', time, unit);
     checkSize('createWithTimeAndSize', 'size', size);
     return new ReplaySubject(new engine.ReplaySubject<T>(size, window, scheduler));
+  }
+
+  getValues(): T[] {
+    const values: T[] = [];
+    this._engine.subscribe({ next: (value) => values.push(value), error: noop }).unsubscribe();
+    return values;
+  }
+
+  size(): number {
+    return this.getValues().length;
+  }
+
+  hasValue(): boolean {
+    return this.size() > 0;
+  }
+
+  /** The latest. */
+  getValue(): T | null {
+    return this.getValues().at(-1) ?? null;
   }
 }
 

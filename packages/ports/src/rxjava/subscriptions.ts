@@ -51,6 +51,23 @@ export const Subscriptions = {
 
 /** What `Observable.create` hands to its function. */
 export class Emitter<T> extends OnNextEmitter<T> {
+  private _resource: Subscription | undefined = undefined;
+
+  /** Like `add`, but it unsubscribes the one that was set before. */
+  setSubscription(subscription: Cleanup): void {
+    this._replace('setSubscription', subscription);
+  }
+
+  setCancellation(cancel: () => void): void {
+    this._replace('setCancellation', cancel);
+  }
+
+  private _replace(name: string, cleanup: Cleanup): void {
+    const previous = this._resource;
+    this.add((this._resource = new Subscription(requireTeardown(name, cleanup))));
+    previous?.unsubscribe();
+  }
+
   unsubscribe(): void {
     this._subscriber.unsubscribe();
   }

@@ -1,4 +1,7 @@
+import type { Scheduler } from '@weirx/core';
 import { checkNumber, expected } from '@weirx/core/engine';
+import type { ArgumentKind } from '../chain/argument-kinds.js';
+import type { Call } from '../chain/call.js';
 
 /** `java.util.concurrent.TimeUnit`. */
 export class TimeUnit {
@@ -26,8 +29,24 @@ export class TimeUnit {
   }
 }
 
+const wording = 'a TimeUnit, such as TimeUnit.SECONDS';
+
+/** A string is meant for a unit too, and `toMillis` refuses it, or `take(1, 'SECONDS')` would take one value. */
+export const unitKind: ArgumentKind = {
+  wording,
+  test: (value) => value instanceof TimeUnit || typeof value === 'string',
+};
+
 export function toMillis(name: string, duration: number, unit: TimeUnit): number {
   checkNumber(name, 'the time', duration);
   if (unit instanceof TimeUnit) return unit.toMillis(duration);
-  throw expected(name, 'unit', 'a TimeUnit, such as TimeUnit.SECONDS', unit);
+  throw expected(name, 'unit', wording, unit);
+}
+
+/** A time, as the last arguments of a method. */
+export type Time = [time: number, unit: TimeUnit, scheduler?: Scheduler];
+
+/** The same row, with a time and its unit in place of milliseconds. */
+export function inUnits<R>(row: (call: Call, ...args: any[]) => R): (call: Call, ...args: any[]) => R {
+  return (call, time, unit, ...rest) => row(call, toMillis(call.name, time, unit), ...rest);
 }

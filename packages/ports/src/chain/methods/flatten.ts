@@ -1,6 +1,7 @@
 import * as core from '@weirx/core';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
+import { flattened } from '../listed-streams.js';
 
 type Projection = (value: unknown, index: number) => core.Observable<unknown>;
 
@@ -30,8 +31,17 @@ function itself(call: Call): Projection {
   return (value) => call.stream(value, 'each value');
 }
 
-export const mergeAll: SharedMethod<'mergeAll'> = (call, limit) => core.mergeMap(itself(call), limit);
-export const concatAll: SharedMethod<'flatten'> = (call) => core.concatMap(itself(call));
+export const mergeAll: SharedMethod<'mergeAll'> = (call, limit) => {
+  const flatten = core.mergeMap(itself(call), limit);
+  return (source) =>
+    flattened(
+      source,
+      (streams) => core.from(streams).pipe(core.mergeAll(limit)),
+      () => flatten(source),
+    );
+};
+
+export const concatAll: SharedMethod<'flatten'> = (call) => mergeAll(call, 1);
 export const switchAll: SharedMethod<'flatten'> = (call) => core.switchMap(itself(call));
 export const exhaustAll: SharedMethod<'flatten'> = (call) => core.exhaustMap(itself(call));
 
