@@ -247,6 +247,9 @@ importers:
       xhr2:
         specifier: ^0.2.1
         version: 0.2.1
+      zone.js:
+        specifier: ^0.16.3
+        version: 0.16.3
 
   packages/schedulers:
     devDependencies:
@@ -3334,6 +3337,9 @@ packages:
     resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
     engines: {node: '>=10'}
 
+  zone.js@0.16.3:
+    resolution: {integrity: sha512-ihXL9+vhYyEhXz4TDNpHeAOZN9FVrbog0Il64OIEI28UP/n5AaI6gsccRuOHBfx+206agzyoK527bYIO0Foy6A==}
+
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
@@ -6145,3 +6151,5 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 20.2.9
+
+  zone.js@0.16.3: {}

@@ -2,8 +2,10 @@ import * as core from '@weirx/core';
 import { givenScheduler } from '@weirx/core/engine';
 import type { Observer } from '../types.js';
 import { callable, copyFields } from './callable.js';
+import { Observable } from './observable.js';
 import { Subscription } from './subscription.js';
 import { yieldingGetters } from './yielding-getters.js';
+import { awaitingZonePlugin } from './zone-plugin.js';
 
 const nobody: Observer<unknown> = {
   next() {},
@@ -111,12 +113,15 @@ export const Subscriber: {
   EMPTY: Subscription;
   /** @deprecated Pass an observer to `subscribe`. */
   create<T>(next?: (value?: T) => void, error?: (error?: any) => void, complete?: () => void): Subscriber<T>;
-} = /* @__PURE__ */ callable(
-  /* @__PURE__ */ yieldingGetters(ForwardingSubscriber, ['paused', 'scheduler', 'signal']),
-  {
-    name: 'Subscriber',
-    native: core.Subscriber,
-    statics: { create },
-    initialize,
-  },
+} = /* @__PURE__ */ awaitingZonePlugin(
+  /* @__PURE__ */ callable<any>(
+    /* @__PURE__ */ yieldingGetters(ForwardingSubscriber, ['paused', 'scheduler', 'signal']),
+    {
+      name: 'Subscriber',
+      native: core.Subscriber,
+      statics: { create },
+      initialize,
+    },
+  ),
+  Observable,
 );

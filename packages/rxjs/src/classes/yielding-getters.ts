@@ -11,9 +11,14 @@ export function yieldingGetters<C extends { prototype: object }>(Class: C, names
         return Reflect.get(inherited, name, this);
       },
       set(value) {
-        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+        ownField(this, name, value);
       },
     });
   }
   return Class;
+}
+
+/** Assigns as if no prototype had a setter of that name. */
+export function ownField(object: object, name: string, value: unknown): void {
+  Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
 }
