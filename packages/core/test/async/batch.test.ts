@@ -68,3 +68,11 @@ it('fails under the usual limit when a source that cannot wait outruns its consu
   source.next(0);
   expect(seen.error.message).toMatch(/^batch: 1048576 values are waiting/);
 });
+
+it.each([[[1, 2]], [[1, 2, 3, 4]]])('does not keep a hot stream that follows waiting behind %j', (prefix) => {
+  const live = new Subject<string>();
+  const seen = record(w.concat(w.from(prefix).pipe(w.batch(1)), live), { demand: 1 });
+  live.next('live');
+  seen.request();
+  expect(seen.values.flat()).toEqual([...prefix, 'live']);
+});

@@ -137,6 +137,14 @@ describe('a key', () => {
     expect(source.pulled).toBe(read);
   });
 
+  it('that ends the source itself has its value discarded, and the stream ends', async () => {
+    const source = new Subject<number>();
+    const { finish, discarded, seen } = run(source, { key: (n) => n === 1 && source.complete() });
+    flood(source, 2);
+    await finish(0);
+    expect([seen.values, discarded, seen.completed]).toEqual([[0], [1], true]);
+  });
+
   it('is forgotten once it is idle', async () => {
     const source = new Subject<object>();
     const seen = record(source.pipe(w.mapAsync(() => 0, { key: w.identity })));
@@ -264,6 +272,17 @@ describe('unsubscribing', () => {
     w.range(0, 9).pipe(w.mapAsync(work, 4), w.takeUntil(stop)).subscribe();
     expect(jobs.map((job) => job.signal.aborted)).toEqual([true, true]);
   });
+});
+
+it.each([
+  ['mapAsync', (onDiscard) => w.mapAsync(w.identity, { onDiscard })],
+  ['rateLimit', (onDiscard) => w.rateLimit(9, 1, { onDiscard })],
+])('%s discards a value that comes while its consumer is being told of the end', (_, make) => {
+  const [source, stop] = [new Subject<string>(), new Subject<void>()];
+  const onDiscard = vi.fn();
+  source.pipe(make(onDiscard), w.takeUntil(stop)).subscribe({ complete: () => source.next('late') });
+  stop.next();
+  expect(onDiscard.mock.calls).toEqual([['late']]);
 });
 
 it('makes a signal only for a job that reads it', async () => {

@@ -72,21 +72,35 @@ export class JobPool {
   }
 
   private _arrive(value: unknown): void {
-    const { ordered, key } = this._settings;
+    const { key } = this._settings;
     if (!this._reading) return;
-    const job = new Job(this._arrivals++, value);
-    if (ordered) this._line.push(job);
-    if (key) {
-      try {
-        job._key = key(value);
-      } catch (error) {
-        this._fail(job, error);
-        return this._advance();
-      }
-      if (!this._reading) return;
+    if (key) this._admitByKey(value, key);
+    else this._admit(this._newJob(value), true);
+  }
+
+  private _admitByKey(value: unknown, key: (value: unknown) => unknown): void {
+    let found: unknown;
+    try {
+      found = key(value);
+    } catch (error) {
+      this._fail(this._newJob(value), error);
+      return this._advance();
     }
-    const keyIsFree = !key || this._waiting.claimKey(job);
-    if (keyIsFree && !this._waiting.hasReady && this._canStart()) this._start(job);
+    // `key` is the user's code, and may have ended the stream.
+    if (!this._reading) return discardAll([value], this._settings);
+    const job = this._newJob(value);
+    job._key = found;
+    this._admit(job, this._waiting.claimKey(job));
+  }
+
+  private _newJob(value: unknown): Job {
+    const job = new Job(this._arrivals++, value);
+    if (this._settings.ordered) this._line.push(job);
+    return job;
+  }
+
+  private _admit(job: Job, keyIsFree: boolean): void {
+    if (keyIsFree && !this._waiting.hasReady && !this._down.isStopped && this._canStart()) this._start(job);
     else this._queue(job, keyIsFree);
     if (this._reading && !this._wantsValue()) this._gate.pause();
   }

@@ -2,6 +2,7 @@ import { checkDuration, checkSize } from '../../checks/arguments.js';
 import { Queue } from '../../collections/queue.js';
 import { Gate } from '../../flow-control/gate.js';
 import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
+import { announceParked } from '../../flow-control/waiters.js';
 import { operator } from '../../observable/operator.js';
 import { hooks } from '../../protocol/hooks.js';
 import type { Subscription } from '../../protocol/subscription.js';
@@ -61,9 +62,10 @@ export function batch<T>(maxSize: number, maxWait: number = Infinity): Operator<
       due = true;
       flush();
     };
-    const end = (signal: () => void): void => {
+    const end = (signal: () => void, failed: boolean): void => {
       ending = signal;
       flushAll();
+      if (!down.isStopped && !failed) announceParked(down);
     };
 
     /** How many values wait for the consumer. A batch that has a size does so only once it is full. */
@@ -85,8 +87,9 @@ export function batch<T>(maxSize: number, maxWait: number = Infinity): Operator<
           timer = runLater(down, down.scheduler, flushAll, maxWait);
         }
       },
-      error: (error) => end(() => down.error(error)),
-      complete: () => end(() => down.complete()),
+      error: (error) => end(() => down.error(error), true),
+      complete: () => end(() => down.complete(), false),
+      parked: () => announceParked(down),
     });
   });
 }

@@ -44,7 +44,7 @@ export class Relay<T> {
     const down = this._down;
     const { values } = this._backlog;
     this._flushing = true;
-    while (values.size > 0 && !down.closed && !down.paused && this._mayPass()) {
+    while (values.size > 0 && !down.isStopped && !down.paused && this._mayPass()) {
       this._onPass?.();
       down.next(values.shift());
     }
