@@ -11,7 +11,6 @@ export { Broadcast } from './observable/broadcast.js';
 export { FanOutGate, paces } from './flow-control/fan-out-gate.js';
 export { Heap, type HeapEntry } from './collections/heap.js';
 export { type Hooks, hooks, reportError } from './protocol/hooks.js';
-export { anticipateCleanup } from './protocol/pending-cleanup.js';
 export { none, type None } from './protocol/none.js';
 export { interopKey, offerInterop } from './observable/interop.js';
 export { Queue } from './collections/queue.js';

@@ -33,16 +33,16 @@ export function hubOf<T>(subject: SubjectLike<T>, pace?: Pace, consumer?: Gate |
       gate.resume();
     },
     feeder(scheduler, before) {
-      const feeder = new Subscriber<T>(
+      const feeder: Subscriber<T> = new Subscriber<T>(
         {
           next: (value) => subject.next(value),
           error: (error) => {
             before?.error?.(error);
-            subject.error(error);
+            gate.passEnd(feeder, () => subject.error(error));
           },
           complete: () => {
             before?.complete?.();
-            subject.complete();
+            gate.passEnd(feeder, () => subject.complete());
           },
         },
         { gate, scheduler },

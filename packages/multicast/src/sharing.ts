@@ -1,5 +1,5 @@
 import { operator, type Operator, type Pace, type SubjectLike, type Subscriber } from '@weirx/core';
-import { anticipateCleanup, checkChoice, givenScheduler, paces, withNature } from '@weirx/core/engine';
+import { checkChoice, givenScheduler, paces, withNature } from '@weirx/core/engine';
 import { type Hub, hubOf, natureOfConnecting, natureOfHub } from './hub.js';
 
 /** What may make a shared stream start afresh. Each is told the connection to the source, if there is one. */
@@ -23,8 +23,6 @@ export function sharing<T>(
   return (shared) => {
     let hub: Hub<T> | undefined;
     let connection: Subscriber<T> | undefined;
-    /** The connection that is passing the source's end on, and will be torn down after that. */
-    let ending: Subscriber<T> | undefined;
     let subscribers = 0;
     let ended = false;
 
@@ -40,7 +38,6 @@ export function sharing<T>(
       if (!ended) rules.join?.();
       const joined = (hub ??= hubOf(makeSubject(down), pace));
       down.add(() => {
-        if (ending) anticipateCleanup(ending);
         if (--subscribers === 0 && !ended) rules.leave?.(connection);
       });
       joined.join(down);
@@ -48,12 +45,10 @@ export function sharing<T>(
       connection = joined.feeder(givenScheduler(down), {
         error: (error) => {
           ended = true;
-          ending = connection;
           rules.error?.(connection, error);
         },
         complete: () => {
           ended = true;
-          ending = connection;
           rules.complete?.(connection);
         },
       });

@@ -2,7 +2,7 @@ import { toStream } from '../inputs/to-stream.js';
 import type { Observable } from '../observable/observable.js';
 import { EmptyError } from '../protocol/errors.js';
 import { none } from '../protocol/none.js';
-import { abandonCleanup, afterCleanup, type Failure } from '../protocol/pending-cleanup.js';
+import { abandonCleanup, afterCleanup, type Failure, ledger } from '../protocol/pending-cleanup.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import { type Listener, Subscriber } from '../protocol/subscriber.js';
 
@@ -47,6 +47,7 @@ function valueFrom(
     const { signal, scheduler } = options;
     if (signal?.aborted) return reject(signal.reason);
     let result = 'defaultValue' in options ? options.defaultValue : none;
+    const { epoch } = ledger;
     let ended = false;
     let failure: Failure | undefined;
     const cleanupFailed = (error: unknown): void => void (failure ??= { error });
@@ -65,7 +66,7 @@ function valueFrom(
       // The signal limits the wait for cleanup too.
       if (signal?.aborted) consumer.add(() => abandonCleanup(consumer));
       else signal?.addEventListener('abort', giveUp);
-      afterCleanup(consumer, settle, cleanupFailed);
+      afterCleanup(consumer, epoch, settle, cleanupFailed);
     };
     const error = (reason: unknown): void => {
       failure = { error: reason };
@@ -79,7 +80,7 @@ function valueFrom(
         consumer.unsubscribe();
       },
       error,
-      complete: () => (result === none ? error(new EmptyError()) : end()),
+      complete: () => (result === none && !failure ? error(new EmptyError()) : end()),
       cleanupFailed,
     };
     const stream = toStream(source, name, 'source');

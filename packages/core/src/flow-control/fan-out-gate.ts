@@ -1,3 +1,4 @@
+import { anticipateCleanup, ledger } from '../protocol/pending-cleanup.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import { afterTeardown } from '../protocol/subscription.js';
 import { Gate } from './gate.js';
@@ -35,6 +36,9 @@ export class FanOutGate extends Gate {
   private readonly _couldBeSlower: boolean;
   private _changes = 0;
   private _resumeOwed = false;
+  private readonly _epoch = ledger.epoch;
+  /** The source's subscriber, while that passes the end on. */
+  private _ending: Subscriber<any> | null = null;
 
   /** `consumer` is the gate of the operator's own consumer, if it has one, whose waiters no signal may overtake. */
   constructor(pace?: Pace, consumer: Gate | null = null) {
@@ -53,17 +57,30 @@ export class FanOutGate extends Gate {
   /** Counts `member` until it closes. Call `resume` once it is ready to take values. */
   join(member: Subscriber<any>): void {
     if (this._couldBeSlower) noteOutpaced(member.gate);
+    // The source may have work that leaves cleanup, which the member will wait for if it is there at the end.
+    if (ledger.epoch !== this._epoch) ledger.epoch++;
     let gate = member.gate;
     // Where any pause counts, a parent is watched once for itself, and not once for each of its many children.
     do {
       const watch = this._watches.get(gate) ?? this._watch(gate);
       watch.members++;
       member.add(() => {
+        if (this._ending !== null) anticipateCleanup(this._ending);
         if (--watch.members === 0) watch.owner.unsubscribe();
       });
       gate = gate && gate._parent;
     } while (this._heedsAny && gate !== null);
     this._giveNotice();
+  }
+
+  /** Runs `signal`, which tells the members that `feeder` has ended. The cleanup which that leaves is pending for each. */
+  passEnd(feeder: Subscriber<any>, signal: () => void): void {
+    this._ending = feeder;
+    try {
+      signal();
+    } finally {
+      this._ending = null;
+    }
   }
 
   /** @internal */

@@ -75,11 +75,12 @@ export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> 
 }
 
 function close(iterator: AsyncIterator<unknown>, reading: boolean): void {
-  const closing = Promise.resolve(iterator.return?.()).catch((error) => {
-    if (!isQuietAbort(error)) throw error;
-  });
+  const closing = (): Promise<unknown> =>
+    Promise.resolve(iterator.return?.()).catch((error) => {
+      if (!isQuietAbort(error)) throw error;
+    });
   // A generator's `return` waits behind the read, which may never be answered.
-  if (reading || !offerClosing(closing)) closing.catch(reportError);
+  if (reading || !offerClosing(closing)) closing().catch(reportError);
 }
 
 export function fromWebStream<T>(stream: ReadableStreamLike<T>): Observable<T> {

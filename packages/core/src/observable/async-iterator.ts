@@ -5,7 +5,7 @@ import { isReleaseError } from '../protocol/error-origins.js';
 import { hooks } from '../protocol/hooks.js';
 import { leaveAndWait } from '../protocol/leaving.js';
 import { none } from '../protocol/none.js';
-import { afterCleanup, type Failure } from '../protocol/pending-cleanup.js';
+import { afterCleanup, type Failure, ledger } from '../protocol/pending-cleanup.js';
 import { type Listener, Subscriber } from '../protocol/subscriber.js';
 import { asyncDispose } from '../protocol/subscription.js';
 import type { Observable } from './observable.js';
@@ -20,6 +20,7 @@ export type StreamIterator<T> = AsyncIterableIterator<T> & AsyncDisposable;
  */
 export function iterate<T>(source: Observable<T>): StreamIterator<T> {
   const gate = new Gate();
+  const { epoch } = ledger;
   // One of the two is always empty.
   const calls = new Queue<(result: Result<T> | Promise<never>) => void>();
   const values = new Queue<T>();
@@ -48,9 +49,9 @@ export function iterate<T>(source: Observable<T>): StreamIterator<T> {
     error: (error) => {
       failure = { error };
       if (isReleaseError(error)) releaseFailure ??= failure;
-      afterCleanup(input!, end, cleanupFailed);
+      afterCleanup(input!, epoch, end, cleanupFailed);
     },
-    complete: () => afterCleanup(input!, end, cleanupFailed),
+    complete: () => afterCleanup(input!, epoch, end, cleanupFailed),
     cleanupFailed,
   };
   /** An error that the loop never reached is dropped with the values before it, unless it is a release's. */

@@ -1,6 +1,6 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- `pipe` is declared by an interface, and assigned below */
 import { hooks } from '../protocol/hooks.js';
-import { afterCleanup, type Failure } from '../protocol/pending-cleanup.js';
+import { afterCleanup, type Failure, ledger } from '../protocol/pending-cleanup.js';
 import {
   adopt,
   applyOptions,
@@ -75,10 +75,11 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
    */
   forEach(next: (value: T) => void, promiseClass?: PromiseConstructorLike): Promise<void> {
     return new (promiseClass ?? hooks.Promise ?? Promise)<void>((resolve, reject) => {
+      const { epoch } = ledger;
       let failure: Failure | undefined;
       const cleanupFailed = (error: unknown): void => void (failure ??= { error });
       const settle = (): void => (failure ? reject(failure.error) : resolve());
-      const complete = (): void => afterCleanup(consumer, settle, cleanupFailed);
+      const complete = (): void => afterCleanup(consumer, epoch, settle, cleanupFailed);
       const error = (reason: unknown): void => {
         failure = { error: reason };
         complete();

@@ -14,6 +14,7 @@ export class Cleanup {
 
   constructor(subscription: Subscription) {
     ledger.unsettled++;
+    ledger.epoch++;
     this.beginWith(subscription);
   }
 

@@ -5,9 +5,9 @@ import type { Subscription } from './subscription.js';
 /** While `leaveAndWait` unsubscribes: the results of `return()` of the async iterators that this has closed. */
 let closings: Promise<unknown>[] | null = null;
 
-/** Offers the closing of an iterator to whoever is unsubscribing, and says whether they will wait for it. */
-export function offerClosing(closing: Promise<unknown>): boolean {
-  closings?.push(closing);
+/** Offers to close an iterator for whoever is unsubscribing. It calls `close`, and says so, only if they will wait. */
+export function offerClosing(close: () => unknown): boolean {
+  closings?.push(new Promise((resolve) => resolve(close())));
   return closings !== null;
 }
 

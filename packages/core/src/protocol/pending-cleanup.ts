@@ -16,6 +16,8 @@ export interface CleanupWaiter {
 export const ledger = {
   /** How much cleanup, in the whole process, is pending or may yet be. At zero there is nothing to look for. */
   unsettled: 0,
+  /** Rises whenever a subscription takes on work that may leave cleanup. One that has seen no rise has none. */
+  epoch: 0,
   /** What the teardown in progress has set going, and no open subscription has taken over. */
   begun: [] as Cleanup[],
 };
@@ -53,22 +55,37 @@ export function whenCleanedUp(
   waiter.done();
 }
 
-/** `whenCleanedUp` for a subscription that is about to close. If no cleanup can come, it does not wait for that. */
+/**
+ * `whenCleanedUp` for a subscription that began in `epoch` and is about to close. If no cleanup can come it does not wait
+ * for the teardown either, so `done` stays ahead of the microtasks which that queues.
+ */
 export function afterCleanup(
   subscription: Subscription,
+  epoch: number,
   done: () => void,
   onFailure?: (error: unknown) => void,
 ): void {
-  if (ledger.unsettled === 0) done();
+  if (ledger.unsettled === 0 || ledger.epoch === epoch) done();
   else subscription.add(() => whenCleanedUp(subscription, done, onFailure));
+}
+
+/** From inside a teardown, runs work that is no part of it. Whatever that unsubscribes is not charged to the teardown. */
+export function apartFromTeardown(work: () => void): void {
+  const { length } = ledger.begun;
+  try {
+    work();
+  } finally {
+    ledger.begun.length = length;
+  }
 }
 
 /**
  * A subscription gets its last signal out before it is torn down. From a teardown which that signal has set off, this
- * counts the cleanup that is about to follow as begun.
+ * counts its cleanup as begun there.
  */
 export function anticipateCleanup(ending: Subscription): void {
   if (ledger.unsettled === 0) return;
+  for (const cleanup of leftBehind.get(ending) ?? []) cleanup.unsubscribe();
   const tree = [ending];
   for (const { _teardown: teardown, _firstChild: first } of tree) {
     if ((teardown as Cleanup | undefined)?.beginWith) ledger.begun.push(teardown as Cleanup);

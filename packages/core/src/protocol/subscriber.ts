@@ -3,7 +3,7 @@ import type { Observable } from '../observable/observable.js';
 import { defaultScheduler } from './default-scheduler.js';
 import { hooks, reportError } from './hooks.js';
 import { leaveAtOnce } from './leaving.js';
-import { ledger, whenCleanedUp } from './pending-cleanup.js';
+import { apartFromTeardown, ledger, whenCleanedUp } from './pending-cleanup.js';
 import type { Scheduler } from './scheduler.js';
 import { type Step, walk } from './steps.js';
 import { attach, Subscription } from './subscription.js';
@@ -223,7 +223,7 @@ function finalizerOf(input: Subscriber<any>, finalize: () => void): () => void {
     const endWait = hooks.tracer?.awaits(down, 'promise');
     whenCleanedUp(input, () => {
       endWait?.();
-      finalize();
+      apartFromTeardown(finalize);
     });
   };
 }

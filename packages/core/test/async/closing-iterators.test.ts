@@ -46,6 +46,16 @@ describe.each(Object.entries(leavers))('%s', (_, leave) => {
     expect([await state(), reported]).toEqual([{ error: 'stuck' }, []]);
   });
 
+  it('rejects with the very error of a return() that throws at once', async () => {
+    const iterator = {
+      next: async () => ({ value: 1 }),
+      return() {
+        throw 'stuck';
+      },
+    };
+    await expect(leave(w.from({ [Symbol.asyncIterator]: () => iterator }))).rejects.toBe('stuck');
+  });
+
   it('does not wait for one with a read in flight', async () => {
     const silent = (async function* () {
       yield await new Promise(w.noop);
@@ -85,6 +95,19 @@ it('a generator that delegates to a stream, and is thrown into, gets its own err
   expect(await state()).toBe('pending');
   closing.reject('stuck');
   expect(await state()).toEqual({ error: 'own' });
+});
+
+it('`await using` closes an iterator, and waits for it', async () => {
+  const { stream, closing } = generator();
+  const iterator = stream[Symbol.asyncIterator]();
+  const readOne = async () => {
+    await using held = iterator;
+    return (await held.next()).value;
+  };
+  const state = watch(readOne());
+  expect(await state()).toBe('pending');
+  closing.resolve();
+  expect([await state(), await iterator.next()]).toEqual([{ value: 1 }, { value: undefined, done: true }]);
 });
 
 it('an iterator that was thrown into is done, and never subscribes', async () => {

@@ -1,5 +1,5 @@
 import * as w from '@weirx/core';
-import { share, shareReplay } from '@weirx/multicast';
+import { cache, publish, refCount, share, shareReplay } from '@weirx/multicast';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
 import { Subject } from '@weirx/subjects';
 import * as rxjs from 'rxjs';
@@ -127,6 +127,8 @@ it.each(
     'a share that is left': w.pipe(share(), first),
     'a share that ends': w.pipe(first, share()),
     'a replay that ends': w.pipe(first, shareReplay(1)),
+    'a refCount that ends': w.pipe(first, publish(), refCount()),
+    'a cache that ends': w.pipe(first, cache({ ttl: 1 })),
     groupBy: w.pipe(w.groupBy(w.identity), w.mergeAll(), first),
     'groupBy, after it began': w.pipe(first, w.concatWith([]), w.groupBy(w.identity), w.mergeAll()),
     'a groupBy that outlasts it': (s) =>
@@ -153,6 +155,33 @@ it('nobody waits for a shared source that others still use', async () => {
   expect(await w.firstValueFrom(shared)).toBe(1);
   release.resolve();
   await other[Symbol.asyncDispose]();
+});
+
+it('the last to leave a shared source waits for it, though it was running before', async () => {
+  const { stream, release } = held();
+  const shared = stream.pipe(shareReplay({ bufferSize: 1, refCount: true }));
+  const other = shared.subscribe();
+  await settle();
+  const state = watch(w.firstValueFrom(shared.pipe(w.tap(() => other.unsubscribe()))));
+  expect(await state()).toBe('pending');
+  release.resolve();
+  expect(await state()).toEqual({ value: 1 });
+});
+
+it('nobody waits for another subscription that a callback ends as a slot comes free', async () => {
+  const { stream, release } = held();
+  const other = stream.subscribe();
+  const steps = w.concat(settle(), ['stop'], settle().then(settle));
+  await drain(steps.pipe(w.tap((step) => step === 'stop' && other.unsubscribe())));
+  expect(other.closed).toBe(true);
+  release.resolve();
+});
+
+it('a failed release is not hidden by an EmptyError', async () => {
+  const { stream, release } = held();
+  release.promise.catch(w.noop);
+  release.reject('stuck');
+  await expect(w.lastValueFrom(w.concat(stream.pipe(first, w.ignoreElements())))).rejects.toBe('stuck');
 });
 
 it('a subscription waits for what its children left, whenever they ended', async () => {
@@ -320,4 +349,19 @@ describe('a pipeline with no pending cleanup', () => {
     expect(await ticksOf(consume)).toBe(ticks);
     release.resolve();
   });
+
+  it.each([w.firstValueFrom, w.lastValueFrom, untilTheEnd.forEach])(
+    "goes on ahead of its teardown's microtasks, whatever is pending elsewhere",
+    async (consume) => {
+      const { stream, release } = held();
+      stream.subscribe().unsubscribe();
+      const order = [];
+      const note = () => queueMicrotask(() => order.push('teardown'));
+      await consume(w.from(settle()).pipe(share(), w.finalize(note)));
+      order.push('consumer');
+      await settle();
+      expect(order).toEqual(['consumer', 'teardown']);
+      release.resolve();
+    },
+  );
 });
