@@ -1,6 +1,7 @@
 import { Observable } from '@weirx/core';
 import { ConnectableObservable } from '@weirx/multicast';
 import { Call, type Dialect } from './call.js';
+import type { Declared } from './forms.js';
 import type { Stream } from './stream.js';
 import type { Kind, Of, Source } from './types/kind.js';
 import type { MethodSignatures } from './types/method-signatures.js';
@@ -13,8 +14,10 @@ export type Method = (call: Call, ...args: any[]) => (source: Observable<any>) =
 export type Factory = (call: Call, ...args: any[]) => unknown;
 
 /** A row that any dialect may use. It names its signature, so a table is also its own type declaration. */
-export type SharedMethod<S extends keyof MethodSignatures<unknown, Kind>> = Method & { signature?: S };
-export type SharedFactory<S extends keyof SourceSignatures<Kind>> = Factory & { signature?: S };
+export type SharedMethod<S extends keyof MethodSignatures<unknown, Kind>> = Declared<Method> & {
+  signature?: S;
+};
+export type SharedFactory<S extends keyof SourceSignatures<Kind>> = Declared<Factory> & { signature?: S };
 
 type Lookup<Signatures, Table> = {
   readonly [Name in keyof Table]: Table[Name] extends { signature?: infer S }

@@ -5,6 +5,9 @@ import type { Method } from './dialect.js';
 
 type Row<Result> = (call: Call, ...args: any[]) => Result;
 
+/** A row that has said which forms it takes. */
+export type Declared<R> = R & { readonly forms: readonly string[] };
+
 interface Parameter {
   label: string;
   kinds: string[];
@@ -17,9 +20,7 @@ interface Reading {
   /** How many of them it has a use for. */
   understood: number;
   /** The parameter that the next argument does not fit, if there is one. */
-  misfit?: Parameter;
-  /** The arguments as the form's row takes them. */
-  args: unknown[];
+  misfit: Parameter | undefined;
 }
 
 /**
@@ -37,18 +38,36 @@ interface Reading {
  * - The form that understands the most arguments is chosen, and of several that fit, the first. So a surplus
  *   argument is ignored, as in `rows.map(Observable.array)`, only if no form has a use for it.
  */
-export function forms<Result = ReturnType<Method>>(table: Record<string, Row<NoInfer<Result>>>): Row<Result> {
+export function forms<Result = ReturnType<Method>>(
+  table: Record<string, Row<NoInfer<Result>>>,
+): Declared<Row<Result>> {
+  const texts = Object.keys(table);
   const rows = Object.values(table);
   let parsed: Parameter[][] | undefined;
-  return (call, ...args) => {
-    parsed ??= Object.keys(table).map(parse);
-    const readings = parsed.map((parameters) => read(call, parameters, args));
-    const most = Math.max(...readings.map(({ understood }) => understood));
-    const chosen = readings.findIndex(({ understood, misfit }) => understood === most && !misfit);
-    if (chosen >= 0) return rows[chosen](call, ...readings[chosen].args);
-    const misfits = readings.filter(({ understood }) => understood === most).map(({ misfit }) => misfit!);
-    throw complaint(call, misfits, most, args[most]);
+  const choose: Row<Result> = (call, ...args) => {
+    parsed ??= texts.map(parse);
+    let most = 0;
+    let chosen = -1;
+    for (let index = 0; index < parsed.length; index++) {
+      const { understood, misfit } = read(call, parsed[index], args);
+      if (understood > most) chosen = -1;
+      most = Math.max(most, understood);
+      if (understood === most && !misfit && chosen < 0) chosen = index;
+    }
+    if (chosen < 0) throw complaint(call, parsed, args, most);
+    return rows[chosen](call, ...arranged(parsed[chosen], args, most));
   };
+  return Object.assign(choose, { forms: texts });
+}
+
+/** A row with one form, or with several that one function serves. */
+export function taking<Result>(form: string | readonly string[], row: Row<Result>): Declared<Row<Result>> {
+  return forms<Result>(Object.fromEntries([form].flat().map((text) => [text, row])));
+}
+
+/** For a row that changes what `model` does, and passes its arguments on: it takes the same forms. */
+export function alike<R extends Row<unknown>>(model: R, row: Row<unknown>): R {
+  return Object.assign(row, model);
 }
 
 /** A form of the original that cannot exist here. `instead` says what to write. */
@@ -72,36 +91,53 @@ function parse(form: string): Parameter[] {
   });
 }
 
+/** How many arguments the parameter at `index` is given. */
+function shareOf(parameters: Parameter[], index: number, given: unknown[]): number {
+  return parameters[index].rest ? Math.max(0, given.length - parameters.length + 1) : 1;
+}
+
 function read(call: Call, parameters: Parameter[], given: unknown[]): Reading {
-  const args: unknown[] = [];
   let understood = 0;
-  for (const [index, parameter] of parameters.entries()) {
-    const following = parameters.length - index - 1;
-    const count = parameter.rest ? Math.max(0, given.length - understood - following) : 1;
-    const taken = given.slice(understood, understood + count);
-    if (taken.length < count && !fits(call, parameter, undefined))
-      return { understood, misfit: parameter, args };
-    for (const value of taken) {
-      if (!fits(call, parameter, value)) return { understood, misfit: parameter, args };
-      understood++;
+  for (let index = 0; index < parameters.length; index++) {
+    const parameter = parameters[index];
+    for (let left = shareOf(parameters, index, given); left > 0; left--) {
+      if (!fits(call, parameter, given[understood])) return { understood, misfit: parameter };
+      if (understood < given.length) understood++;
     }
-    if (parameter.rest && following > 0) args.push(taken);
-    else args.push(...taken);
   }
-  return { understood, args };
+  return { understood, misfit: undefined };
+}
+
+/** The arguments as the form's row takes them. */
+function arranged(parameters: Parameter[], given: unknown[], understood: number): unknown[] {
+  const start = parameters.findIndex(({ rest }) => rest);
+  if (start < 0 || start === parameters.length - 1)
+    return understood < given.length ? given.slice(0, understood) : given;
+  const end = start + shareOf(parameters, start, given);
+  return [...given.slice(0, start), given.slice(start, end), ...given.slice(end)];
 }
 
 function fits(call: Call, { optional, kinds }: Parameter, value: unknown): boolean {
-  return (optional && value == null) || kinds.some((kind) => kindOf(call, kind).test(value));
+  if (optional && value == null) return true;
+  for (const kind of kinds) if (kindOf(call, kind).test(value)) return true;
+  return false;
 }
 
 function kindOf(call: Call, name: string): ArgumentKind {
   return call.dialect.kinds?.[name] ?? argumentKinds[name];
 }
 
-function complaint(call: Call, misfits: Parameter[], position: number, value: unknown): Error {
+function complaint(call: Call, parsed: Parameter[][], args: unknown[], position: number): Error {
+  const misfits = parsed
+    .map((parameters) => read(call, parameters, args))
+    .flatMap(({ understood, misfit }) => (understood === position ? [misfit!] : []));
   const [{ label, rest }] = misfits;
   const named = !rest && misfits.every((misfit) => misfit.label === label);
   const wordings = new Set(misfits.flatMap(({ kinds }) => kinds.map((kind) => kindOf(call, kind).wording)));
-  return expected(call.name, named ? label : `argument ${position + 1}`, [...wordings].join(' or '), value);
+  return expected(
+    call.name,
+    named ? label : `argument ${position + 1}`,
+    [...wordings].join(' or '),
+    args[position],
+  );
 }

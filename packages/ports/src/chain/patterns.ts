@@ -2,6 +2,7 @@
 import * as core from '@weirx/core';
 import { checkFunction, expected, natureOf, none, Queue, withNature } from '@weirx/core/engine';
 import type { Factory } from './dialect.js';
+import { type Declared, taking } from './forms.js';
 import { engineStream } from './stream.js';
 import type { Source } from './types/kind.js';
 
@@ -84,11 +85,11 @@ function match(name: string, plans: readonly Plan<unknown>[], down: core.Subscri
 }
 
 /** Emits a plan's result whenever each of its streams has a value that no plan has used. Takes one array too. */
-export const when: Factory = (call, ...args) => {
+export const when: Declared<Factory> = /* @__PURE__ */ taking('...plans: object', (call, ...args) => {
   const plans: Plan<unknown>[] = args.flat();
   for (const plan of plans) {
     if (!(plan instanceof Plan)) throw expected(call.name, 'each argument', 'a plan', plan);
   }
   const matches = new core.Observable((down) => match(call.name, plans, down));
   return withNature(matches, () => natureOf(core.merge(...plans.flatMap((plan) => plan._sources))));
-};
+});

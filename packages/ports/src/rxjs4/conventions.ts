@@ -2,50 +2,48 @@
 import type { Observable } from '@weirx/core';
 import { share } from '@weirx/multicast';
 import type { Factory, Method } from '../chain/dialect.js';
+import { alike, type Declared, taking } from '../chain/forms.js';
 import { outOfRange } from '../chain/methods/index.js';
 import { isEqual } from './equality.js';
 
 /** It takes what is no function for the result of one. */
-export function orConstant<M extends Method>(method: M): M {
-  const lenient: Method = (call, project, ...rest) =>
-    method(call, project == null || typeof project === 'function' ? project : () => project, ...rest);
-  return lenient as M;
+export function orConstant<M extends Declared<Method>>(method: M): M {
+  return taking('project: any, ...rest: any', (call, project, ...rest) =>
+    method(call, project == null || typeof project === 'function' ? project : () => project, ...rest),
+  ) as M;
 }
 
 /** An accumulator gets the stream last. */
 export function folding<M extends Method>(method: M): M {
-  const fold: Method = (call, accumulator, ...seed) => {
+  return alike(method, (call, accumulator, ...seed) => {
     const add = call.callback('accumulator', accumulator);
     return method(
       call,
       (result: unknown, value: unknown, index: number) => add(result, value, index, call.receiver),
       ...seed,
     );
-  };
-  return fold as M;
+  });
 }
 
 /** With no comparer in second place, values are equal if their contents are. */
 export function comparingContents<M extends Method>(method: M): M {
-  const comparing: Method = (call, first, same) =>
-    method(call, first, same ?? ((a: unknown, b: unknown) => isEqual(a, b)));
-  return comparing as M;
+  return alike(method, (call, first, same) =>
+    method(call, first, same ?? ((a: unknown, b: unknown) => isEqual(a, b))),
+  );
 }
 
 /** A count or a skip below one is an `ArgumentOutOfRangeError`. */
 export function positive<M extends Method>(method: M): M {
-  const refusing: Method = (call, count, skip) => {
+  return alike(method, (call, count, skip) => {
     if (typeof count === 'number' && count <= 0) throw outOfRange(call, 'count', 'a positive integer', count);
     if (typeof skip === 'number' && skip <= 0) throw outOfRange(call, 'skip', 'a positive integer', skip);
     return method(call, count, skip ?? undefined);
-  };
-  return refusing as M;
+  });
 }
 
 /** All subscribers share one handler. */
 export function shared<F extends Factory>(factory: F): F {
-  const sharing: Factory = (call, ...args) => (factory(call, ...args) as Observable<unknown>).pipe(share());
-  return sharing as F;
+  return alike(factory, (call, ...args) => (factory(call, ...args) as Observable<unknown>).pipe(share()));
 }
 
 /** The engine's window for RxJS 4's, in which a value that is exactly as old as the window is still kept. */
@@ -55,10 +53,9 @@ export function inclusive(window: number | null | undefined): number | undefined
 
 /** Of values that compare as equal, the first is the least or the greatest. The comparer gets the newcomer first. */
 export function firstOfEquals<M extends Method>(sign: 1 | -1, method: M): M {
-  const keeping: Method = (call, comparer) => {
+  return alike(method, (call, comparer) => {
     if (comparer == null) return method(call);
     const compare = call.callback('comparer', comparer);
     return method(call, (best: unknown, value: unknown) => (sign * compare(value, best) > 0 ? -sign : sign));
-  };
-  return keeping as M;
+  });
 }

@@ -2,7 +2,7 @@
 import * as core from '@weirx/core';
 import type { Call } from '../chain/call.js';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Each, Item, Kind, Of, Recover, Source } from '../chain/types/kind.js';
 import { orConstant } from './conventions.js';
@@ -80,22 +80,26 @@ function projection(call: Call, project: unknown, resultSelector: unknown, thisA
   return op.selecting(call, op.seeingSource(call, project, thisArg), resultSelector);
 }
 
-function mapping(flatten: typeof core.switchMap<unknown, core.Observable<unknown>>): Method {
-  return orConstant<Method>((call, project, select, thisArg) =>
-    flatten(projection(call, project, select, thisArg)),
+function mapping(flatten: typeof core.switchMap<unknown, core.Observable<unknown>>): Declared<Method> {
+  return orConstant(
+    taking('project: function, resultSelector?: function, thisArg?: any', (call, project, select, thisArg) =>
+      flatten(projection(call, project, select, thisArg)),
+    ),
   );
 }
 
-const limited: Method = (call, limit, ...args) =>
-  mapping((project) => core.mergeMap(project, limit))(call, ...args);
+const limited = taking(
+  'limit?: number, project: any, resultSelector?: function, thisArg?: any',
+  (call, limit, ...args) => mapping((project) => core.mergeMap(project, limit))(call, ...args),
+);
 
-const flatMap: Method = forms({
+const flatMap = forms({
   'project: any, concurrency: number': (call, project, limit) => limited(call, limit, project),
   'project: any, resultSelector?: function, thisArg?: any': (call, project, select, thisArg) =>
     limited(call, typeof thisArg === 'number' ? thisArg : Infinity, project, select, thisArg),
 });
 
-function observing(concurrency: number): Method {
+function observing(concurrency: number): Declared<Method> {
   return forms({
     'onNext: function, onError: function, onCompleted: function, thisArg?: any': (
       call,
@@ -127,7 +131,7 @@ const flatMapFirst = mapping((project) =>
   ),
 );
 
-export const flattening: Rows<Flattening<unknown, Kind>, Method> = {
+export const flattening: Rows<Flattening<unknown, Kind>, Declared<Method>> = {
   flatMap,
   selectMany: flatMap,
   mergeMap: flatMap,

@@ -2,7 +2,7 @@
 import * as core from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { alike, type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Kind } from '../chain/types/kind.js';
 import { comparingContents, inclusive } from './conventions.js';
@@ -13,7 +13,7 @@ import { includes, indexOf, lastIndexOf, picking, single } from './searches.js';
 import { config } from './settings.js';
 import type { OwnMethods } from './signatures.js';
 
-const distinct: Method = (call, keySelector, same) => {
+const distinct = taking('keySelector?: function, comparer?: function', (call, keySelector, same) => {
   const keyOf = call.optionalEach('keySelector', keySelector) ?? core.identity;
   const equal =
     same == null ? (a: unknown, b: unknown) => isEqual(a, b) : call.callback('the comparer', same);
@@ -28,43 +28,50 @@ const distinct: Method = (call, keySelector, same) => {
     };
     down.listen(source.pipe(core.distinct(representative)));
   });
-};
+});
 
 /** A duration that fails ends all the groups. In the place of the element selector, a boolean is none. */
-const groupByUntil: Method = (call, key, selector, duration) => {
-  const element = typeof selector === 'boolean' ? null : selector;
-  const grouping = op.groupBy(call, key, element, duration);
-  if (duration == null) return grouping;
-  const lifetimeOf = call.returningStream('duration', duration);
-  return core.operator((source, down) => {
-    const failures = new Subject<never>();
-    const watched = (group: unknown) =>
-      lifetimeOf(group).pipe(core.tap({ error: (error) => failures.error(error) }));
-    const groups = op.groupBy(call, key, element, watched) as core.Operator<unknown>;
-    down.listen(source.pipe(core.takeUntil(failures), groups));
-  });
-};
+const groupByUntil = taking(
+  'key: function, element?: function | boolean, duration?: function',
+  (call, key, selector, duration) => {
+    const element = typeof selector === 'boolean' ? null : selector;
+    const grouping = op.groupBy(call, key, element, duration);
+    if (duration == null) return grouping;
+    const lifetimeOf = call.returningStream('duration', duration);
+    return core.operator((source, down) => {
+      const failures = new Subject<never>();
+      const watched = (group: unknown) =>
+        lifetimeOf(group).pipe(core.tap({ error: (error) => failures.error(error) }));
+      const groups = op.groupBy(call, key, element, watched) as core.Operator<unknown>;
+      down.listen(source.pipe(core.takeUntil(failures), groups));
+    });
+  },
+);
 
 /** The original's typings have a key serializer or a comparer in third place, which it does not use. */
-const groupBy: Method = (call, key, element, third) => {
-  if (typeof third !== 'function' || third.length > 1) return groupByUntil(call, key, element);
-  return groupByUntil(call, key, element, (group: unknown) => {
-    const result = third(group);
-    return typeof result === 'string' ? core.NEVER : result;
-  });
-};
+const groupBy = taking(
+  'key: function, element?: function | boolean, third?: any',
+  (call, key, element, third) => {
+    if (typeof third !== 'function' || third.length > 1) return groupByUntil(call, key, element);
+    return groupByUntil(call, key, element, (group: unknown) => {
+      const result = third(group);
+      return typeof result === 'string' ? core.NEVER : result;
+    });
+  },
+);
 
-const replay: Method = (call, selector, size, window, scheduler) =>
-  size === 0 ? op.publish(call, selector) : op.replay(call, selector, size, inclusive(window), scheduler);
+const replay = alike(op.replay, (call, selector, size, window, scheduler) =>
+  size === 0 ? op.publish(call, selector) : op.replay(call, selector, size, inclusive(window), scheduler),
+);
 
-function refCounted(publish: Method): Method {
-  return (call, ...args) => {
+function refCounted(publish: Declared<Method>): Declared<Method> {
+  return alike(publish, (call, ...args) => {
     const publishing = publish(call, ...args);
-    return (source) => op.connectable(publishing(source)).refCount();
-  };
+    return (source: core.Observable<unknown>) => op.connectable(publishing(source)).refCount();
+  });
 }
 
-export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
+export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
   distinct,
   distinctUntilChanged: comparingContents(op.changedByKey),
   take: forms({
@@ -89,7 +96,7 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
       );
     }),
   }),
-  dematerialize: () => core.dematerialize(),
+  dematerialize: taking('', () => core.dematerialize()),
   toPromise: forms({
     'promiseClass?: function': (_, promiseClass) => (source) =>
       source.toPromise(promiseClass ?? config.Promise),
@@ -119,8 +126,8 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
   }),
   shareValue: refCounted(op.publishBehavior),
   replay,
-  shareReplay: refCounted((call, ...limits) => replay(call, null, ...limits)),
+  shareReplay: refCounted(alike(op.shareReplay, (call, ...limits) => replay(call, null, ...limits))),
 
-  and: (_, other) => (source) => new Pattern([source]).and(other),
-  thenDo: (_, selector) => (source) => new Pattern([source]).thenDo(selector),
+  and: taking('other: stream', (_, other) => (source) => new Pattern([source]).and(other)),
+  thenDo: taking('selector: function', (_, selector) => (source) => new Pattern([source]).thenDo(selector)),
 };

@@ -1,6 +1,7 @@
 import * as core from '@weirx/core';
 import { type ClassOf, type Connects, defineDialect, type Methods } from '../chain/dialect.js';
 import type { OnNextEmitter } from '../chain/emitter.js';
+import { taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import { type Callbacks, type OnNextObserver, onNextSpelling, subscribeWith } from '../chain/observer.js';
 import { Subscribing } from '../chain/subscribing.js';
@@ -101,7 +102,7 @@ export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscri
     methods,
     flattening,
     ownMethods,
-    { materialize: () => core.pipe(core.materialize(), core.map(notificationOf)) },
+    { materialize: taking('', () => core.pipe(core.materialize(), core.map(notificationOf))) },
   ],
   connectableMethods: op.connecting(Disposable),
   factories: [factories, ownFactories],

@@ -1,12 +1,12 @@
 // The methods that look for a value.
 import * as core from '@weirx/core';
 import type { Method } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import { isEqual } from './equality.js';
 
 /** `first` and its kin take their three arguments in a row, or as options. */
-export function picking(pick: Method): Method {
+export function picking(pick: Method): Declared<Method> {
   const inRow: Method = (call, predicate, thisArg, defaultValue) =>
     op.definedDefault(1, pick)(call, op.seeingSource(call, predicate, thisArg), defaultValue);
   return forms({
@@ -28,7 +28,7 @@ export const single: Method = (call, predicate, ...fallback) =>
 function searching(
   notFound: unknown,
   search: (wanted: unknown, from: number) => core.Operator<unknown>,
-): Method {
+): Declared<Method> {
   return forms({
     'value: any, fromIndex?: number': (_, wanted, from) =>
       from < 0 ? () => core.of(notFound) : search(wanted, from || 0),
@@ -46,15 +46,15 @@ function including(
   );
 }
 
-export const includes: Method = forms({
+export const includes = forms({
   'value: any, fromIndex?: number': searching(false, (wanted, from) => including(wanted, from, isEqual)),
   'value: any, comparer: function': (_, wanted, same) => including(wanted, 0, same),
 });
 
-export const indexOf: Method = searching(-1, (wanted, from) =>
+export const indexOf = searching(-1, (wanted, from) =>
   core.findIndex((value, index) => index >= from && value === wanted),
 );
 
-export const lastIndexOf: Method = searching(-1, (wanted, from) =>
+export const lastIndexOf = searching(-1, (wanted, from) =>
   core.reduce((found, value, index) => (index >= from && value === wanted ? index : found), -1),
 );

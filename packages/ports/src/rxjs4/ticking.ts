@@ -1,6 +1,7 @@
 import { type Observable, tap, operator } from '@weirx/core';
 import { isScheduler, schedulerFor } from '@weirx/core/engine';
 import type { Factory } from '../chain/dialect.js';
+import { alike } from '../chain/forms.js';
 import { VirtualTimeScheduler } from './virtual-time.js';
 
 const mostTicksAtOnce = 100_000;
@@ -10,7 +11,7 @@ const mostTicksAtOnce = 100_000;
  * stand still for ever, so whoever runs it is told.
  */
 export function ticking<F extends Factory>(factory: F): F {
-  const watched: Factory = (call, ...args) => {
+  return alike(factory, (call, ...args) => {
     const ticks = factory(call, ...args) as Observable<number>;
     const period = args.findLast((argument) => typeof argument === 'number') ?? Infinity;
     if (period > 0) return ticks;
@@ -26,6 +27,5 @@ export function ticking<F extends Factory>(factory: F): F {
       down.listen(clock instanceof VirtualTimeScheduler ? source.pipe(tap(check)) : source);
     });
     return watching(ticks);
-  };
-  return watched as F;
+  });
 }

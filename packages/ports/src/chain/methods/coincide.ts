@@ -4,6 +4,7 @@ import { natureOf, withNature } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
+import { taking } from '../forms.js';
 import { LastingWindows } from '../lasting-windows.js';
 import { signalFor } from './signalled.js';
 
@@ -40,33 +41,36 @@ function checked(call: Call, right: unknown, ...callbacks: unknown[]) {
 }
 
 /** Ends when both sides have, or when one has and none of its values is alive. */
-export const join: SharedMethod<'joinOverlapping'> = (call, other, ...callbacks) => {
-  const { right, leftDuration, rightDuration, select } = checked(call, other, ...callbacks);
-  return (left) =>
-    together(left, right, (down) => {
-      const sides = [left, right].map((stream) => ({ stream, living: new Set<[unknown]>(), done: false }));
-      const listen = (own: number, durationOf: Duration, pair: typeof select): void => {
-        const side = sides[own];
-        const opposite = sides[1 - own];
-        const endIfSpent = (): void => {
-          if (side.done && side.living.size === 0) down.complete();
+export const join: SharedMethod<'joinOverlapping'> = /* @__PURE__ */ taking(
+  'right: stream, leftDuration: function, rightDuration: function, resultSelector: function',
+  (call, other, ...callbacks) => {
+    const { right, leftDuration, rightDuration, select } = checked(call, other, ...callbacks);
+    return (left) =>
+      together(left, right, (down) => {
+        const sides = [left, right].map((stream) => ({ stream, living: new Set<[unknown]>(), done: false }));
+        const listen = (own: number, durationOf: Duration, pair: typeof select): void => {
+          const side = sides[own];
+          const opposite = sides[1 - own];
+          const endIfSpent = (): void => {
+            if (side.done && side.living.size === 0) down.complete();
+          };
+          down.listen(side.stream, {
+            next: (value) => {
+              live<[unknown]>(down, side.living, [value], durationOf(value), endIfSpent);
+              for (const [partner] of Array.from(opposite.living)) down.next(pair(value, partner));
+            },
+            complete: () => {
+              side.done = true;
+              if (opposite.done) down.complete();
+              else endIfSpent();
+            },
+          });
         };
-        down.listen(side.stream, {
-          next: (value) => {
-            live<[unknown]>(down, side.living, [value], durationOf(value), endIfSpent);
-            for (const [partner] of Array.from(opposite.living)) down.next(pair(value, partner));
-          },
-          complete: () => {
-            side.done = true;
-            if (opposite.done) down.complete();
-            else endIfSpent();
-          },
-        });
-      };
-      listen(0, leftDuration, select);
-      listen(1, rightDuration, (value, partner) => select(partner, value));
-    });
-};
+        listen(0, leftDuration, select);
+        listen(1, rightDuration, (value, partner) => select(partner, value));
+      });
+  },
+);
 
 /** Ends with the left side. A window ends with its own value's lifetime, and not before. */
 export function groupJoined(
@@ -104,10 +108,13 @@ export function groupJoined(
   });
 }
 
-export const groupJoin: SharedMethod<'groupJoin'> = (call, other, ...callbacks) => {
-  const { right, leftDuration, rightDuration, select } = checked(call, other, ...callbacks);
-  return (left) =>
-    groupJoined(left, right, leftDuration, rightDuration, (value, window) =>
-      select(value, call.dialect.wrap(window)),
-    );
-};
+export const groupJoin: SharedMethod<'groupJoin'> = /* @__PURE__ */ taking(
+  'right: stream, leftDuration: function, rightDuration: function, resultSelector: function',
+  (call, other, ...callbacks) => {
+    const { right, leftDuration, rightDuration, select } = checked(call, other, ...callbacks);
+    return (left) =>
+      groupJoined(left, right, leftDuration, rightDuration, (value, window) =>
+        select(value, call.dialect.wrap(window)),
+      );
+  },
+);

@@ -3,6 +3,7 @@ import { ArgumentOutOfRangeError } from '@weirx/core';
 import { expected } from '@weirx/core/engine';
 import type { Call } from '../call.js';
 import type { Method } from '../dialect.js';
+import { alike, type Declared, taking } from '../forms.js';
 
 /** A callback that is given the stream after its other arguments. What is no function is left for the row to refuse. */
 export function seeingSource(call: Call, callback: unknown, thisArg?: unknown): unknown {
@@ -12,16 +13,19 @@ export function seeingSource(call: Call, callback: unknown, thisArg?: unknown): 
 }
 
 /** The same method, with a callback of a value, its index and the stream, and then a `thisArg`. */
-export function visiting<M extends Method>(method: M): M {
-  const visit: Method = (call, callback, thisArg) => method(call, seeingSource(call, callback, thisArg));
-  return visit as M;
+export function visiting<M extends Declared<Method>>(method: M): M {
+  return bound(method, seeingSource);
 }
 
 /** The same method, with a `thisArg` after its callback. */
-export function bound<M extends Method>(method: M): M {
-  const binding: Method = (call, callback, thisArg) =>
-    method(call, typeof callback === 'function' ? callback.bind(thisArg) : callback);
-  return binding as M;
+export function bound<M extends Declared<Method>>(
+  method: M,
+  bind = (_: Call, callback: any, thisArg: unknown): unknown => callback?.bind(thisArg),
+): M {
+  const [parameter] = method.forms[0].split(', ');
+  return taking(`${parameter}, thisArg?: any`, (call, callback, thisArg) =>
+    method(call, bind(call, callback, thisArg)),
+  ) as M;
 }
 
 export function outOfRange(call: Call, what: string, expectation: string, value: unknown): Error {
@@ -31,25 +35,23 @@ export function outOfRange(call: Call, what: string, expectation: string, value:
 
 /** The same method, but it refuses a negative count, which the engine takes for none. */
 export function notNegative<M extends Method>(method: M): M {
-  const refusing: Method = (call, count, ...rest) => {
+  return alike(method, (call, count, ...rest) => {
     if (count < 0) throw outOfRange(call, 'the first argument', 'zero or more', count);
     return method(call, count, ...rest);
-  };
-  return refusing as M;
+  });
 }
 
 /** The same method, but a default value of `undefined`, which is its argument at `position`, is no default. */
 export function definedDefault<M extends Method>(position: number, method: M): M {
-  const trimming: Method = (call, ...args) =>
-    method(call, ...(args[position] === undefined ? args.slice(0, position) : args));
-  return trimming as M;
+  return alike(method, (call, ...args) =>
+    method(call, ...(args[position] === undefined ? args.slice(0, position) : args)),
+  );
 }
 
 /** The same method, but it refuses to be called with nothing. */
 export function needingArguments<M extends Method>(what: string, method: M): M {
-  const needing: Method = (call, ...args) => {
+  return alike(method, (call, ...args) => {
     if (args.length === 0) throw expected(call.name, 'the first argument', what, undefined);
     return method(call, ...args);
-  };
-  return needing as M;
+  });
 }

@@ -1,6 +1,7 @@
 import * as core from '@weirx/core';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
+import { taking } from '../forms.js';
 import { flattened } from '../listed-streams.js';
 
 type Projection = (value: unknown, index: number) => core.Observable<unknown>;
@@ -13,47 +14,68 @@ export function selecting(call: Call, project: unknown, resultSelector: unknown)
     inner(outer, outerIndex).pipe(core.map((value, index) => select(outer, value, outerIndex, index)));
 }
 
-export const mergeMap: SharedMethod<'flatMap'> = (call, project, selector, concurrency) =>
-  typeof selector === 'number'
-    ? core.mergeMap(call.projection(project), selector)
-    : core.mergeMap(selecting(call, project, selector), concurrency);
+export const mergeMap: SharedMethod<'flatMap'> = /* @__PURE__ */ taking(
+  [
+    'project: function, concurrency: number',
+    'project: function, resultSelector?: function, concurrency?: number',
+  ],
+  (call, project, selector, concurrency) =>
+    typeof selector === 'number'
+      ? core.mergeMap(call.projection(project), selector)
+      : core.mergeMap(selecting(call, project, selector), concurrency),
+);
 
-export const concatMap: SharedMethod<'innerMap'> = (call, project, selector) =>
-  core.concatMap(selecting(call, project, selector));
+export const concatMap: SharedMethod<'innerMap'> = /* @__PURE__ */ taking(
+  'project: function, resultSelector?: function',
+  (call, project, selector) => core.concatMap(selecting(call, project, selector)),
+);
 
-export const switchMap: SharedMethod<'innerMap'> = (call, project, selector) =>
-  core.switchMap(selecting(call, project, selector));
+export const switchMap: SharedMethod<'innerMap'> = /* @__PURE__ */ taking(
+  'project: function, resultSelector?: function',
+  (call, project, selector) => core.switchMap(selecting(call, project, selector)),
+);
 
-export const exhaustMap: SharedMethod<'innerMap'> = (call, project, selector) =>
-  core.exhaustMap(selecting(call, project, selector));
+export const exhaustMap: SharedMethod<'innerMap'> = /* @__PURE__ */ taking(
+  'project: function, resultSelector?: function',
+  (call, project, selector) => core.exhaustMap(selecting(call, project, selector)),
+);
 
 function itself(call: Call): Projection {
   return (value) => call.stream(value, 'each value');
 }
 
-export const mergeAll: SharedMethod<'mergeAll'> = (call, limit) => {
-  const flatten = core.mergeMap(itself(call), limit);
-  return (source) =>
-    flattened(
-      source,
-      (streams) => core.from(streams).pipe(core.mergeAll(limit)),
-      () => flatten(source),
-    );
-};
+export const mergeAll: SharedMethod<'mergeAll'> = /* @__PURE__ */ taking(
+  'concurrency?: number',
+  (call, limit) => {
+    const flatten = core.mergeMap(itself(call), limit);
+    return (source) =>
+      flattened(
+        source,
+        (streams) => core.from(streams).pipe(core.mergeAll(limit)),
+        () => flatten(source),
+      );
+  },
+);
 
-export const concatAll: SharedMethod<'flatten'> = (call) => mergeAll(call, 1);
-export const switchAll: SharedMethod<'flatten'> = (call) => core.switchMap(itself(call));
-export const exhaustAll: SharedMethod<'flatten'> = (call) => core.exhaustMap(itself(call));
+export const concatAll: SharedMethod<'flatten'> = /* @__PURE__ */ taking('', (call) => mergeAll(call, 1));
+export const switchAll: SharedMethod<'flatten'> = /* @__PURE__ */ taking('', (call) =>
+  core.switchMap(itself(call)),
+);
+export const exhaustAll: SharedMethod<'flatten'> = /* @__PURE__ */ taking('', (call) =>
+  core.exhaustMap(itself(call)),
+);
 
-export const expand: SharedMethod<'expand'> = (call, project, concurrency) =>
-  core.expand(call.projection(project), concurrency);
+export const expand: SharedMethod<'expand'> = /* @__PURE__ */ taking(
+  'project: function, concurrency?: number',
+  (call, project, concurrency) => core.expand(call.projection(project), concurrency),
+);
 
 /** The same method, with one stream for every value. */
 function always(method: SharedMethod<'flatMap' | 'innerMap'>): SharedMethod<'innerMapTo'> {
-  return (call, inner, ...rest) => {
+  return taking('inner: stream, ...rest: any', (call, inner, ...rest) => {
     const stream = call.stream(inner, 'the inner stream');
     return method(call, () => stream, ...rest);
-  };
+  });
 }
 
 export const mergeMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(mergeMap);

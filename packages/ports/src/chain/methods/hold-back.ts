@@ -5,6 +5,7 @@ import * as sharing from '@weirx/multicast';
 import { BehaviorSubject, Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
+import { taking } from '../forms.js';
 
 type Stream = core.Observable<unknown>;
 
@@ -26,7 +27,7 @@ function switched(
 }
 
 /** Is subscribed to its source only while it is not paused. */
-export const pausable: SharedMethod<'pausable'> = (call, pauser) =>
+export const pausable: SharedMethod<'pausable'> = /* @__PURE__ */ taking('pauser?: stream', (call, pauser) =>
   switched(
     call,
     pauser,
@@ -39,13 +40,17 @@ export const pausable: SharedMethod<'pausable'> = (call, pauser) =>
         };
         down.listen(open, { gate: null, next: turn });
       }),
-  );
+  ),
+);
 
 /** The end waits behind the values, and like them for the pause to be over. */
-export const pausableBuffered: SharedMethod<'pausable'> = (call, pauser) =>
-  switched(call, pauser, (source, open) =>
-    source.pipe(core.materialize(), core.valve(open), core.dematerialize()),
-  );
+export const pausableBuffered: SharedMethod<'pausable'> = /* @__PURE__ */ taking(
+  'pauser?: stream',
+  (call, pauser) =>
+    switched(call, pauser, (source, open) =>
+      source.pipe(core.materialize(), core.valve(open), core.dematerialize()),
+    ),
+);
 
 /** What has been asked for and not yet given. A request takes the place of the one before. */
 class Demand {
@@ -76,7 +81,7 @@ function inWindowsOf(size: number, stream: Stream, demand: Demand): Stream {
 
 /** Gives values only as `request` asks for them. `face` is the dialect's class of subscriptions. */
 export function controlled(face: new (request: core.Subscription) => unknown): Method {
-  return (call, queueing, scheduler) => {
+  return taking('enableQueue?: boolean, scheduler?', (call, queueing, scheduler) => {
     const own = call.scheduler(scheduler);
     return (source) => {
       const demand = new Demand();
@@ -104,5 +109,5 @@ export function controlled(face: new (request: core.Subscription) => unknown): M
         stopAndWait: () => windowed(1),
       });
     };
-  };
+  });
 }

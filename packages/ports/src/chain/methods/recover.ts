@@ -3,20 +3,28 @@ import { checkNumber } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
+import { taking } from '../forms.js';
 
-export const catchError: SharedMethod<'catch'> = (call, handler) => {
-  if (typeof handler !== 'function') {
-    const sequel = call.stream(handler, 'the handler, if no function,');
-    return core.catchError(() => sequel);
-  }
-  const handle = call.returningStream('the handler', handler);
-  return core.catchError((error, caught) => handle(error, call.dialect.wrap(caught)));
-};
+export const catchError: SharedMethod<'catch'> = /* @__PURE__ */ taking(
+  'handler: function | stream',
+  (call, handler) => {
+    if (typeof handler !== 'function') {
+      const sequel = call.stream(handler, 'the handler, if no function,');
+      return core.catchError(() => sequel);
+    }
+    const handle = call.returningStream('the handler', handler);
+    return core.catchError((error, caught) => handle(error, call.dialect.wrap(caught)));
+  },
+);
 
-export const catchAndReturn: SharedMethod<'orValue'> = (_, value) => core.catchError(() => [value]);
+export const catchAndReturn: SharedMethod<'orValue'> = /* @__PURE__ */ taking('value: any', (_, value) =>
+  core.catchError(() => [value]),
+);
 
-export const onErrorResumeNext: SharedMethod<'join'> = (call, ...args) =>
-  core.onErrorResumeNextWith(call.streams(args));
+export const onErrorResumeNext: SharedMethod<'join'> = /* @__PURE__ */ taking(
+  '...others: stream',
+  (call, ...args) => core.onErrorResumeNextWith(call.streams(args)),
+);
 
 /** No count, or a negative one, means no end. */
 function limitOf(call: Call, count: number | null | undefined): number {
@@ -25,18 +33,29 @@ function limitOf(call: Call, count: number | null | undefined): number {
 }
 
 /** The count is of the attempts after the first. */
-export const retry: SharedMethod<'optionallyCounted'> = (call, count) => core.retry(limitOf(call, count));
+export const retry: SharedMethod<'optionallyCounted'> = /* @__PURE__ */ taking(
+  'count?: number',
+  (call, count) => core.retry(limitOf(call, count)),
+);
 
 /** The count is of all attempts, the first included. */
-export const attempt: SharedMethod<'optionallyCounted'> = (call, count) =>
-  count === 0 ? () => core.EMPTY : core.retry(limitOf(call, count) - 1);
+export const attempt: SharedMethod<'optionallyCounted'> = /* @__PURE__ */ taking(
+  'count?: number',
+  (call, count) => (count === 0 ? () => core.EMPTY : core.retry(limitOf(call, count) - 1)),
+);
 
-export const repeat: SharedMethod<'optionallyCounted'> = (call, count) => core.repeat(limitOf(call, count));
+export const repeat: SharedMethod<'optionallyCounted'> = /* @__PURE__ */ taking(
+  'count?: number',
+  (call, count) => core.repeat(limitOf(call, count)),
+);
 
-export const doWhile: SharedMethod<'doWhile'> = (call, condition) => {
-  call.callback('condition', condition);
-  return core.repeatWhile(() => condition());
-};
+export const doWhile: SharedMethod<'doWhile'> = /* @__PURE__ */ taking(
+  'condition: function',
+  (call, condition) => {
+    call.callback('condition', condition);
+    return core.repeatWhile(() => condition());
+  },
+);
 
 /** The engine asks for a notifier for each round. These dialects have one for all rounds, fed with their endings. */
 function roundsWhen(call: Call, notifier: unknown, cause: 'error' | 'completion'): core.Operator<unknown> {
@@ -64,10 +83,15 @@ function roundsWhen(call: Call, notifier: unknown, cause: 'error' | 'completion'
   });
 }
 
-export const retryWhen: SharedMethod<'retryWhen'> = (call, notifier) => roundsWhen(call, notifier, 'error');
+export const retryWhen: SharedMethod<'retryWhen'> = /* @__PURE__ */ taking(
+  'notifier: function',
+  (call, notifier) => roundsWhen(call, notifier, 'error'),
+);
 
-export const repeatWhen: SharedMethod<'repeatWhen'> = (call, notifier) =>
-  roundsWhen(call, notifier, 'completion');
+export const repeatWhen: SharedMethod<'repeatWhen'> = /* @__PURE__ */ taking(
+  'notifier: function',
+  (call, notifier) => roundsWhen(call, notifier, 'completion'),
+);
 
 /** The notifier runs from the start, and is heeded only between rounds: its end does not cut a round short. */
 function roundsWhenWaiting(
@@ -94,8 +118,12 @@ function roundsWhenWaiting(
   });
 }
 
-export const retryWhenWaiting: SharedMethod<'retryWhen'> = (call, notifier) =>
-  roundsWhenWaiting(call, notifier, (delay) => core.retry({ delay }));
+export const retryWhenWaiting: SharedMethod<'retryWhen'> = /* @__PURE__ */ taking(
+  'notifier: function',
+  (call, notifier) => roundsWhenWaiting(call, notifier, (delay) => core.retry({ delay })),
+);
 
-export const repeatWhenWaiting: SharedMethod<'repeatWhen'> = (call, notifier) =>
-  roundsWhenWaiting(call, notifier, (delay) => core.repeat({ delay: () => delay() }));
+export const repeatWhenWaiting: SharedMethod<'repeatWhen'> = /* @__PURE__ */ taking(
+  'notifier: function',
+  (call, notifier) => roundsWhenWaiting(call, notifier, (delay) => core.repeat({ delay: () => delay() })),
+);

@@ -4,6 +4,7 @@ import * as sharing from '@weirx/multicast';
 import { AsyncSubject, BehaviorSubject, Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
+import { taking } from '../forms.js';
 import { Stream } from '../stream.js';
 
 export function engineSubject(call: Call, what: string, candidate: any): SubjectLike<unknown> {
@@ -12,45 +13,67 @@ export function engineSubject(call: Call, what: string, candidate: any): Subject
   throw expected(call.name, what, 'a subject', candidate);
 }
 
-export const multicast: SharedMethod<'multicast'> = (call, subject, selector) => {
-  const connector =
-    typeof subject === 'function'
-      ? () => engineSubject(call, "the factory's result", subject())
-      : engineSubject(call, 'the first argument', subject);
-  return selector == null
-    ? sharing.multicast(connector)
-    : sharing.multicast(connector, call.selector('the selector', selector));
-};
+export const multicast: SharedMethod<'multicast'> = /* @__PURE__ */ taking(
+  'subject: object | function, selector?: function',
+  (call, subject, selector) => {
+    const connector =
+      typeof subject === 'function'
+        ? () => engineSubject(call, "the factory's result", subject())
+        : engineSubject(call, 'the first argument', subject);
+    return selector == null
+      ? sharing.multicast(connector)
+      : sharing.multicast(connector, call.selector('the selector', selector));
+  },
+);
 
-export const share: SharedMethod<'same'> = () => sharing.share();
+export const share: SharedMethod<'same'> = /* @__PURE__ */ taking('', () => sharing.share());
 
-export const publish: SharedMethod<'publish'> = (call, selector) =>
-  selector == null ? sharing.publish() : multicast(call, () => new Subject(), selector);
+export const publish: SharedMethod<'publish'> = /* @__PURE__ */ taking(
+  'selector?: function',
+  (call, selector) => (selector == null ? sharing.publish() : multicast(call, () => new Subject(), selector)),
+);
 
-export const publishLast: SharedMethod<'publish'> = (call, selector) =>
-  selector == null ? sharing.publishLast() : multicast(call, () => new AsyncSubject(), selector);
+export const publishLast: SharedMethod<'publish'> = /* @__PURE__ */ taking(
+  'selector?: function',
+  (call, selector) =>
+    selector == null ? sharing.publishLast() : multicast(call, () => new AsyncSubject(), selector),
+);
 
-export const publishBehavior: SharedMethod<'publishBehavior'> = (_, value) => sharing.publishBehavior(value);
+export const publishBehavior: SharedMethod<'publishBehavior'> = /* @__PURE__ */ taking(
+  'initialValue: any',
+  (_, value) => sharing.publishBehavior(value),
+);
 
-export const replay: SharedMethod<'replay'> = (call, selector, bufferSize, windowTime, scheduler) =>
-  sharing.publishReplay(
-    bufferSize ?? undefined,
-    windowTime ?? undefined,
-    selector == null ? undefined! : call.selector('the selector', selector),
-    call.clock(scheduler),
-  );
+export const replay: SharedMethod<'replay'> = /* @__PURE__ */ taking(
+  'selector?: function, bufferSize?: number, windowTime?: number, scheduler?',
+  (call, selector, bufferSize, windowTime, scheduler) =>
+    sharing.publishReplay(
+      bufferSize ?? undefined,
+      windowTime ?? undefined,
+      selector == null ? undefined! : call.selector('the selector', selector),
+      call.clock(scheduler),
+    ),
+);
 
-export const publishReplay: SharedMethod<'publishReplay'> = (call, ...limits) =>
-  replay(call, null, ...limits);
+export const publishReplay: SharedMethod<'publishReplay'> = /* @__PURE__ */ taking(
+  'bufferSize?: number, windowTime?: number, scheduler?',
+  (call, ...limits) => replay(call, null, ...limits),
+);
 
 /** One replaying subject for good; the source runs only while there are subscribers. */
-export const replayWhileObserved: SharedMethod<'shareReplay'> = (call, ...limits) => {
-  const publishing = publishReplay(call, ...limits);
-  return (source) => connectable(publishing(source)).refCount();
-};
+export const replayWhileObserved: SharedMethod<'shareReplay'> = /* @__PURE__ */ taking(
+  'bufferSize?: number, windowTime?: number, scheduler?',
+  (call, ...limits) => {
+    const publishing = publishReplay(call, ...limits);
+    return (source) => connectable(publishing(source)).refCount();
+  },
+);
 
-export const shareReplay: SharedMethod<'shareReplay'> = (call, bufferSize, windowTime, scheduler) =>
-  sharing.shareReplay(bufferSize, windowTime, call.clock(scheduler));
+export const shareReplay: SharedMethod<'shareReplay'> = /* @__PURE__ */ taking(
+  'bufferSize?: number, windowTime?: number, scheduler?',
+  (call, bufferSize, windowTime, scheduler) =>
+    sharing.shareReplay(bufferSize, windowTime, call.clock(scheduler)),
+);
 
 export function connectable(stream: unknown): sharing.ConnectableObservable<unknown> {
   return stream as sharing.ConnectableObservable<unknown>;
@@ -58,10 +81,10 @@ export function connectable(stream: unknown): sharing.ConnectableObservable<unkn
 
 /** `face` is the dialect's class of subscriptions. */
 export function connect(face: new (connection: Subscription) => unknown): Method {
-  return () => (source) => new face(connectable(source).connect());
+  return taking('', () => (source) => new face(connectable(source).connect()));
 }
 
-export const refCount: Method = () => (source) => connectable(source).refCount();
+export const refCount: Method = /* @__PURE__ */ taking('', () => (source) => connectable(source).refCount());
 
 /** The rows for `Connects`. */
 export function connecting(face: new (connection: Subscription) => unknown): Record<string, Method> {
@@ -69,7 +92,7 @@ export function connecting(face: new (connection: Subscription) => unknown): Rec
 }
 
 /** Connects, for good, when the given number of subscribers have come. */
-export const autoConnect: Method = (call, count = 1) => {
+export const autoConnect: Method = /* @__PURE__ */ taking('count?: number', (call, count = 1) => {
   checkNumber(call.name, 'count', count);
   return (source) => {
     let awaited: number = count;
@@ -79,7 +102,7 @@ export const autoConnect: Method = (call, count = 1) => {
       if (--awaited === 0) connectable(source).connect({ scheduler: givenScheduler(subscriber) });
     });
   };
-};
+});
 
 /** Gives `selector` the source behind a subject that starts with `value`. */
 export function withBehavior(call: Call, value: unknown, selector: unknown): ReturnType<Method> {

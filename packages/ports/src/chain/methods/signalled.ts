@@ -2,7 +2,7 @@
 import * as core from '@weirx/core';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
-import { forms } from '../forms.js';
+import { forms, taking } from '../forms.js';
 
 type Stream = core.Observable<unknown>;
 
@@ -17,25 +17,36 @@ export function signalFor(call: Call, what: string, callback: unknown): (...args
   return (...args) => firing(notifierFor(...args));
 }
 
-export const debounceBy: SharedMethod<'byDuration'> = (call, duration) =>
-  core.debounce(signalFor(call, 'duration', duration));
+export const debounceBy: SharedMethod<'byDuration'> = /* @__PURE__ */ taking(
+  'duration: function',
+  (call, duration) => core.debounce(signalFor(call, 'duration', duration)),
+);
 
-export const delayBy: SharedMethod<'byDuration'> = (call, duration) => {
-  const signal = signalFor(call, 'duration', duration);
-  return core.delayWhen((value) => signal(value));
-};
+export const delayBy: SharedMethod<'byDuration'> = /* @__PURE__ */ taking(
+  'duration: function',
+  (call, duration) => {
+    const signal = signalFor(call, 'duration', duration);
+    return core.delayWhen((value) => signal(value));
+  },
+);
 
-export const delaySubscriptionBy: SharedMethod<'notified'> = (call, notifier) => {
-  const wait = firing(call.stream(notifier, 'the subscription delay')).pipe(core.take(1));
-  return (source) =>
-    new core.Observable((down) => {
-      down.listen(wait, { gate: null, next: core.noop, complete: () => down.listen(source) });
-    });
-};
+export const delaySubscriptionBy: SharedMethod<'notified'> = /* @__PURE__ */ taking(
+  'notifier: stream',
+  (call, notifier) => {
+    const wait = firing(call.stream(notifier, 'the subscription delay')).pipe(core.take(1));
+    return (source) =>
+      new core.Observable((down) => {
+        down.listen(wait, { gate: null, next: core.noop, complete: () => down.listen(source) });
+      });
+  },
+);
 
 /** Waits for `notifier` before it subscribes, and then delays each value by a stream of its own. */
-export const delayBothBy: SharedMethod<'delayBothBy'> = (call, notifier, duration) =>
-  core.pipe(delaySubscriptionBy(call, notifier) as core.Operator<unknown>, delayBy(call, duration));
+export const delayBothBy: SharedMethod<'delayBothBy'> = /* @__PURE__ */ taking(
+  'subscriptionDelay: stream, duration: function',
+  (call, notifier, duration) =>
+    core.pipe(delaySubscriptionBy(call, notifier) as core.Operator<unknown>, delayBy(call, duration)),
+);
 
 function timingOut(call: Call, first: unknown, duration: unknown, other: any): core.Operator<unknown> {
   const firstLimit = firing(first == null ? core.NEVER : call.stream(first, 'the first time limit'));

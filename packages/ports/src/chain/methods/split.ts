@@ -3,7 +3,7 @@ import * as core from '@weirx/core';
 import { checkNumber, checkSize } from '@weirx/core/engine';
 import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
-import { forms } from '../forms.js';
+import { alike, type Declared, forms, taking } from '../forms.js';
 import { LastingWindows } from '../lasting-windows.js';
 import { groupJoined } from './coincide.js';
 import { signalFor } from './signalled.js';
@@ -13,7 +13,7 @@ type Windowing = core.Operator<unknown, Stream>;
 
 /** The same method, but a window that has subscribers is filled even after the consumer has left. */
 export function lasting<M extends Method>(method: M): M {
-  const keeping: Method = (call, ...args) => {
+  return alike(method, (call, ...args) => {
     const split = method(call, ...args) as core.Operator<unknown>;
     return core.operator((source, down) => {
       const windows = new LastingWindows(down);
@@ -22,8 +22,7 @@ export function lasting<M extends Method>(method: M): M {
         complete: () => down.complete(),
       });
     });
-  };
-  return keeping as M;
+  });
 }
 
 /** Passes the source on until `boundaries` completes, and hands the boundaries' values to `split`. */
@@ -74,7 +73,7 @@ function toggled(call: Call, openings: unknown, closing: unknown): Windowing {
     groupJoined(opening, source, closingOf, () => core.EMPTY, window) as core.Observable<Stream>;
 }
 
-const windowForms: Method = /* @__PURE__ */ forms({
+const windowForms: Declared<Method> = /* @__PURE__ */ forms({
   'boundaries: stream': (call, boundaries) => endingWith(call.stream(boundaries), core.window),
   'closing: function': (call, closing) => core.window(closings(call, closing)),
   'openings: stream, closing: function': toggled,
@@ -90,12 +89,15 @@ export const bufferBy: SharedMethod<'bufferBy'> = /* @__PURE__ */ forms({
     core.pipe(toggled(call, openings, closing), core.mergeMap(core.toArray())),
 });
 
-export const windowTimeOrCount: SharedMethod<'windowTimeOrCount'> = (call, span, count, scheduler) => {
-  checkNumber(call.name, 'the time span', span);
-  checkSize(call.name, 'count', count);
-  const clock = call.clock(scheduler);
-  return core.pipe(
-    clock ? core.windowTime(span, null, count, clock) : core.windowTime(span, null, count),
-    core.map((window) => call.dialect.wrap(window)),
-  );
-};
+export const windowTimeOrCount: SharedMethod<'windowTimeOrCount'> = /* @__PURE__ */ taking(
+  'span: number, count: number, scheduler?',
+  (call, span, count, scheduler) => {
+    checkNumber(call.name, 'the time span', span);
+    checkSize(call.name, 'count', count);
+    const clock = call.clock(scheduler);
+    return core.pipe(
+      clock ? core.windowTime(span, null, count, clock) : core.windowTime(span, null, count),
+      core.map((window) => call.dialect.wrap(window)),
+    );
+  },
+);

@@ -3,48 +3,73 @@ import { reportError } from '@weirx/core/engine';
 import { AsyncSubject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
+import { taking } from '../forms.js';
 import { toObserver } from '../observer.js';
 
-export const map: SharedMethod<'map'> = (call, project, thisArg) =>
-  core.map(call.each('project', project, thisArg));
+export const map: SharedMethod<'map'> = /* @__PURE__ */ taking(
+  'project: function, thisArg?: any',
+  (call, project, thisArg) => core.map(call.each('project', project, thisArg)),
+);
 
-export const mapTo: SharedMethod<'mapTo'> = (_, value) => core.map(() => value);
+export const mapTo: SharedMethod<'mapTo'> = /* @__PURE__ */ taking('value: any', (_, value) =>
+  core.map(() => value),
+);
 
-export const pluck: SharedMethod<'pluck'> = (_, ...keys) =>
-  core.map((value) => keys.reduce((owner, key) => owner?.[key], value));
+export const pluck: SharedMethod<'pluck'> = /* @__PURE__ */ taking('...keys: any', (_, ...keys) =>
+  core.map((value) => keys.reduce((owner, key) => owner?.[key], value)),
+);
 
-export const scan: SharedMethod<'fold'> = (call, accumulator, ...seed) =>
-  core.scan(call.fold(accumulator), ...(seed as [unknown]));
+export const scan: SharedMethod<'fold'> = /* @__PURE__ */ taking(
+  'accumulator: function, seed?: any',
+  (call, accumulator, ...seed) => core.scan(call.fold(accumulator), ...(seed as [unknown])),
+);
 
 /** Emits the seed if the source is empty. */
-export const scanOrSeed: SharedMethod<'fold'> = (call, accumulator, ...seed) =>
-  core.pipe(
-    core.scan(call.fold(accumulator), ...(seed as [unknown])),
-    seed.length > 0 ? core.defaultIfEmpty(seed[0]) : core.identity,
-  );
+export const scanOrSeed: SharedMethod<'fold'> = /* @__PURE__ */ taking(
+  'accumulator: function, seed?: any',
+  (call, accumulator, ...seed) =>
+    core.pipe(
+      core.scan(call.fold(accumulator), ...(seed as [unknown])),
+      seed.length > 0 ? core.defaultIfEmpty(seed[0]) : core.identity,
+    ),
+);
 
-export const pairwise: SharedMethod<'pairwise'> = () => core.pairwise();
-export const startWith: SharedMethod<'startWith'> = (_, ...values) => core.startWith(...values);
-export const defaultIfEmpty: SharedMethod<'defaultIfEmpty'> = (_, value) => core.defaultIfEmpty(value);
+export const pairwise: SharedMethod<'pairwise'> = /* @__PURE__ */ taking('', () => core.pairwise());
+export const startWith: SharedMethod<'startWith'> = /* @__PURE__ */ taking('...values: any', (_, ...values) =>
+  core.startWith(...values),
+);
+export const defaultIfEmpty: SharedMethod<'defaultIfEmpty'> = /* @__PURE__ */ taking(
+  'value?: any',
+  (_, value) => core.defaultIfEmpty(value),
+);
 
-export const orNull: SharedMethod<'orNull'> = (_, value = null) => core.defaultIfEmpty(value);
+export const orNull: SharedMethod<'orNull'> = /* @__PURE__ */ taking('value?: any', (_, value = null) =>
+  core.defaultIfEmpty(value),
+);
 
-export const switchIfEmpty: SharedMethod<'orStream'> = (call, other) => {
-  const fallback = call.stream(other);
-  return (source) =>
-    core.defer(() => {
-      let sequel = fallback;
-      return core.concat(
-        source.pipe(core.tap(() => (sequel = core.EMPTY))),
-        core.defer(() => sequel),
-      );
-    });
-};
+export const switchIfEmpty: SharedMethod<'orStream'> = /* @__PURE__ */ taking(
+  'other: stream',
+  (call, other) => {
+    const fallback = call.stream(other);
+    return (source) =>
+      core.defer(() => {
+        let sequel = fallback;
+        return core.concat(
+          source.pipe(core.tap(() => (sequel = core.EMPTY))),
+          core.defer(() => sequel),
+        );
+      });
+  },
+);
 
-export const tap: SharedMethod<'tap'> = (call, ...args) =>
-  core.tap(toObserver(call.name, call.dialect.spelling, args));
+export const tap: SharedMethod<'tap'> = /* @__PURE__ */ taking(
+  ['observer: object', 'onNext?: function, onError?: function, onCompleted?: function'],
+  (call, ...args) => core.tap(toObserver(call.name, call.dialect.spelling, args)),
+);
 
-export const tapNext: SharedMethod<'tapNext'> = (call, action) => core.tap(call.callback('action', action));
+export const tapNext: SharedMethod<'tapNext'> = /* @__PURE__ */ taking('action: function', (call, action) =>
+  core.tap(call.callback('action', action)),
+);
 
 function tapping(
   call: Call,
@@ -54,36 +79,57 @@ function tapping(
   return core.tap({ [signal]: call.callback('action', action) });
 }
 
-export const tapError: SharedMethod<'tapError'> = (call, action) => tapping(call, 'error', action);
-export const tapComplete: SharedMethod<'action'> = (call, action) => tapping(call, 'complete', action);
-export const tapSubscribe: SharedMethod<'action'> = (call, action) => tapping(call, 'subscribe', action);
-export const finalize: SharedMethod<'action'> = (_, action) => core.finalize(action);
+export const tapError: SharedMethod<'tapError'> = /* @__PURE__ */ taking('action: function', (call, action) =>
+  tapping(call, 'error', action),
+);
+export const tapComplete: SharedMethod<'action'> = /* @__PURE__ */ taking(
+  'action: function',
+  (call, action) => tapping(call, 'complete', action),
+);
+export const tapSubscribe: SharedMethod<'action'> = /* @__PURE__ */ taking(
+  'action: function',
+  (call, action) => tapping(call, 'subscribe', action),
+);
+export const finalize: SharedMethod<'action'> = /* @__PURE__ */ taking('action: function', (_, action) =>
+  core.finalize(action),
+);
 
-export const groupBy: SharedMethod<'groupBy'> = (call, key, element, duration) => {
-  const face = (group: core.GroupedObservable<unknown, unknown>): object =>
-    Object.assign(call.dialect.wrap(group) as object, { key: group.key });
-  const lifetimeOf = duration == null ? undefined : call.returningStream('duration', duration);
-  return core.pipe(
-    core.groupBy(key, {
-      element: element == null ? core.identity : call.callback('element', element),
-      duration: lifetimeOf && ((group) => lifetimeOf(face(group))),
-    }),
-    core.map(face),
-  );
-};
+export const groupBy: SharedMethod<'groupBy'> = /* @__PURE__ */ taking(
+  'key: function, element?: function, duration?: function',
+  (call, key, element, duration) => {
+    const face = (group: core.GroupedObservable<unknown, unknown>): object =>
+      Object.assign(call.dialect.wrap(group) as object, { key: group.key });
+    const lifetimeOf = duration == null ? undefined : call.returningStream('duration', duration);
+    return core.pipe(
+      core.groupBy(key, {
+        element: element == null ? core.identity : call.callback('element', element),
+        duration: lifetimeOf && ((group) => lifetimeOf(face(group))),
+      }),
+      core.map(face),
+    );
+  },
+);
 
-export const partition: SharedMethod<'partition'> = (call, predicate) => {
-  const test = call.each('predicate', predicate);
-  return (source) => core.partition(source, test).map((half) => call.dialect.wrap(half));
-};
+export const partition: SharedMethod<'partition'> = /* @__PURE__ */ taking(
+  'predicate: function',
+  (call, predicate) => {
+    const test = call.each('predicate', predicate);
+    return (source) => core.partition(source, test).map((half) => call.dialect.wrap(half));
+  },
+);
 
-export const compose: SharedMethod<'compose'> = (call, transform) => {
-  call.callback('the function', transform);
-  return (source) => transform(call.dialect.wrap(source));
-};
+export const compose: SharedMethod<'compose'> = /* @__PURE__ */ taking(
+  'transform: function',
+  (call, transform) => {
+    call.callback('the function', transform);
+    return (source) => transform(call.dialect.wrap(source));
+  },
+);
 
 /** Hides what else the stream is, such as a subject. */
-export const hide: SharedMethod<'same'> = () => core.operator((source, down) => void source.subscribe(down));
+export const hide: SharedMethod<'same'> = /* @__PURE__ */ taking('', () =>
+  core.operator((source, down) => void source.subscribe(down)),
+);
 
 /** Gives the windows that `operator` emits the dialect's face. */
 export function withFaces(
@@ -96,13 +142,18 @@ export function withFaces(
   );
 }
 
-export const bufferCount: SharedMethod<'bufferCount'> = (_, count, skip) => core.bufferCount(count, skip);
+export const bufferCount: SharedMethod<'bufferCount'> = /* @__PURE__ */ taking(
+  'count: number, skip?: number',
+  (_, count, skip) => core.bufferCount(count, skip),
+);
 
-export const windowCount: SharedMethod<'windowCount'> = (call, count, skip) =>
-  withFaces(call, core.windowCount(count, skip));
+export const windowCount: SharedMethod<'windowCount'> = /* @__PURE__ */ taking(
+  'count: number, skip?: number',
+  (call, count, skip) => withFaces(call, core.windowCount(count, skip)),
+);
 
 /** Runs the action after an error or completion has been delivered, but not on cancellation. */
-export const afterEnd: SharedMethod<'action'> = (call, action) => {
+export const afterEnd: SharedMethod<'action'> = /* @__PURE__ */ taking('action: function', (call, action) => {
   call.callback('action', action);
   return core.operator((source, down) => {
     const end = (signal: () => void): void => {
@@ -118,7 +169,7 @@ export const afterEnd: SharedMethod<'action'> = (call, action) => {
       complete: () => end(() => down.complete()),
     });
   });
-};
+});
 
 interface Link {
   value: unknown;
@@ -126,32 +177,35 @@ interface Link {
 }
 
 /** Maps each value as a stream: of that value, and of all that follow it. */
-export const manySelect: SharedMethod<'manySelect'> = (call, selector, scheduler) => {
-  const select = call.each('selector', selector);
-  const own = call.scheduler(scheduler);
-  const restFrom = (first: Link): core.Observable<unknown> =>
-    core
-      .concat(core.of(first), first.next.pipe(core.expand((link) => link.next)))
-      .pipe(core.map((link) => link.value));
-  const tails = core.operator((source, down) => {
-    let last = new AsyncSubject<Link>();
-    down.listen(source, {
-      next: (value) => {
-        const previous = last;
-        const link = { value, next: (last = new AsyncSubject<Link>()) };
-        previous.next(link);
-        previous.complete();
-        down.next(call.dialect.wrap(restFrom(link)));
-      },
-      error: (error) => {
-        last.error(error);
-        down.error(error);
-      },
-      complete: () => {
-        last.complete();
-        down.complete();
-      },
+export const manySelect: SharedMethod<'manySelect'> = /* @__PURE__ */ taking(
+  'selector: function, scheduler?',
+  (call, selector, scheduler) => {
+    const select = call.each('selector', selector);
+    const own = call.scheduler(scheduler);
+    const restFrom = (first: Link): core.Observable<unknown> =>
+      core
+        .concat(core.of(first), first.next.pipe(core.expand((link) => link.next)))
+        .pipe(core.map((link) => link.value));
+    const tails = core.operator((source, down) => {
+      let last = new AsyncSubject<Link>();
+      down.listen(source, {
+        next: (value) => {
+          const previous = last;
+          const link = { value, next: (last = new AsyncSubject<Link>()) };
+          previous.next(link);
+          previous.complete();
+          down.next(call.dialect.wrap(restFrom(link)));
+        },
+        error: (error) => {
+          last.error(error);
+          down.error(error);
+        },
+        complete: () => {
+          last.complete();
+          down.complete();
+        },
+      });
     });
-  });
-  return core.pipe(tails, own ? core.observeOn(own) : core.identity, core.map(select));
-};
+    return core.pipe(tails, own ? core.observeOn(own) : core.identity, core.map(select));
+  },
+);
