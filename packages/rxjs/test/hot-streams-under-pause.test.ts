@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { Gate } from '@weirx/core';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { dropIn as rx, fakeTimers, raise } from './side-by-side.js';
@@ -183,4 +184,21 @@ describe('bufferTime', () => {
     vi.advanceTimersByTime(20);
     expect(values).toEqual([0, 1, 2, 3, 4, 5]);
   });
+});
+
+test('merge with a limit subscribes to the sources that have a slot, paused or not', () => {
+  const gate = new Gate();
+  gate.pause();
+  const subject = new rx.Subject();
+  const hidden = rx.defer(() => subject);
+  rx.merge(hidden, rx.NEVER, rx.NEVER, 2).subscribe({}, { gate });
+  expect(subject.observed).toBe(true);
+});
+
+test('a Node stream is destroyed although a pause has put off its first read', () => {
+  const gate = new Gate();
+  gate.pause();
+  const stream = Readable.from([1]);
+  rx.from(stream).subscribe({}, { gate }).unsubscribe();
+  expect(stream.destroyed).toBe(true);
 });

@@ -38,17 +38,23 @@ export function scheduled<T>(input: ObservableInput<T>, scheduler: Scheduler): O
   return stream.pipe(subscribeOn(scheduler), observeOn(scheduler, 0, { prefetch }));
 }
 
-/** Runs `emit` in one task after another, for as long as the subscriber lasts. */
+/**
+ * Runs `emit` in one task after another, for as long as the subscriber lasts. The first after a pause does not look
+ * again, or whatever fills the consumer in the meantime could keep it waiting for ever.
+ */
 function emitInTasks(
   subscriber: Subscriber<any>,
   clock: Scheduler,
   emit: () => void,
   exhausted?: () => boolean,
+  woken = false,
 ): void {
   runRepeatedly(subscriber, clock, () => {
     if (exhausted?.()) subscriber.complete();
-    else if (subscriber.paused) subscriber.whenReady(() => emitInTasks(subscriber, clock, emit, exhausted));
+    else if (subscriber.paused && !woken)
+      subscriber.whenReady(() => emitInTasks(subscriber, clock, emit, exhausted, true));
     else {
+      woken = false;
       emit();
       return 0;
     }

@@ -1,8 +1,9 @@
 import { anticipateCleanup, ledger } from '../protocol/pending-cleanup.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import { afterTeardown } from '../protocol/subscription.js';
-import { Gate } from './gate.js';
+import type { Gate } from './gate.js';
 import { noteOutpaced } from './overflow.js';
+import { SourceGate } from './source-gate.js';
 import { watchOpening } from './waiters.js';
 import { watchGate, watchPauses } from './watch-pauses.js';
 
@@ -22,7 +23,7 @@ interface Watch {
  *
  * It counts the members' gates that are paused, so a look costs the same however many there are.
  */
-export class FanOutGate extends Gate {
+export class FanOutGate extends SourceGate {
   private _lenient = false;
   private readonly _watches = new Map<Gate | null, Watch>();
   /**
@@ -59,6 +60,7 @@ export class FanOutGate extends Gate {
     if (this._couldBeSlower) noteOutpaced(member.gate);
     // The source may have work that leaves cleanup, which the member will wait for if it is there at the end.
     if (ledger.epoch !== this._epoch) ledger.epoch++;
+    this._feed(member);
     let gate = member.gate;
     // Where any pause counts, a parent is watched once for itself, and not once for each of its many children.
     do {
@@ -77,10 +79,21 @@ export class FanOutGate extends Gate {
   passEnd(feeder: Subscriber<any>, signal: () => void): void {
     this._ending = feeder;
     try {
-      signal();
+      this._endWith(signal);
     } finally {
       this._ending = null;
     }
+  }
+
+  /**
+   * @internal Runs `signal`, which ends the members. Their leaving opens the gate before the source is torn down, and
+   * what is still parked in that must not take it for a request.
+   */
+  _endWith(signal: () => void): void {
+    this._rewire(() => {
+      signal();
+      this._resumeOwed = false;
+    });
   }
 
   /** @internal */
@@ -103,12 +116,6 @@ export class FanOutGate extends Gate {
         super.resume();
       }
     }
-  }
-
-  /** @internal Whether a pause has parked the source. With no parent, all who wait for this gate are in its line. */
-  get _hasParkedSource(): boolean {
-    // In this order: a look at `paused` takes a place in the members' lines, which only a source may do.
-    return this._someWaiter((waiter) => waiter.holdsValues) && this.paused;
   }
 
   /** @internal */

@@ -21,7 +21,10 @@ export class Gate {
   _watchers: { notify(): void } | null = null;
   /** @internal Whether a shared source may leave this gate's owner behind, which an overflow should then say. */
   _outpaced = false;
-  /** @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. */
+  /**
+   * @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. A paused child with
+   * none keeps its waiters to itself.
+   */
   _leader: Gate | null;
   /** @internal */
   readonly _parent: Gate | null;
@@ -46,7 +49,7 @@ export class Gate {
   resume(): void {
     const line = this._line;
     const resuming = this._end !== line;
-    if (resuming && this._hasWaitersAhead) this._reopened = true;
+    if (resuming && line.next !== this._end) this._reopened = true;
     else this._held = false;
     if (resuming) return;
     while (line.next !== line) {
@@ -74,14 +77,11 @@ export class Gate {
     return this._held;
   }
 
-  /** @internal Whether anyone stands ahead of where a new waiter would. */
-  get _hasWaitersAhead(): boolean {
-    return this._line.next !== this._end;
-  }
-
-  /** @internal */
-  protected _someWaiter(test: (waiter: Waiter) => boolean): boolean {
-    for (let link = this._line.next; link !== this._line; link = link.next) if (test(link.item!)) return true;
+  /** @internal Whether anyone who has something to give stands ahead of where a new waiter would. */
+  get _hasSourceAhead(): boolean {
+    for (let link = this._line.next; link !== this._end; link = link.next) {
+      if (link.item!.isSource || link.item!.holdsValues) return true;
+    }
     return false;
   }
 

@@ -1,21 +1,56 @@
+import type { Subscriber } from '../protocol/subscriber.js';
 import { Gate } from './gate.js';
 import type { Waiter } from './waiters.js';
 
 /** The gate of an operator's source, which can tell a source that is held back from one that has nothing to give. */
 export class SourceGate extends Gate {
   private _waiters: Set<Waiter> | null = null;
+  /** The gates of the shared sources that feed it, each with the number of its subscribers that do. */
+  private _feeders: Map<SourceGate, number> | null = null;
 
-  /** @internal Whether a pause has parked the source, or any part of it. */
+  /** @internal Whether a pause has parked the source, or any part of it. Behind a shared stream, that may be another's. */
   get _hasParkedSource(): boolean {
-    if (this._waiters === null || !this.paused) return false;
-    for (const waiter of this._waiters) if (waiter.holdsValues) return true;
+    if (this._feeders === null) return this._holdsOwnSource;
+    // Shared streams may meet again, or feed themselves.
+    const gates = new Set<SourceGate>([this]);
+    for (const gate of gates) {
+      if (gate._holdsOwnSource) return true;
+      for (const feeder of gate._feeders?.keys() ?? []) gates.add(feeder);
+    }
     return false;
   }
 
   /** @internal */
   override _enrol(waiter: Waiter): void {
+    if (!waiter.isSource) return;
     const waiters = (this._waiters ??= new Set());
     waiters.add(waiter);
     waiter.ticket.add(() => waiters.delete(waiter));
   }
+
+  /** For as long as `member` lasts, this gate's source is part of the source of each such gate over `member`. */
+  protected _feed(member: Subscriber<any>): void {
+    for (let gate = member.gate; gate !== null; gate = gate._parent) {
+      if (!(gate instanceof SourceGate)) continue;
+      const feeders = (gate._feeders ??= new Map());
+      feeders.set(this, (feeders.get(this) ?? 0) + 1);
+      member.add(() => {
+        if (feeders.get(this) === 1) feeders.delete(this);
+        else feeders.set(this, feeders.get(this) - 1);
+      });
+    }
+  }
+
+  private get _holdsOwnSource(): boolean {
+    if (this._waiters === null) return false;
+    // One that is being resumed is not held, unless it has just paused a gate again.
+    for (const waiter of this._waiters) if (waiter.standingAt!.paused || this.paused) return true;
+    return false;
+  }
+}
+
+/** Whether a consumer or a queue works `gate`, and not only operators that pass on the pauses of others. */
+export function pausesOfItself(gate: Gate | null): boolean {
+  while (gate instanceof SourceGate) gate = gate._parent;
+  return gate !== null;
 }

@@ -29,6 +29,11 @@ export abstract class Waiter {
     return this.needsOpenGate;
   }
 
+  /** Whether it has a value or an end of its own to give. */
+  get isSource(): boolean {
+    return true;
+  }
+
   /** Goes as far as it can. Returns the gate at which it must wait next, or `null` when it is done. */
   abstract advance(): Gate | null;
 
@@ -53,7 +58,7 @@ export abstract class Waiter {
 /** Of the gates that are paused it takes the outermost, in whose line a waiter would otherwise lose its turn. */
 function outermostPaused(innermost: Gate): Gate | null {
   let paused: Gate | null = null;
-  for (let gate: Gate | null = innermost; gate !== null; gate = gate._parent) {
+  for (let gate: Gate | null = innermost; gate !== null; gate = gate._leader && gate._parent) {
     if (gate._holds()) paused = gate;
   }
   return paused;
@@ -94,6 +99,10 @@ class Onlooker extends OpeningWaiter {
   override get holdsValues(): boolean {
     return this._standsInForValues();
   }
+
+  override get isSource(): boolean {
+    return false;
+  }
 }
 
 /** Calls back once, when those who stood ahead of it have gone, whether or not the gates are open. */
@@ -113,7 +122,7 @@ class TurnWaiter extends Waiter {
   advance(): Gate | null {
     // It does not go back to a line that it has passed, where others may stand by now.
     let gate: Gate | null = this.standingAt ?? this.gate;
-    while (gate !== null && !gate._hasWaitersAhead) gate = gate._leader;
+    while (gate !== null && !gate._hasSourceAhead) gate = gate._leader;
     if (gate === null) this.finish(this._callback);
     return gate;
   }
@@ -155,6 +164,12 @@ class ParkedSource extends Waiter {
 export function inTurn(subscriber: Subscriber<any>, callback: () => void): void {
   if (subscriber.gate === null) callback();
   else new TurnWaiter(subscriber.gate, subscriber, callback).start();
+}
+
+/** `inTurn`, for a `callback` that completes `subscriber`, perhaps after a last value. */
+export function endInTurn(subscriber: Subscriber<any>, callback: () => void): void {
+  if (subscriber.gate === null) callback();
+  else if (!new TurnWaiter(subscriber.gate, subscriber, callback).start().closed) announceParked(subscriber);
 }
 
 /**

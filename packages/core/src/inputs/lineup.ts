@@ -1,4 +1,4 @@
-import { type Nature, natureOf } from '../observable/nature.js';
+import { isBrief, type Nature, natureOf } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { subscribeEarly } from './subscribe-early.js';
@@ -19,19 +19,18 @@ export class Lineup {
   private readonly _lasting = new Set<number>();
   private readonly _early = new Map<number, Observable<any>>();
 
-  /** `freeSlots` counts the slot of a parked stream as free. With `resumesOnError`, a failure frees one too. */
+  /**
+   * `freeSlots` counts the slot of a parked stream as free. With `resumesOnError`, a failure frees one too. `onSpent`
+   * hears when, had there been no pause, every member that has not been taken would have ended.
+   */
   constructor(
     private readonly _name: string,
     private readonly _down: Subscriber<any>,
     private readonly _members: ArrayLike<unknown>,
     private readonly _freeSlots: () => number,
+    private readonly _onSpent: () => void,
     private readonly _resumesOnError = false,
   ) {}
-
-  /** Whether, had there been no pause, every member that has not been taken would have ended. */
-  get spent(): boolean {
-    return this._next >= this._members.length && this._lasting.size === 0;
-  }
 
   /** A member's turn has come. Returns what to subscribe in its place, if it was subscribed early. */
   take(index: number): Observable<any> | undefined {
@@ -50,9 +49,10 @@ export class Lineup {
     while (this._next < members.length && lasting.size < this._freeSlots() && !down.isStopped) {
       const index = this._next++;
       const nature = natureOfMember(members[index]);
-      if (nature !== 'immediate') lasting.add(index);
+      if (!isBrief(nature)) lasting.add(index);
       if (nature === 'hot') this._subscribe(index);
     }
+    if (this._next >= members.length && lasting.size === 0) this._onSpent();
   }
 
   private _subscribe(index: number): void {

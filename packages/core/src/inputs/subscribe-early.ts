@@ -23,9 +23,12 @@ export function subscribeEarly<T>(
     ending = signal;
     onEnd(failed);
   };
-  backlog.gate!.pause();
+  const gate = backlog.gate!;
+  gate.pause();
+  // The backlog keeps it behind what is parked. A result that also waited for that would hold its operator up.
+  gate._leader = null;
   const input = down.listen(source, {
-    gate: backlog.gate,
+    gate,
     next: (value) => (taker ? taker.next(value) : backlog.push(value)),
     error: (error) => end(true, (subscriber) => subscriber.error(error)),
     complete: () => end(false, (subscriber) => subscriber.complete()),
@@ -37,6 +40,7 @@ export function subscribeEarly<T>(
     // All at once, as from any source that cannot wait: a `backpressure` further on must get to apply its policy.
     while (values.size > 0 && !subscriber.closed) subscriber.next(values.shift());
     taker = subscriber;
+    gate._leader = gate._parent;
     if (ending) ending(subscriber);
     else backlog.refill();
   });

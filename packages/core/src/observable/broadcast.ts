@@ -14,7 +14,7 @@ const completeOne = (subscriber: Subscriber<any>): void => subscriber.complete()
 function natureOfBroadcast(this: Broadcast<unknown>): Nature | undefined {
   // A subclass's `lift` may have made it, as a mere stage after its source.
   if (this.source) return undefined;
-  return this.isStopped ? 'cold' : 'hot';
+  return this.isStopped ? 'ended' : 'hot';
 }
 
 /** A hot stream that passes each signal to all its subscribers. Subjects, windows and groups are built on it. */

@@ -7,9 +7,10 @@ import { isOwnOperator, isStep } from './operator.js';
  *
  * - `'hot'`: it only starts to listen, and what is pushed before then is missed.
  * - `'immediate'`: it gives all its values and ends before `subscribe` returns, unless a pause parks it.
+ * - `'ended'`: it was hot, and now only tells of its end.
  * - `'cold'`: anything else, and anything unknown. It may start work, so it is never subscribed early.
  */
-export type Nature = 'hot' | 'immediate' | 'cold';
+export type Nature = 'hot' | 'immediate' | 'ended' | 'cold';
 
 /** A stream that was not given a nature has its source's, as far as its operator leaves that alone. */
 export function natureOf(stream: Observable<any>): Nature {
@@ -17,11 +18,16 @@ export function natureOf(stream: Observable<any>): Nature {
   // Another library's stream may be anywhere in the chain.
   for (let link: Observable<any> | undefined = stream; link instanceof Observable; link = link.source) {
     const nature = link[itemsKey] === undefined ? link[natureKey]?.() : 'immediate';
-    if (nature) return nature === 'immediate' && !onlySteps ? 'cold' : nature;
+    if (nature) return isBrief(nature) && !onlySteps ? 'cold' : nature;
     if (link.operator ? !isOwnOperator(link.operator) : !isView(link)) break;
     if (link.operator && !isStep(link.operator)) onlySteps = false;
   }
   return 'cold';
+}
+
+/** Whether a stream of this nature would be over at once, had there been no pause. */
+export function isBrief(nature: Nature): boolean {
+  return nature === 'immediate' || nature === 'ended';
 }
 
 /** Whether it just passes its subscribers on to its `source`, as the result of `asObservable` does. */
@@ -42,18 +48,22 @@ export const hot = (): Nature => 'hot';
 export const immediate = (): Nature => 'immediate';
 export const cold = (): Nature => 'cold';
 
-/** The nature of streams that are subscribed together: the one that they all have. */
+/** The nature of streams that are subscribed together: the one that all have which have not ended. */
 export function natureTogether(streams: readonly Observable<any>[]): Nature {
-  if (streams.length === 0) return 'cold';
-  const first = natureOf(streams[0]);
-  return streams.every((stream, index) => index === 0 || natureOf(stream) === first) ? first : 'cold';
+  let common: Nature = streams.length === 0 ? 'cold' : 'ended';
+  for (const stream of streams) {
+    const nature = natureOf(stream);
+    if (common === 'ended') common = nature;
+    else if (nature !== common && nature !== 'ended') return 'cold';
+  }
+  return common;
 }
 
 /** The nature of streams that are subscribed one after another: that of the first that lasts. */
 export function natureInTurn(streams: readonly Observable<any>[]): Nature {
   for (const stream of streams) {
     const nature = natureOf(stream);
-    if (nature !== 'immediate') return nature;
+    if (!isBrief(nature)) return nature;
   }
   return 'immediate';
 }

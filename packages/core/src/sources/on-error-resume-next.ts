@@ -26,11 +26,17 @@ export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
   const sources = toStreams('onErrorResumeNext', listed(args));
   const resuming = new Observable((down) => {
     const rounds = new Trampoline();
-    const lineup = down.gate && new Lineup('onErrorResumeNext', down, sources, () => 1, true);
-    const parked = (): void => {
-      lineup!.lookAhead();
-      if (lineup!.spent) announceParked(down);
-    };
+    const lineup =
+      down.gate &&
+      new Lineup(
+        'onErrorResumeNext',
+        down,
+        sources,
+        () => 1,
+        () => announceParked(down),
+        true,
+      );
+    const parked = (): void => lineup!.lookAhead();
     const play = (index: number): void => {
       if (down.closed) return;
       if (index === sources.length) return down.complete();

@@ -1,4 +1,6 @@
 import * as w from '@weirx/core';
+import { connect, share } from '@weirx/multicast';
+import { VirtualTimeScheduler } from '@weirx/schedulers';
 import { Subject } from '@weirx/subjects';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { upTo } from '../fixtures/counting.js';
@@ -59,4 +61,85 @@ it('a group that expires while it holds the source back loses nothing', async ()
   );
   await vi.runAllTimersAsync();
   expect([seen.values.toSorted((a, b) => a - b), seen.completed]).toEqual([upTo(1000), true]);
+});
+
+describe('a clock is silent over a source that is parked', () => {
+  const clocked = w.bufferTime(10);
+
+  it.each([
+    ['behind a share', w.pipe(share({ pace: 'slowest' }), clocked)],
+    ['behind connect', connect(clocked, { pace: 'slowest' })],
+    [
+      'behind a group',
+      w.pipe(
+        w.groupBy(() => 0, { pace: 'slowest' }),
+        w.mergeMap(clocked),
+      ),
+    ],
+  ])('%s', (_, operator) => {
+    const gate = new w.Gate();
+    const batches = [];
+    const rows = w.range(0, 3).pipe(w.tap((n) => n === 0 && gate.pause()));
+    rows.pipe(operator).subscribe((batch) => batches.push(batch), { gate });
+    vi.advanceTimersByTime(100);
+    gate.resume();
+    expect(batches).toEqual([[0], [1, 2]]);
+  });
+
+  it('with only its end left to give', () => {
+    const seen = record(w.merge(w.of('a'), w.EMPTY.pipe(clocked)), { demand: 0 });
+    vi.advanceTimersByTime(100);
+    expect(seen.values).toEqual([]);
+    seen.unsubscribe();
+  });
+});
+
+it('bufferToggle opens no buffer while its last ones wait', () => {
+  const source = new Subject();
+  const seen = record(source.pipe(w.bufferToggle(w.interval(10), tick)), { demand: 0 });
+  vi.advanceTimersByTime(15);
+  source.next(1);
+  source.complete();
+  vi.advanceTimersByTime(100);
+  seen.request();
+  expect(seen).toMatchObject({ values: [[1]], completed: true });
+});
+
+it('a scheduled source gets its turn although a clock fills the consumer first', () => {
+  const scheduler = new VirtualTimeScheduler();
+  const seen = record(w.scheduled([1], scheduler).pipe(w.buffer(w.interval(1))), { demand: 0, scheduler });
+  w.interval(1)
+    .pipe(w.take(10))
+    .subscribe(() => seen.request(1), { scheduler });
+  w.timer(20).subscribe(seen.unsubscribe, { scheduler });
+  scheduler.start();
+  expect([seen.values.flat(), seen.completed]).toEqual([[1], true]);
+});
+
+it('windowCount, which has no clock, gives a slow consumer its last, empty window too', () => {
+  const seen = record(w.of(1).pipe(gathered(w.windowCount(1))), { demand: 0 });
+  seen.request(1);
+  seen.request();
+  expect(seen.values).toEqual([[1], []]);
+});
+
+describe.each(['fastest', 'slowest'])('at the %s pace, a duration that listens to its group', (pace) => {
+  const grouped = w.pipe(
+    w.groupBy(() => 0, { pace, duration: w.debounceTime(10) }),
+    w.mergeAll(),
+  );
+
+  it('does not keep the source running past a paused consumer', () => {
+    const seen = record(w.range(0, 1000).pipe(grouped), { demand: 2 });
+    expect(seen.values).toEqual([0, 1]);
+    seen.unsubscribe();
+  });
+
+  it('does not keep the source subscribed for a consumer that has left', () => {
+    const source = new Subject();
+    const seen = record(source.pipe(grouped));
+    source.next(1);
+    seen.unsubscribe();
+    expect([source.observed, vi.getTimerCount()]).toEqual([false, 0]);
+  });
 });

@@ -1,4 +1,5 @@
 import * as w from '@weirx/core';
+import { connect } from '@weirx/multicast';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it } from 'vitest';
@@ -131,4 +132,17 @@ describe('groupBy', () => {
     );
     expect(countsUpTo(100_000, seen.values)).toBe(true);
   });
+});
+
+it.each([
+  ['connect', connect((shared) => shared, { pace: 'slowest' })],
+  ['groupBy', w.pipe(w.groupBy(Number), w.mergeAll())],
+  ['windowCount', w.pipe(w.windowCount(2), w.mergeAll())],
+])('the end of the source of %s sets off no read of what is parked in it', (_, fanOut) => {
+  const stop = new Subject();
+  const read = [];
+  const rows = w.range(0, 9).pipe(w.tap((n) => read.push(n)));
+  const seen = record(rows.pipe(w.takeUntil(stop), fanOut), { demand: 1 });
+  stop.next();
+  expect([read, seen.completed]).toEqual([[0], true]);
 });

@@ -60,6 +60,9 @@ const shapes = {
   'concat after a mapped range': [(s) => w.concat(w.range(0, 2).pipe(w.map((n) => 'ab'[n])), s), ab],
   concatWith: [(s) => w.of('a', 'b').pipe(w.concatWith(s)), ab],
   concatAll: [(s) => w.of(w.of('a', 'b'), s).pipe(w.concatAll()), ab],
+  'an empty prefix that waits its turn': [(s) => w.merge(w.of('a', 'b'), w.concat(w.EMPTY, s)), ab],
+  'a result that waits its turn': [(s) => w.merge(w.of('a', 'a'), w.concat(w.NEVER.pipe(w.takeUntil(w.timer(1)), w.defaultIfEmpty('b')), s)), `a ${ab}`],
+  'a hot member that ends behind its own prefix': [(s) => w.concat(w.concat(['a', 'b'], w.fromEventPattern(w.noop).pipe(w.takeUntil(w.timer(1)))), s), ab],
   onErrorResumeNext: [(s) => w.onErrorResumeNext(w.of('a', 'b'), s), ab],
   mergeAll: [(s) => w.from([w.of('a'), w.of('b'), s]).pipe(w.mergeAll()), ab],
   repeat: [(s) => s.pipe(w.take(2), w.repeat(3)), '0 1 2 3 4 5 |'],
@@ -86,6 +89,27 @@ it.each([
 });
 
 describe('a hot stream behind a parked prefix', () => {
+  it.each([
+    ['before it', (ended, live) => w.concat(['a', 'b'], ended, live)],
+    ['merged with it', (ended, live) => w.concat(['a', 'b'], w.merge(ended, live))],
+  ])('is not hidden by a subject that has ended %s', (_, build) => {
+    const [ended, live] = [new Subject(), new Subject()];
+    ended.complete();
+    const seen = record(build(ended, live), { demand: 1 });
+    live.next(1);
+    seen.request();
+    expect(seen.values).toEqual(['a', 'b', 1]);
+  });
+
+  it('goes on from one window to the next', () => {
+    const subject = new Subject();
+    const pairs = subject.pipe(w.windowCount(2), w.concatMap(w.toArray()));
+    const seen = record(pairs.pipe(w.startWith('a', 'b')), { demand: 1 });
+    for (const n of [1, 2, 3, 4]) subject.next(n);
+    seen.request();
+    expect(seen.values).toEqual(['a', 'b', [1, 2], [3, 4]]);
+  });
+
   it('is subscribed under the pause, and only once a pause has parked the prefix', () => {
     const subject = new Subject();
     const observed = [];
@@ -173,4 +197,12 @@ describe('a pause starts no cold work early:', () => {
     record(subject.pipe(w.startWith('a', 'b')), { demand: 1 });
     expect(subject.observed).toBe(false);
   });
+});
+
+it('a result does not wait for a stopped clock, while the next window goes by', () => {
+  const subject = new Subject();
+  const seen = record(subject.pipe(w.windowCount(1), w.concatMap(w.toArray()), w.timeout(10)), { demand: 0 });
+  for (const n of [1, 2, 3]) subject.next(n);
+  expect(seen.values).toEqual([[1], [2], [3]]);
+  seen.unsubscribe();
 });

@@ -82,6 +82,8 @@ function closedBetweenReads<T>(iterable: AsyncIterable<T>): AsyncIterable<T> {
         next: () => (read = iterator.next()),
         async return() {
           try {
+            // A pause has put off the first read, and Node's streams are closed only by an iterator that has started.
+            if (!read) (iterable as { destroy?(): void }).destroy?.();
             if (!(await read)?.done) await iterator.return?.();
           } catch {
             // The subscriber has left, and RxJS tells no one else.

@@ -3,6 +3,7 @@ import { Observable } from '@weirx/core';
 import { natureOf, withNature } from '@weirx/core/engine';
 import { type Callback, callback } from '../arguments/callbacks.js';
 import { lazily, toObservable } from '../arguments/inputs.js';
+import { sizeOf } from '../arguments/numbers.js';
 import { listed, popConcurrency, popScheduler, popSelector } from '../arguments/trailing.js';
 import { queueing } from '../config.js';
 import { flattenAll } from '../operators/flatten.js';
@@ -182,6 +183,7 @@ export function mergeList(
   scheduler?: SchedulerLike,
 ): Observable<any> {
   if (!scheduler && concurrency === Infinity) return core.merge(...inputs.map(lazily));
+  if (!scheduler && concurrency > 0) return core.merge(...inputs.map(lazily), sizeOf(concurrency));
   return flattenAll('merge', concurrency)(from(inputs, scheduler));
 }
 

@@ -78,6 +78,7 @@ export function toggle<T, O>(
 ): void {
   const error = (reason: unknown): void => batches.error(reason);
   const next = (opening: O): void => {
+    if (batches.ended) return;
     let notifier!: Observable<unknown>;
     let batch: Batch<T>;
     try {

@@ -1,6 +1,7 @@
 import { checkChoice, checkFunction, expected } from '../../checks/arguments.js';
 import { checkCallbacks } from '../../checks/optional-arguments.js';
 import { FanOutGate, type Pace, paces } from '../../flow-control/fan-out-gate.js';
+import { pausesOfItself } from '../../flow-control/source-gate.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { Broadcast } from '../../observable/broadcast.js';
 import { natureOf, withNature } from '../../observable/nature.js';
@@ -63,11 +64,12 @@ export function groupBy<T, K>(
   return operator((source, down) => {
     const groups = new Map<K, SubjectLike<unknown>>();
     const gate = new FanOutGate(pace, down.gate);
-    const endAll = (end: (observer: Observer<unknown>) => void): void => {
-      for (const group of groups.values()) end(group);
-      groups.clear();
-      end(down as Observer<unknown>);
-    };
+    const endAll = (end: (observer: Observer<unknown>) => void): void =>
+      gate._endWith(() => {
+        for (const group of groups.values()) end(group);
+        groups.clear();
+        end(down as Observer<unknown>);
+      });
     const listener: Listener<never> = {
       error: (error) => endAll((observer) => observer.error(error)),
       complete: () => endAll((observer) => observer.complete()),
@@ -83,12 +85,18 @@ export function groupBy<T, K>(
       });
     };
 
+    // As in RxJS, a duration that listens to its group keeps the source running for nobody; but not under flow control.
+    const durationsHold = pace === 'fastest' && !pausesOfItself(down.gate);
+
     const openGroup = (key: K): SubjectLike<unknown> => {
+      let timer: Subscriber<unknown> | undefined;
       const group = connector ? connector() : new Broadcast<unknown>();
       if (!group?.next) throw expected('groupBy', "the connector's result", 'a subject', group);
       const stream = new Observable((subscriber) => {
+        const timesGroup = timer !== undefined && feeds(subscriber, timer);
         subscriber.add(group.subscribe(subscriber));
-        hold(subscriber);
+        if (!timesGroup || durationsHold) hold(subscriber);
+        if (timesGroup) return;
         gate.join(subscriber);
         gate.resume();
       });
@@ -103,12 +111,12 @@ export function groupBy<T, K>(
           gate._rewire(() => {
             signal();
             groups.delete(key);
-            timer.unsubscribe();
+            timer!.unsubscribe();
           });
         const complete = (): void => end(() => group.complete());
         const error = (reason: unknown): void => end(() => group.error(reason));
         const notifier = toStream(duration(grouped), 'groupBy', "duration's result");
-        const timer = input.branch({ gate: null, next: complete, complete, error });
+        timer = input.branch({ gate: null, next: complete, complete, error });
         timer.add(notifier.subscribe(timer));
       }
       return group;
@@ -127,4 +135,12 @@ export function groupBy<T, K>(
     });
     input.add(source.subscribe(input));
   });
+}
+
+/** Whether `consumer` is `subscriber`, or is further down its chain of operators. */
+function feeds(subscriber: Subscriber<any>, consumer: Subscriber<any>): boolean {
+  for (let link: Subscriber<any> | null = subscriber; link !== null; link = link._down) {
+    if (link === consumer) return true;
+  }
+  return false;
 }

@@ -19,7 +19,7 @@ export function windowCount<T>(size: number, every = 0): Operator<T, Observable<
   checkSize('windowCount', 'size', size);
   checkSize('windowCount', 'every', stride);
   return operator((source, down) => {
-    const windows = new Windows<T>(down);
+    const windows = new Windows<T>(down, 'source');
     let seen = 0;
     const openIfDue = (): void => {
       if (++seen % stride === 0) windows.open();

@@ -25,7 +25,11 @@ export class Windows<T> implements Batches<T> {
   readonly gate: FanOutGate | null;
   private readonly _open = new Set<WindowBatch<T>>();
 
-  constructor(private readonly _down: Subscriber<Observable<T>>) {
+  /** Windows that only the source's own values open cannot crowd it out, so none of those is held back. */
+  constructor(
+    private readonly _down: Subscriber<Observable<T>>,
+    private readonly _openedBy: 'clock' | 'source' = 'clock',
+  ) {
     this.gate = _down.gate && new FanOutGate(undefined, _down.gate);
     this.gate?.join(_down);
   }
@@ -72,18 +76,27 @@ export class Windows<T> implements Batches<T> {
   }
 
   complete(): void {
-    for (const batch of this._open) this.close(batch);
-    this._down.complete();
+    this._endWith(() => {
+      for (const batch of this._open) this.close(batch);
+      this._down.complete();
+    });
   }
 
   error(error: unknown): void {
-    for (const batch of this._open) batch.error(error);
-    this._open.clear();
-    this._down.error(error);
+    this._endWith(() => {
+      for (const batch of this._open) batch.error(error);
+      this._open.clear();
+      this._down.error(error);
+    });
+  }
+
+  private _endWith(signal: () => void): void {
+    if (this.gate) this.gate._endWith(signal);
+    else signal();
   }
 
   private get _isSourceWaiting(): boolean {
-    return this.gate !== null && this.gate._hasParkedSource;
+    return this._openedBy === 'clock' && this.gate !== null && this.gate._hasParkedSource;
   }
 
   /** Emits `last`, after any older window that is still held back. */

@@ -20,7 +20,10 @@ export class ListMerger<T, R> extends Merger<T, R> {
     limit: number,
     queueing: Queueing,
   ) {
-    const lineup = new Lineup(name, down, members, () => limit - this._active + this._parked.size);
+    const freeSlots = (): number => limit - this._active + this._parked.size;
+    const lineup = new Lineup(name, down, members, freeSlots, () => {
+      if (this._parked.size === this._active) announceParked(down);
+    });
     super(name, down, (member, index) => lineup.take(index) ?? convert(member), limit, queueing);
     this._lineup = lineup;
     this._inner.parked = (input) => {
@@ -32,9 +35,7 @@ export class ListMerger<T, R> extends Merger<T, R> {
 
   /** To be called when a pause has put off the next member. */
   override lookAhead(): void {
-    if (!this._down.paused) return;
-    this._lineup.lookAhead();
-    if (this._lineup.spent && this._parked.size === this._active) announceParked(this._down);
+    if (this._down.paused) this._lineup.lookAhead();
   }
 
   protected override _release(): void {
