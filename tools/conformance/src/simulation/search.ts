@@ -1,0 +1,49 @@
+import fc from 'fast-check';
+import { type Plan, plans, type PlanVocabulary } from './plan.js';
+import { type Outcome, simulate } from './simulate.js';
+import type { SimulatedLibrary } from './world.js';
+
+/** What a search saw, so that a test can tell that it saw enough. */
+export interface Coverage {
+  /** The recipes that took part in a case. */
+  recipes: Set<string>;
+  /** How many cases the first law applied to. */
+  compared: number;
+  /** How many were too large to run. */
+  skipped: number;
+}
+
+export function report(plan: Plan, { outline, breaches: [{ law, detail }] }: Outcome): string {
+  const { kind, waits, batch, leavesAt } = plan.consumer;
+  return [
+    `the law "${law}" is broken by`,
+    `  ${outline}`,
+    `  into ${kind}(waits ${waits}, batch ${batch}${leavesAt === undefined ? '' : `, leaves at ${leavesAt}`})`,
+    `  ${detail}`,
+    `The plan: ${JSON.stringify(plan)}`,
+  ].join('\n');
+}
+
+/** Simulates random plans, and throws the smallest that breaks a law. */
+export async function search(
+  library: SimulatedLibrary,
+  vocabulary: PlanVocabulary,
+  { cases, seed, shrink = true }: { cases: number; seed: number; shrink?: boolean },
+): Promise<Coverage> {
+  const coverage: Coverage = { recipes: new Set(), compared: 0, skipped: 0 };
+  const holds = async (plan: Plan): Promise<boolean> => {
+    const { breaches, compared, skipped, recipes } = await simulate(library, plan);
+    if (compared) coverage.compared++;
+    if (skipped) coverage.skipped++;
+    else for (const recipe of recipes) coverage.recipes.add(recipe);
+    return breaches.length === 0;
+  };
+  const { counterexample } = await fc.check(fc.asyncProperty(plans(vocabulary), holds), {
+    numRuns: cases,
+    seed,
+    endOnFailure: !shrink,
+  });
+  if (!counterexample) return coverage;
+  const [plan] = counterexample;
+  throw new Error(`With seed ${seed}, ${report(plan, await simulate(library, plan))}`);
+}

@@ -1,0 +1,76 @@
+// What the manual promises of a stream under a pause, worked out from its plan and without running it.
+
+const valueRanks = ['same', 'shuffled', 'unknown'] as const;
+const timingRanks = ['punctual', 'parked', 'loose'] as const;
+const lateRanks = ['shifts', 'bunches', 'misses', 'drifts'] as const;
+
+export interface Traits {
+  /** Its values under a pause, against those with none, if it is subscribed on time. */
+  values: (typeof valueRanks)[number];
+  /**
+   * - `punctual`: a pause moves none of its signals.
+   * - `parked`: only an array or a range that a pause has parked can make it end late.
+   * - `loose`: a pause may move anything.
+   */
+  timing: (typeof timingRanks)[number];
+  /**
+   * What a later subscriber gets.
+   *
+   * - `shifts`: the same, later.
+   * - `bunches`: the same values, at other intervals.
+   * - `misses`: other values.
+   * - `drifts`: other values, and which ones depends on the pauses.
+   */
+  ifLate: (typeof lateRanks)[number];
+  /** `hot` as the manual defines it; `immediate` for arrays and ranges, and steps over them. */
+  nature: 'hot' | 'immediate' | 'cold';
+  mayFail: boolean;
+}
+
+function worst<Rank>(ranks: readonly Rank[], found: Rank[]): Rank {
+  return ranks[Math.max(0, ...found.map((rank) => ranks.indexOf(rank)))];
+}
+
+/** The traits of `stream`, made no better than `limits`. */
+export function atBest(stream: Traits, limits: Partial<Traits>): Traits {
+  const values = worst(valueRanks, [stream.values, limits.values ?? 'same']);
+  const mayFail = stream.mayFail || limits.mayFail === true;
+  const timing = worst(timingRanks, [stream.timing, limits.timing ?? 'punctual']);
+  return {
+    values,
+    // Nothing is told of a failure that waits behind parked values.
+    timing: values === 'unknown' || (mayFail && timing === 'parked') ? 'loose' : timing,
+    ifLate: worst(lateRanks, [stream.ifLate, limits.ifLate ?? 'shifts']),
+    nature: (limits.nature ?? stream.nature) === stream.nature ? stream.nature : 'cold',
+    mayFail,
+  };
+}
+
+/** The worst of each trait, and the nature that all have. */
+export function worstOf(streams: Traits[]): Traits {
+  return streams.reduce(atBest);
+}
+
+export function isPunctual(stream: Traits): boolean {
+  return stream.timing === 'punctual';
+}
+
+/** For a stream of which no operator can tell that it is an array. */
+export function disguised(stream: Traits): Traits {
+  return {
+    ...stream,
+    nature: stream.nature === 'hot' ? 'hot' : 'cold',
+    timing: isPunctual(stream) ? 'punctual' : 'loose',
+  };
+}
+
+/** For a stream that is subscribed some time after the pipeline: `onTime` if no pause moves that moment. */
+export function subscribedLater(stream: Traits, onTime: boolean): Traits {
+  const differs = stream.ifLate === 'drifts' || (stream.ifLate === 'misses' && !onTime);
+  return atBest(stream, { values: differs ? 'unknown' : 'same', timing: onTime ? 'punctual' : 'loose' });
+}
+
+/** For a result that depends on when its inputs' values come. */
+export function timeSensitive(stream: Traits): Traits {
+  return atBest(stream, { ifLate: stream.ifLate === 'bunches' ? 'misses' : 'shifts' });
+}
