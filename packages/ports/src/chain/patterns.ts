@@ -27,6 +27,8 @@ export class Plan<R> {
   }
 }
 
+export type ResultOf<P> = P extends Plan<infer R> ? R : never;
+
 /** Streams that a plan is being made for. A dialect's subclass names the two steps. */
 export class Pattern {
   /** @internal */

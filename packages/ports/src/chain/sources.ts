@@ -5,6 +5,7 @@ import { AsyncSubject } from '@weirx/subjects';
 import type { SharedFactory } from './dialect.js';
 import { taking } from './forms.js';
 import { produced } from './emitter.js';
+import { latestRows } from './latest-rows.js';
 import { toTeardown } from './teardown.js';
 
 export { fromEvent, fromEventPattern } from './events.js';
@@ -143,6 +144,7 @@ export const choose: SharedFactory<'choose'> = /* @__PURE__ */ taking(
     const fallback = otherwise == null || isScheduler(otherwise) ? empty(call, otherwise) : otherwise;
     return core.defer(() => {
       const key = selector();
+      if (sources instanceof Map) return call.stream(sources.get(key) ?? fallback, 'the chosen source');
       return call.stream(Object.hasOwn(sources, key) ? sources[key] : fallback, 'the chosen source');
     });
   },
@@ -305,5 +307,6 @@ function combining(combine: (streams: Stream[], selector: any) => Stream): Share
 }
 
 export const combineLatest: SharedFactory<'combine'> = /* @__PURE__ */ combining(core.combineLatest);
+export const combineLatestOrEnd: SharedFactory<'combine'> = /* @__PURE__ */ combining(latestRows);
 export const forkJoin: SharedFactory<'combine'> = /* @__PURE__ */ combining(core.forkJoin);
 export const zip: SharedFactory<'combine'> = /* @__PURE__ */ combining(core.zip);

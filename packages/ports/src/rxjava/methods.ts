@@ -34,7 +34,6 @@ export interface OwnMethods<T, K extends Kind> {
   doOnEach(action: (notification: Notification<T>) => void): Of<K, T>;
   doOnEach(observer: Partial<OnNextObserver<T>>): Of<K, T>;
   doOnEach(onNext: Callbacks<T>[0], onError: Callbacks<T>[1], onCompleted?: Callbacks<T>[2]): Of<K, T>;
-  doOnTerminate(action: () => void): Of<K, T>;
 
   distinctUntilChanged(keySelector?: (value: T) => unknown): Of<K, T>;
   distinctUntilChanged(same: (a: T, b: T) => boolean): Of<K, T>;
@@ -169,9 +168,6 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
       }),
     'observer: object': op.tap,
     'onNext?: function, onError?: function, onCompleted?: function': op.tap,
-  }),
-  doOnTerminate: forms({
-    'action: function': (_, action) => core.tap({ error: () => action(), complete: () => action() }),
   }),
 
   distinctUntilChanged: forms({ 'callback?: function': op.changedByEither }),

@@ -29,6 +29,7 @@ const methods = {
   doOnCompleted: op.tapComplete,
   doOnSubscribe: op.tapSubscribe,
   doOnUnsubscribe: op.finalize,
+  doOnTerminate: op.beforeEnd,
   doAfterTerminate: op.afterEnd,
   finallyDo: op.afterEnd,
 

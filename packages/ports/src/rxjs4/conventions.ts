@@ -50,12 +50,3 @@ export function shared<F extends Factory>(factory: F): F {
 export function inclusive(window: number | null | undefined): number | undefined {
   return typeof window === 'number' ? window + 0.001 : (window ?? undefined);
 }
-
-/** Of values that compare as equal, the first is the least or the greatest. The comparer gets the newcomer first. */
-export function firstOfEquals<M extends Method>(sign: 1 | -1, method: M): M {
-  return alike(method, (call, comparer) => {
-    if (comparer == null) return method(call);
-    const compare = call.callback('comparer', comparer);
-    return method(call, (best: unknown, value: unknown) => (sign * compare(value, best) > 0 ? -sign : sign));
-  });
-}

@@ -74,12 +74,7 @@ function refCounted(publish: Declared<Method>): Declared<Method> {
 export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
   distinct,
   distinctUntilChanged: comparingContents(op.changedByKey),
-  take: forms({
-    'count: number': op.notNegative(op.take),
-    'count: number, scheduler': op.notNegative<Method>((_, count, scheduler) =>
-      count === 0 ? () => core.scheduled([], scheduler) : core.take(count),
-    ),
-  }),
+  take: op.takeOrEmptyOn,
   first: picking(op.first),
   last: picking(op.last),
   single: picking(single),

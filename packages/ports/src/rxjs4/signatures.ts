@@ -1,6 +1,6 @@
 // The types of the rows in methods.ts and sources.ts.
 import type { Scheduler } from '@weirx/core';
-import type { Plan } from '../chain/patterns.js';
+import type { Plan, ResultOf } from '../chain/patterns.js';
 import type { ConnectableOf, Each, Item, Kind, Of, Source } from '../chain/types/kind.js';
 import type { MethodSignatures } from '../chain/types/method-signatures.js';
 import type { Disposable } from './disposables.js';
@@ -71,7 +71,6 @@ export interface OwnMethods<T, K extends Kind> {
 }
 
 type Reported<R extends unknown[]> = R extends [] ? undefined : R extends [unknown] ? R[0] : R;
-type ResultOf<P> = P extends Plan<infer R> ? R : never;
 
 /** TypeScript cannot tell what a `yield` gives back from what it was given, so the generator declares it. */
 type Coroutine<R> = Generator<unknown, R, never>;

@@ -4,7 +4,7 @@ import { OnNextEmitter } from '../chain/emitter.js';
 import * as op from '../chain/methods/index.js';
 import { bound, notNegative, visiting } from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
-import { comparingContents, firstOfEquals, folding, orConstant, positive, shared } from './conventions.js';
+import { comparingContents, folding, orConstant, positive, shared } from './conventions.js';
 import { CompositeError } from './errors.js';
 import { ticking } from './ticking.js';
 
@@ -68,8 +68,8 @@ export const methods = {
   count: visiting(op.count),
   sum: visiting(op.sum),
   average: visiting(op.averageOrFail),
-  min: firstOfEquals(-1, op.minOrFail),
-  max: firstOfEquals(1, op.maxOrFail),
+  min: op.firstOfEquals(-1, op.minOrFail),
+  max: op.firstOfEquals(1, op.maxOrFail),
   minBy: op.minBy,
   maxBy: op.maxBy,
   every: visiting(op.every),

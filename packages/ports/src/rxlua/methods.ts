@@ -210,9 +210,7 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
   compact: () => core.filter((value) => value != null && value !== false),
   take: forms({ 'count?: number': (_, count) => core.take(count ?? 1) }),
   skip: forms({ 'count?: number': (_, count) => core.skip(count ?? 1) }),
-  takeLast: forms({
-    'count: number': (_, count) => (count < 1 ? core.ignoreElements() : core.takeLast(count)),
-  }),
+  takeLast: op.takeLastAtEnd,
   takeWhile: orIdentity('predicate', op.takeWhile),
   skipWhile: orIdentity('predicate', op.skipWhile),
   takeUntil: forms({ 'notifier: stream': (call, notifier) => lua.takeUntil(call.stream(notifier)) }),

@@ -29,3 +29,8 @@ export class Emitter<T> extends Producing<T> implements Observer<T> {
     this._subscriber.complete();
   }
 }
+
+/** Three callbacks may be followed by an observer, which takes their place. */
+export function observerIn(args: unknown[]): unknown[] {
+  return args[3] == null ? args : [args[3]];
+}

@@ -128,3 +128,12 @@ function extremesBy(sign: 1 | -1): SharedMethod<'extremesBy'> {
 
 export const minBy: SharedMethod<'extremesBy'> = /* @__PURE__ */ extremesBy(-1);
 export const maxBy: SharedMethod<'extremesBy'> = /* @__PURE__ */ extremesBy(1);
+
+/** Of values that compare as equal, the first is the least or the greatest. The comparer gets the newcomer first. */
+export function firstOfEquals<M extends Method>(sign: 1 | -1, method: M): M {
+  return alike(method, (call, comparer) => {
+    if (comparer == null) return method(call);
+    const compare = call.callback('comparer', comparer);
+    return method(call, (best: unknown, value: unknown) => (sign * compare(value, best) > 0 ? -sign : sign));
+  });
+}

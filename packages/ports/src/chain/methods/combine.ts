@@ -3,6 +3,7 @@ import { expected } from '@weirx/core/engine';
 import { isAsynchronous } from '../argument-kinds.js';
 import type { SharedMethod } from '../dialect.js';
 import { forms, taking } from '../forms.js';
+import { latestRows } from '../latest-rows.js';
 import { mergeAll } from './flatten.js';
 
 /** With other streams it merges them in; with none it flattens a stream of streams. */
@@ -43,6 +44,12 @@ function combining(
 
 export const zipWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(core.zipWith);
 export const combineLatestWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(core.combineLatestWith);
+
+export const combineLatestOrEnd: SharedMethod<'combine'> = /* @__PURE__ */ combining(
+  (...others) =>
+    (source) =>
+      latestRows([source, ...others]) as core.Observable<unknown[]>,
+);
 
 export const forkJoinWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(
   (...others) =>

@@ -1,4 +1,4 @@
-// What RxJS 4 and 5 do with the arguments of many of their methods.
+// What RxJS 4 and 5 and RxPY do with the arguments of many of their methods.
 import { ArgumentOutOfRangeError } from '@weirx/core';
 import { expected } from '@weirx/core/engine';
 import type { Call } from '../call.js';

@@ -1,6 +1,7 @@
 import * as core from '@weirx/core';
 import type { Method, SharedMethod } from '../dialect.js';
-import { taking } from '../forms.js';
+import { type Declared, forms, taking } from '../forms.js';
+import { notNegative } from './conventions.js';
 
 export const filter: SharedMethod<'filter'> = /* @__PURE__ */ taking(
   'predicate: function, thisArg?: any',
@@ -115,4 +116,18 @@ export const lastIfAny: SharedMethod<'optionallyTested'> = /* @__PURE__ */ takin
       predicate == null ? core.identity : core.filter(call.each('predicate', predicate)),
       core.takeLast(1),
     ),
+);
+
+/** With a count below one it still waits for the source's end. */
+export const takeLastAtEnd: SharedMethod<'counted'> = /* @__PURE__ */ taking('count: number', (_, count) =>
+  count < 1 ? core.ignoreElements() : core.takeLast(count),
+);
+
+/** The scheduler is for the completion of `take(0)`. */
+export const takeOrEmptyOn: Declared<Method> = /* @__PURE__ */ notNegative(
+  /* @__PURE__ */ forms({
+    'count: number': take,
+    'count: number, scheduler': (_, count, scheduler) =>
+      count === 0 ? () => core.scheduled([], scheduler) : core.take(count),
+  }),
 );

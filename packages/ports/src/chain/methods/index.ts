@@ -1,5 +1,6 @@
 // The methods that dialects share, as rows for their tables.
 export * from './aggregate.js';
+export * from './around.js';
 export * from './coincide.js';
 export * from './combine.js';
 export * from './conventions.js';

@@ -1,5 +1,4 @@
 import * as core from '@weirx/core';
-import { reportError } from '@weirx/core/engine';
 import { AsyncSubject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
@@ -151,25 +150,6 @@ export const windowCount: SharedMethod<'windowCount'> = /* @__PURE__ */ taking(
   'count: number, skip?: number',
   (call, count, skip) => withFaces(call, core.windowCount(count, skip)),
 );
-
-/** Runs the action after an error or completion has been delivered, but not on cancellation. */
-export const afterEnd: SharedMethod<'action'> = /* @__PURE__ */ taking('action: function', (call, action) => {
-  call.callback('action', action);
-  return core.operator((source, down) => {
-    const end = (signal: () => void): void => {
-      signal();
-      try {
-        action();
-      } catch (error) {
-        reportError(error);
-      }
-    };
-    down.listen(source, {
-      error: (error) => end(() => down.error(error)),
-      complete: () => end(() => down.complete()),
-    });
-  });
-});
 
 interface Link {
   value: unknown;

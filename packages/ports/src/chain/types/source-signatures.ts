@@ -60,6 +60,16 @@ export interface SourceSignatures<K extends Kind> {
     sources: Record<PropertyKey, S>,
     otherwise: D | null | undefined,
   ): Of<K, Item<S> | Item<D>>;
+  choose<Key, S extends Source>(
+    selector: () => Key,
+    sources: ReadonlyMap<Key, S>,
+    scheduler?: Scheduler,
+  ): Of<K, Item<S>>;
+  choose<Key, S extends Source, D extends Source = never>(
+    selector: () => Key,
+    sources: ReadonlyMap<Key, S>,
+    otherwise: D | null | undefined,
+  ): Of<K, Item<S> | Item<D>>;
   forIn<T, S extends Source>(
     values: readonly T[],
     project: (value: T, index: number, values: readonly T[]) => S,
