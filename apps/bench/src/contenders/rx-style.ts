@@ -7,7 +7,7 @@ import { rxApplications } from './rx-applications.js';
 
 export function rxStyle(rx: typeof Rx): Contender {
   const { combineLatest, concatMap, filter, from, map, mergeMap, of, reduce, scan, share } = rx;
-  const { range, skip, Subject, switchMap, take, tap, zip } = rx;
+  const { BehaviorSubject, range, ReplaySubject, skip, Subject, switchMap, take, tap, zip } = rx;
 
   const sumOf = (stream: Rx.Observable<number>, push?: () => void): number => {
     const sum = tally();
@@ -33,9 +33,21 @@ export function rxStyle(rx: typeof Rx): Contender {
       share: () => share(),
     })[kind]();
 
+  // An application has several classes of subject, and V8 is slower at a site that has seen more than four.
+  class Emitter extends Subject<unknown> {}
+  class Store extends BehaviorSubject<unknown> {}
+  const subjectMakers = [
+    () => new Subject(),
+    () => new BehaviorSubject<unknown>(0),
+    () => new ReplaySubject(1),
+    () => new Emitter(),
+    () => new Store(0),
+  ];
+  let rehearsals = 0;
+
   return {
     rehearse({ pushed, values, stages, observe, audience }) {
-      const subject = new Subject();
+      const subject = subjectMakers[pushed ? rehearsals++ % subjectMakers.length : 0]();
       const source: Rx.Observable<unknown> = pushed ? subject : from(values);
       const staged = stages.reduce((stream, each) => stream.pipe(stage(each)), source);
       const stream = audience > 1 ? staged.pipe(share()) : staged;

@@ -2,12 +2,12 @@ import { CooperativeScheduler } from '@weirx/cooperative';
 import * as core from '@weirx/core';
 import { share } from '@weirx/multicast';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
-import { BehaviorSubject, Subject } from '@weirx/subjects';
+import { BehaviorSubject, ReplaySubject, Subject } from '@weirx/subjects';
 import { addOne, dueOf, frames, isEven } from '../operator-workloads.js';
 import { type Contender, tally } from '../workloads.js';
 import { rxStyle, sumAwaited, timersOn } from './rx-style.js';
 
-export const api: any = { ...core, BehaviorSubject, Subject, share };
+export const api: any = { ...core, BehaviorSubject, ReplaySubject, Subject, share };
 
 export const contender: Contender = rxStyle(api);
 

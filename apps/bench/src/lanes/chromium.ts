@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import type { Entrant } from '../field.js';
-import { remote, type RemoteLane } from './lane.js';
+import { remote, type RemoteLane, v8Flags } from './lane.js';
 
 /** The browser that `CHROMIUM` names, or else the one on the `PATH`. */
 export function findChromium(): string | undefined {
@@ -16,7 +16,7 @@ export function findChromium(): string | undefined {
 }
 
 export function launchChromium(): Promise<Browser> {
-  const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND', '--js-flags=--expose-gc'];
+  const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND', `--js-flags=${v8Flags.join(' ')}`];
   return chromium.launch({ executablePath: findChromium(), args });
 }
 

@@ -1,6 +1,9 @@
 import { warmUp } from '../warm-up.js';
 import { type Contender, type Input, inputFor, type WorkloadName } from '../workloads.js';
 
+/** With pretenuring, one collection at an unlucky moment makes RxJS ten times slower for the rest of the process. */
+export const v8Flags: string[] = ['--expose-gc', '--no-allocation-site-pretenuring'];
+
 export interface Lap {
   ms: number;
   checksum: number;

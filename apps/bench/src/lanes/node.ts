@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { asyncWorkloads, logLine } from '../applications.js';
 import type { Entrant } from '../field.js';
-import { remote, type RemoteLane } from './lane.js';
+import { remote, type RemoteLane, v8Flags } from './lane.js';
 
 export type Clock = 'wall' | 'cpu';
 
@@ -27,7 +27,7 @@ export function nodeLane({ id, contender, checkout = '' }: Entrant, clock: Clock
     new URL('node-child.js', import.meta.url),
     [contender, clock, (log ??= writeLog()), checkout],
     {
-      execArgv: ['--expose-gc'],
+      execArgv: v8Flags,
     },
   );
   const exited = once(child, 'exit');
