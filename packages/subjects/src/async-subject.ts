@@ -1,6 +1,6 @@
 import type { Subscriber, TeardownLogic } from '@weirx/core';
 import { withNature } from '@weirx/core/engine';
-import { replaying, Subject, type SubjectOptions } from './subject.js';
+import { replaying, Subject } from './subject.js';
 
 /**
  * A subject that emits only its last value, when it completes, and to anyone who subscribes later.
@@ -14,11 +14,6 @@ export class AsyncSubject<T> extends Subject<T> {
   private _last: T | undefined = undefined;
   private _hasValue = false;
   private _completing = false;
-
-  constructor(options?: SubjectOptions) {
-    super(options);
-    withNature(this, replaying);
-  }
 
   override next(value: T): void {
     if (!this.closed) super.next(value);
@@ -43,3 +38,5 @@ export class AsyncSubject<T> extends Subject<T> {
     subscriber.complete();
   }
 }
+
+withNature(AsyncSubject.prototype, replaying);

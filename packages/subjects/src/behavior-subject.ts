@@ -18,7 +18,6 @@ export class BehaviorSubject<T> extends Subject<T> {
 
   constructor(initialValue: T, options?: SubjectOptions) {
     super(options);
-    withNature(this, replaying);
     this._value = initialValue;
   }
 
@@ -50,3 +49,5 @@ export class BehaviorSubject<T> extends Subject<T> {
     if (!stopped) subscriber.next(this._undelivered > 0 ? (this._beforeUndelivered as T) : this._value);
   }
 }
+
+withNature(BehaviorSubject.prototype, replaying);

@@ -26,7 +26,6 @@ export class ReplaySubject<T> extends Subject<T> {
   constructor(...args: any[]) {
     const last = args.at(-1);
     super(typeof last === 'object' && last && !('now' in last) ? args.pop() : undefined);
-    withNature(this, replaying);
     [this._bufferSize = Infinity, this._windowTime = Infinity, this._clock = defaultScheduler] = args;
     checkSize('ReplaySubject', 'bufferSize', this._bufferSize);
     checkPositive('ReplaySubject', 'windowTime', this._windowTime);
@@ -62,3 +61,5 @@ export class ReplaySubject<T> extends Subject<T> {
     }
   }
 }
+
+withNature(ReplaySubject.prototype, replaying);

@@ -1,4 +1,5 @@
 import { Link } from '../collections/link.js';
+import type { Audience } from '../protocol/audience.js';
 import { hooks, reportError } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
@@ -18,7 +19,7 @@ export class Gate {
   /** New waiters stand before this: the end of the line or, during a resume, the waiter that is running. */
   private _end = this._line;
   /** @internal Told of each `pause`. Made when someone first watches. */
-  _watchers: { notify(): void } | null = null;
+  _watchers: Audience<void> | null = null;
   /** @internal Whether a shared source may leave this gate's owner behind, which an overflow should then say. */
   _outpaced = false;
   /**
@@ -42,7 +43,7 @@ export class Gate {
   pause(): void {
     this._held = true;
     this._reopened = false;
-    this._watchers?.notify();
+    this._watchers?.publish();
   }
 
   /** Opens the gate and runs its waiters, until one of them pauses it again. */

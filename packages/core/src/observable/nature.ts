@@ -36,8 +36,8 @@ function isView(stream: Observable<any>): boolean {
 }
 
 /**
- * Gives a stream its nature, and returns it. `tell` is asked only under a pause, and each time afresh. With no answer
- * from it, the stream is judged by its source.
+ * Gives a stream, or a class's prototype, its nature, and returns it. `tell` is asked only under a pause, and each time
+ * afresh. With no answer from it, the stream is judged by its source.
  */
 export function withNature<S extends Observable<any>>(stream: S, tell: () => Nature | undefined): S {
   stream[natureKey] = tell;

@@ -39,7 +39,9 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */
   constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
     this._producer = producer;
-    this[itemsKey] = this[natureKey] = undefined;
+    // Plain streams keep one shape. A subclass has its nature on its prototype, and V8 would be slow to store under a
+    // symbol here once it had seen several classes.
+    if (new.target === Observable) this[itemsKey] = this[natureKey] = undefined;
     keepInteropCurrent();
   }
 

@@ -45,7 +45,8 @@ function withLegacy(Base: SubjectClass): SubjectClass {
     }
 
     override lift<R>(operator?: Operator<unknown, R>): Observable<R> {
-      const lifted = new AnonymousSubject<any>(this, this);
+      const lifted: AnonymousSubject<any> = Object.create(blankStage);
+      lifted.destination = lifted.source = this;
       lifted.operator = operator;
       return lifted;
     }
@@ -119,7 +120,6 @@ export class AnonymousSubject<T> extends PlainSubject<T> {
   ) {
     super();
     this.source = source;
-    withNature(this, natureOfView);
   }
 
   override next(value: T): void {
@@ -143,3 +143,11 @@ export class AnonymousSubject<T> extends PlainSubject<T> {
     if (!this.source) super._checkOpen();
   }
 }
+
+withNature(AnonymousSubject.prototype, natureOfView);
+
+/**
+ * Each operator that is piped from a subject makes one more, and these inherit their unused state from this one.
+ * Running five constructors for each would take a third of the time of a short pipeline.
+ */
+const blankStage = /* @__PURE__ */ new AnonymousSubject();
