@@ -4,6 +4,7 @@ import { applicationWorkloads, asyncWorkloads } from './applications.js';
 import { chart } from './chart.js';
 import * as costs from './costs.js';
 import type { Entrant } from './field.js';
+import { jobFigures } from './jobs/tables.js';
 import { chromiumLane, launchChromium } from './lanes/chromium.js';
 import { nodeLane } from './lanes/node.js';
 import { writeChart, writeFigures } from './manual.js';
@@ -57,6 +58,7 @@ async function operators(warm: boolean): Promise<string> {
 const parts: Record<Part, [title: string, measure: () => Promise<string> | string]> = {
   applications: ['Applications', applications],
   async: ['Asynchronous work', asyncWork],
+  jobs: ['A pool of jobs', () => jobFigures(options.rounds ?? 3, options.clock)],
   warm: ['Operators, in a warm process', () => operators(true)],
   fresh: ['Operators, in a fresh process', () => operators(false)],
   load: ['Loading the drop-in', () => markdownTable(costs.load(options.rounds ?? 3))],

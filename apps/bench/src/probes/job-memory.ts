@@ -1,0 +1,18 @@
+// The most bytes by which the live heap rises over ten million jobs with as many keys, after the first million.
+import { mapAsync, range } from '@weirx/core';
+import { work } from '../jobs/pools.js';
+
+const million = 1_000_000;
+const heaps: number[] = [];
+let results = 0;
+
+await range(0, 10 * million)
+  .pipe(mapAsync(work, { concurrency: 8, key: (id) => `key ${id}` }))
+  .forEach(() => {
+    if (++results % million !== 0) return;
+    gc!();
+    heaps.push(process.memoryUsage().heapUsed);
+  });
+
+if (heaps.length !== 10) throw new Error(`Only ${results} jobs were done.`);
+console.log(JSON.stringify(Math.max(...heaps) - heaps[0]));
