@@ -6,7 +6,17 @@ import { findChromium } from './lanes/chromium.js';
 import type { Clock } from './lanes/node.js';
 import { type WorkloadName, workloads } from './workloads.js';
 
-const allParts = ['applications', 'async', 'jobs', 'warm', 'fresh', 'load', 'memory', 'growth', 'size'] as const;
+const allParts = [
+  'applications',
+  'async',
+  'jobs',
+  'warm',
+  'fresh',
+  'load',
+  'memory',
+  'growth',
+  'size',
+] as const;
 
 export type Part = (typeof allParts)[number];
 

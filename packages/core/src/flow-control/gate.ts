@@ -114,7 +114,7 @@ export class Gate {
     }
     this._end = this._line;
     // One that this gate has stopped again stays where it stands, so a pause for each value costs little.
-    if (obstacle !== this) {
+    if (obstacle !== this || !waiter.keepsPlace) {
       waiter.place.unsubscribe();
       obstacle?._admit(waiter);
     }

@@ -34,6 +34,11 @@ export abstract class Waiter {
     return true;
   }
 
+  /** Whether it stays where it stands when the same gate stops it again, or else goes to the back. */
+  get keepsPlace(): boolean {
+    return true;
+  }
+
   /** Goes as far as it can. Returns the gate at which it must wait next, or `null` when it is done. */
   abstract advance(): Gate | null;
 
@@ -157,6 +162,13 @@ class ParkedSource extends Waiter {
   }
 }
 
+/** A source that is refilled while it waits, and would starve those behind it if it kept its place. */
+class TurnTaker extends ParkedSource {
+  override get keepsPlace(): boolean {
+    return false;
+  }
+}
+
 /**
  * Calls `callback` after the sources that a pause has parked ahead of it: at once if there are none, paused
  * or not. For a signal that needs no demand, yet must not overtake values that would have come before it.
@@ -179,6 +191,11 @@ export function endInTurn(subscriber: Subscriber<any>, callback: () => void): vo
 export function park(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
   new ParkedSource(subscriber.gate!, subscriber, emitUntilPaused).start();
   announceParked(subscriber);
+}
+
+/** `park` for the results of asynchronous work, which have no claim to come before other sources' values. */
+export function takeTurns(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
+  new TurnTaker(subscriber.gate!, subscriber, emitUntilPaused).start();
 }
 
 /** Tells the operator that waits for `subscriber`'s completion that only a pause stands in the way of that. */

@@ -71,6 +71,16 @@ describe('the slots', () => {
     },
   );
 
+  it("do not starve another stream's, behind a slow consumer", async () => {
+    const endless = (name) => w.range(0, Infinity).pipe(w.mapAsync(async () => name, 4));
+    let seen = '';
+    for await (const name of w.merge(endless('a'), endless('b'))) {
+      if ((seen += name).length === 8) break;
+      await settle();
+    }
+    expect(seen).toBe('aabababa');
+  });
+
   it('start no job for a consumer that leaves with a result', async () => {
     const source = counting();
     await w.firstValueFrom(source.stream.pipe(w.mapAsync((n) => n)));

@@ -3,6 +3,7 @@ import { ContextGate, currentContext } from '../../flow-control/async-context.js
 import type { Gate } from '../../flow-control/gate.js';
 import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
 import { discardAll, overflows, type Queueing } from '../../flow-control/queueing.js';
+import { takeTurns } from '../../flow-control/waiters.js';
 import type { Observable } from '../../observable/observable.js';
 import { Cleanup } from '../../protocol/cleanup.js';
 import { hooks, reportError, reporting } from '../../protocol/hooks.js';
@@ -213,7 +214,7 @@ export class JobPool {
       this._advancing = false;
     }
 
-    if (line.size > 0 && line.at(0)._state === JobState.Finished) this._awaitConsumer();
+    if (this._hasResultDue()) this._awaitConsumer();
     if (this._reading) {
       if (!this._wantsValue()) this._gate.pause();
       else if (othersMaySettle) this._resumeSoon();
@@ -265,12 +266,16 @@ export class JobPool {
     return true;
   }
 
+  private _hasResultDue(): boolean {
+    return this._line.size > 0 && this._line.at(0)._state === JobState.Finished && !this._down.isStopped;
+  }
+
   private _awaitConsumer(): void {
-    if (this._awaitsConsumer || this._down.isStopped) return;
+    if (this._awaitsConsumer) return;
     this._awaitsConsumer = true;
-    this._down.whenReady(() => {
-      this._awaitsConsumer = false;
+    takeTurns(this._down, () => {
       this._advance();
+      return (this._awaitsConsumer = !this._advancing && this._hasResultDue());
     });
   }
 }
