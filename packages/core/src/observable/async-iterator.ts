@@ -53,6 +53,7 @@ export function iterate<T>(source: Observable<T>): StreamIterator<T> {
     },
     complete: () => afterCleanup(input!, epoch, end, cleanupFailed),
     cleanupFailed,
+    ignoresContext: true,
   };
   /** An error that the loop never reached is dropped with the values before it, unless it is a release's. */
   const leave = <R>(result: R, thrown?: Failure): Promise<R> =>

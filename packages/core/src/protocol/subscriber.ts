@@ -22,6 +22,8 @@ export interface Listener<T> {
   parked?: (input: Subscriber<any>) => void;
   /** @internal Puts `finalize` off until the input's pending cleanup has settled. */
   awaitsCleanup?: boolean;
+  /** @internal For a consumer that hands values over by a promise, and so has no use for their async context. */
+  ignoresContext?: boolean;
   /** @internal For a consumer that will wait when it leaves: takes the error of a release that fails before then. */
   cleanupFailed?: (error: unknown) => void;
 }

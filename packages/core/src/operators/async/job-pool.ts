@@ -139,7 +139,39 @@ export class JobPool {
 
   private _settle(job: Job, outcome: unknown, failed: boolean): void {
     if (this._settings.key) this._waiting.releaseKey(job);
+    try {
+      if (!failed && this._isAwaited(job)) this._passOn(job, outcome);
+      else this._record(job, outcome, failed);
+    } catch (error) {
+      // It is a teardown's, and there is no caller to take it.
+      reportError(error);
+    }
+  }
 
+  /** Whether a running job's result is the very one that the consumer waits for. */
+  private _isAwaited(job: Job): boolean {
+    const { _down: down, _line: line } = this;
+    if (job._state !== JobState.Running || down.paused || down.isStopped) return false;
+    return this._settings.ordered ? line.at(0) === job : line.size === 0;
+  }
+
+  /** The usual case, which need not go through the line. */
+  private _passOn(job: Job, result: unknown): void {
+    if (this._settings.ordered) this._line.shift();
+    job._state = JobState.Over;
+    this._advancing = true;
+    try {
+      this._down.next(result);
+    } finally {
+      this._advancing = false;
+      this._slotsTaken--;
+    }
+    const othersMaySettle = this._running.size > 0;
+    if (othersMaySettle && !this._waiting.hasReady && !this._hasResultDue()) this._resumeSoon();
+    else this._advance(othersMaySettle);
+  }
+
+  private _record(job: Job, outcome: unknown, failed: boolean): void {
     if (job._state === JobState.Over) this._slotsTaken--;
     else if (failed) {
       this._slotsTaken--;
@@ -149,21 +181,16 @@ export class JobPool {
       job._payload = outcome;
       if (!this._settings.ordered) this._line.push(job);
     }
-    try {
-      this._advance(this._running.size > 0);
-    } catch (error) {
-      // It is a teardown's, and there is no caller to take it.
-      reportError(error);
-    }
+    this._advance(this._running.size > 0);
     if (job._state === JobState.Finished) this._hold(job);
   }
 
   private _hold(job: Job): void {
-    job._context = currentContext();
+    if (!this._down._listener?.ignoresContext) job._context = currentContext();
     // With no limit, nothing else bounds the results of a source that cannot wait.
     const held = this._slotsTaken - this._running.size - 1;
     if (held >= overflowLimit && this._settings.concurrency === Infinity)
-      reporting(() => this._down.error(overflowAt('mapAsync', this._gate, held)));
+      this._down.error(overflowAt('mapAsync', this._gate, held));
   }
 
   /** In input order, a job that came earlier may yet fail too, and then its error is the one that counts. */
