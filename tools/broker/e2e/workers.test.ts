@@ -4,14 +4,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { freePort } from '../../../scripts/free-port.mjs';
-import { connect, group, stream } from '../src/job-stream.js';
+import { connect, fetchJobs, group, stream } from '../src/job-stream.js';
 
 const megabyte = 2 ** 20;
-// 16 at work, 16 prefetched, and a batch of 16 in the generator's hands.
-const mostHeld = 48;
+// 16 at work, and a batch of 16 in the generator's hands.
+const mostHeld = 32;
 const until = (check) => vi.waitUntil(check, { timeout: 120_000, interval: 20 });
 let folder, children, server, url, redis;
 
@@ -43,6 +44,12 @@ function startWorker(name) {
 
 const done = () => redis.hLen('weirx:results');
 const holders = async () => (await redis.xPending(stream, group)).consumers ?? [];
+
+/** Fetches jobs as a worker would, and gives their ids. */
+async function take(from, consumer, count) {
+  const [{ messages }] = await redis.xReadGroup(from, consumer, { key: stream, id: '>' }, { COUNT: count });
+  return messages.map(({ id }) => id);
+}
 
 beforeEach(async () => {
   folder = mkdtempSync(join(tmpdir(), 'weirx-broker-'));
@@ -85,6 +92,13 @@ test('when one of two workers is killed, no job is lost and the memory of the ot
   };
 
   await until(reached(total / 3));
+  // Between two batches it holds nothing, so it is frozen until it is caught with some.
+  await until(async () => {
+    victim.kill('SIGSTOP');
+    await sleep(50);
+    if ((await holders()).some(({ name }) => name === 'victim')) return true;
+    victim.kill('SIGCONT');
+  });
   victim.kill('SIGKILL');
   await victim.ended;
   const orphans = await redis.xPendingRange(stream, group, '-', '+', total, { consumer: 'victim' });
@@ -116,6 +130,57 @@ test('a worker that is asked to stop first finishes what it has fetched', async 
   expect(await worker.ended).toEqual({ code: 0, out: `a finished ${await done()} jobs\n`, errors: '' });
   expect(await done()).toBeLessThan(5000);
   expect(await holders()).toEqual([]);
+});
+
+describe('once it is told to stop, nothing more is fetched', () => {
+  function fetching() {
+    const stopping = new AbortController();
+    const options = { consumer: 'a', batch: 16, abandonedAfter: 0, signal: stopping.signal };
+    return { jobs: fetchJobs(url, options), stop: () => stopping.abort() };
+  }
+
+  test('after the abandoned jobs that it holds', async () => {
+    await produce(50);
+    await take(group, 'gone', 2);
+    const { jobs, stop } = fetching();
+    const numbers = [];
+    for await (const job of jobs) {
+      numbers.push(job.message.number);
+      stop();
+    }
+    expect(numbers).toEqual(['0', '1']);
+    expect(await holders()).toMatchObject([{ name: 'a', deliveriesCounter: 2 }]);
+  });
+
+  test('by a read that was waiting for jobs', async () => {
+    const { jobs, stop } = fetching();
+    const first = jobs.next();
+    await until(async () => (await redis.info('clients')).includes('blocked_clients:1'));
+    stop();
+    await redis.xAdd(stream, '*', { number: '0', text: '' });
+    expect([await first, await holders()]).toEqual([{ done: true, value: undefined }, []]);
+  });
+});
+
+test('trimming deletes only the jobs that every group has finished', async () => {
+  const trim = async () => (await start(process.execPath, [script('trim'), url]).ended).out;
+  const oldest = async () => (await redis.xRange(stream, '-', '+', { COUNT: 1 }))[0].message.number;
+  await produce(50);
+  expect(await trim()).toBe('Deleted 0 finished jobs\n');
+
+  const ids = await take(group, 'a', 30);
+  await redis.xAck(stream, group, ids.toSpliced(20, 1));
+  await redis.xGroupCreate(stream, 'auditors', '0');
+  await redis.xAck(stream, 'auditors', await take('auditors', 'b', 10));
+  expect([await trim(), await oldest()]).toEqual(['Deleted 9 finished jobs\n', '9']);
+
+  await redis.xGroupDestroy(stream, 'auditors');
+  expect([await trim(), await oldest()]).toEqual(['Deleted 11 finished jobs\n', '20']);
+
+  startWorker('c');
+  await until(async () => (await done()) === 21 && (await holders()).length === 0);
+  await trim();
+  expect(await redis.xLen(stream)).toBe(1);
 });
 
 test('a job that fails is not acknowledged, comes again, and holds up no other', async () => {

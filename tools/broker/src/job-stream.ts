@@ -15,7 +15,7 @@ export interface FetchOptions {
   batch: number;
   /** Milliseconds without an acknowledgement, after which a job is taken from the worker that holds it. */
   abandonedAfter: number;
-  /** Aborting it ends the fetching, after the jobs already fetched. */
+  /** Once it is aborted no more jobs are asked for. Those already fetched are still yielded. */
   signal: AbortSignal;
 }
 
@@ -46,12 +46,34 @@ export async function* fetchJobs(
       const abandoned = claim.messages.filter((job) => job !== null);
       cursor = claim.nextId;
       yield* abandoned;
+      if (signal.aborted) return;
 
-      const options = { COUNT: batch, BLOCK: abandoned.length > 0 ? 1 : 500 };
-      const fresh = await redis.xReadGroup(group, consumer, { key: stream, id: '>' }, options);
-      yield* fresh?.[0].messages ?? [];
+      const fresh = await redis.xReadGroup(group, consumer, { key: stream, id: '>' }, { COUNT: batch });
+      if (fresh) yield* fresh[0].messages;
+      else if (abandoned.length === 0 && !signal.aborted) await waitForJob(redis);
     }
   } finally {
     if (redis.isOpen) redis.destroy();
   }
+}
+
+/** Waits a while for a new job, and does not take it. A blocking `XREADGROUP` would, even after the order to stop. */
+async function waitForJob(redis: RedisClientType): Promise<void> {
+  await redis.xRead({ key: stream, id: '$' }, { COUNT: 1, BLOCK: 500 });
+}
+
+/** Deletes the jobs before the oldest that some group may still need, and gives their number. */
+export async function trimFinished(redis: RedisClientType): Promise<number> {
+  const needed: string[] = [];
+  // The groups are read first, so that a job which is handed out meanwhile lies beyond what they said.
+  for (const { name, 'last-delivered-id': lastDelivered } of await redis.xInfoGroups(stream)) {
+    const { firstId: oldestPending } = await redis.xPending(stream, name);
+    needed.push(String(lastDelivered), ...(oldestPending ? [oldestPending] : []));
+  }
+  return needed.length === 0 ? 0 : redis.xTrim(stream, 'MINID', needed.sort(byAge)[0]);
+}
+
+/** An id is a time and a serial number, as in `1700000000000-12`. */
+function byAge(a: string, b: string): number {
+  return a.localeCompare(b, 'en', { numeric: true });
 }

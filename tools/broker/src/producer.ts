@@ -1,5 +1,5 @@
 // Fills the stream with numbered jobs of 4 kB each.
-import { count, lastValueFrom, mergeMap, range } from '@weirx/core';
+import { count, lastValueFrom, mapAsync, range } from '@weirx/core';
 import { connect, stream } from './job-stream.js';
 
 const [url, total] = process.argv.slice(2);
@@ -12,7 +12,7 @@ const redis = await connect(url);
 const text = 'weir'.repeat(1024);
 const added = await lastValueFrom(
   range(0, Number(total)).pipe(
-    mergeMap((number) => redis.xAdd(stream, '*', { number: String(number), text }), 64),
+    mapAsync((number) => redis.xAdd(stream, '*', { number: String(number), text }), 64),
     count(),
   ),
 );

@@ -1,6 +1,6 @@
 // One of any number of processes that share the stream of jobs.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { from, lastValueFrom, mergeMap, sum } from '@weirx/core';
+import { from, lastValueFrom, mapAsync, sum } from '@weirx/core';
 import { connect, fetchJobs, group, type Job, stream } from './job-stream.js';
 
 const [url, consumer] = process.argv.slice(2);
@@ -32,7 +32,7 @@ async function workThenAcknowledge(job: Job): Promise<number> {
 
 const jobs = fetchJobs(url, { consumer, batch: 16, abandonedAfter: 3000, signal: stopping.signal });
 const finished = await lastValueFrom(
-  from(jobs).pipe(mergeMap(workThenAcknowledge, { concurrency: 16, prefetch: 16 }), sum()),
+  from(jobs).pipe(mapAsync(workThenAcknowledge, { concurrency: 16, ordered: false }), sum()),
 );
 
 console.log(`${consumer} finished ${finished} jobs`);
