@@ -44,3 +44,12 @@ declare function valueIn<T>(stream: Observable<T>): T;
 test("a subject's type is inferred where a stream is wanted", () => {
   expectTypeOf(valueIn(BehaviorSubject.create(1))).toEqualTypeOf<number>();
 });
+
+test('only a subject of several values takes several', () => {
+  const pairs = BehaviorSubject.create(1, 'a');
+  expectTypeOf(pairs.getValue()).toEqualTypeOf<[number, string] | undefined>();
+  pairs.onNext(2, 'b');
+  pairs.onNext([2, 'b']);
+  // @ts-expect-error
+  BehaviorSubject.create(1).onNext(2, 3);
+});

@@ -286,3 +286,23 @@ test('the four subjects', () => {
   for (const subject of subjects) subject.onComplete();
   expect(subjects.map((subject) => trace(subject))).toEqual(['|', '|', '1 2 |', '2 |']);
 });
+
+test('several values of one signal travel as an array', () => {
+  const subject = BehaviorSubject.create(1, 2);
+  const seen: unknown[] = [];
+  subject.subscribe((value) => seen.push(value));
+  subject.onNext(3, 4);
+  [5].forEach(subject.onNext as never, subject);
+  expect(seen).toEqual([[1, 2], [3, 4], 5]);
+  expect(trace(Observable.create((observer) => observer.onNext(1, 2)).unwrap())).toBe('1 2');
+});
+
+test('with no arguments, some methods return their stream', () => {
+  const stream = Observable.of(1);
+  for (const name of ['concat', 'amb', 'pluck', 'combineLatest']) expect(stream[name](), name).toBe(stream);
+});
+
+test('sum reads numerals, and fails on other strings', () => {
+  const sumOf = (...values: any[]) => trace(Observable.of<number>(...values).sum());
+  expect([sumOf('1', 2), sumOf(1, 'a')]).toEqual(['3 |', '#TypeError']);
+});

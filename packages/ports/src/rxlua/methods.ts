@@ -4,11 +4,12 @@ import type { Scheduler, TruthyTypesOf } from '@weirx/core';
 import { checkNumber, expected } from '@weirx/core/engine';
 import type { Call } from '../chain/call.js';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { alike, type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Item, Items, Kind, Of, Recover, Source } from '../chain/types/kind.js';
 import type { MethodSignatures } from '../chain/types/method-signatures.js';
 import * as lua from './operators.js';
+import type { Several } from './several.js';
 
 type Test<T> = (value: T) => unknown;
 type Shared<T, K extends Kind, Name extends keyof MethodSignatures<T, K>> = MethodSignatures<T, K>[Name];
@@ -26,9 +27,6 @@ type Place<List extends readonly unknown[], Key> = Key extends number
     : [undefined, ...List][Key]
   : List[Key & keyof List];
 type KeyOf<Table> = [Table] extends [ReadonlyMap<infer Key, unknown>] ? Key & PropertyKey : keyof Table;
-
-/** Several values of one signal. */
-type Several = readonly [unknown, unknown, ...unknown[]];
 
 export interface OwnMethods<T, K extends Kind> {
   map: Shared<T, K, 'map'> & Shared<T, K, 'same'>;
@@ -98,6 +96,8 @@ export interface OwnMethods<T, K extends Kind> {
 
   flatMap: Shared<T, K, 'flatMap'> & Shared<T, K, 'flatten'>;
   flatMapLatest: Shared<T, K, 'innerMap'> & Shared<T, K, 'flatten'>;
+  concat: Shared<T, K, 'join'>;
+  amb: Shared<T, K, 'join'>;
   combineLatest(): Of<K, T>;
   combineLatest<S extends Source, R>(other: S, combinator: (value: T, other: Item<S>) => R): Of<K, R>;
   combineLatest<S extends readonly Source[], R>(
@@ -135,23 +135,41 @@ export interface OwnMethods<T, K extends Kind> {
 type Perhaps<S> = { -readonly [I in keyof S]: Item<S[I]> | undefined };
 
 /** The same method, whose callback is the identity unless given. */
-function orIdentity(label: string, method: Method): Method {
+function orIdentity(label: string, method: Method): Declared<Method> {
   return forms({
     [`${label}?: function`]: (call, callback) => method(call, callback ?? core.identity),
     [`${label}: function, ...rest: any`]: method,
   });
 }
 
+/** The same method, but with no arguments it returns the stream that it was called on. */
+function orItself(method: Declared<Method>): Declared<Method> {
+  return alike(method, (call, ...args) => (args.length > 0 ? method(call, ...args) : () => call.receiver));
+}
+
 /** `undefined` is no seed. */
-function folding(seeded: Method, unseeded: Method): Method {
+function folding(seeded: Method, unseeded: Method): Declared<Method> {
   return forms({
     'accumulator: function, seed: any': (call, accumulator, seed) =>
       seed === undefined ? unseeded(call, accumulator) : seeded(call, accumulator, seed),
   });
 }
 
-function extreme(method: Method): Method {
+function extreme(method: Method): Declared<Method> {
   return forms({ 'compare?: function': (call, compare) => method(call, compare ?? lua.ordering(call.name)) });
+}
+
+/** The same method, but it reads a numeral as Lua does, and fails on any other string, which `+` would append. */
+export function arithmetical<M extends Method>(method: M): M {
+  return alike(method, (call, selector) => {
+    const select = call.optionalEach('selector', selector) ?? core.identity;
+    return method(call, (value: unknown) => {
+      const term = select(value);
+      if (typeof term !== 'string') return term;
+      if (term.trim() !== '' && !Number.isNaN(+term)) return +term;
+      throw expected(call.name, 'each value', 'a number', term);
+    });
+  });
 }
 
 /** A batch goes as soon as it has `size` values, so it never has fewer than one. */
@@ -160,7 +178,7 @@ function batchSize(call: Call, size: number): number {
   return Math.max(1, Math.ceil(size));
 }
 
-const buffer: Method = /* @__PURE__ */ forms({
+const buffer: Declared<Method> = /* @__PURE__ */ forms({
   'size: number, skip?: number': (call, size, skip) =>
     lua.flushingOnError(core.bufferCount(batchSize(call, size), skip)),
 });
@@ -168,18 +186,20 @@ const buffer: Method = /* @__PURE__ */ forms({
 const withLatest: Method = (call, ...others) =>
   core.withLatestFrom(...call.streams(others).map(core.startWith(undefined)));
 
-export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
+export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
   map: orIdentity('callback', op.map),
-  pluck: forms({
-    '...keys: any': (call, ...keys) => {
-      const path = keys.slice(0, keys.includes(undefined) ? keys.indexOf(undefined) : Infinity);
-      for (const key of path) {
-        if (!['string', 'number', 'symbol'].includes(typeof key))
-          throw expected(call.name, 'each key', 'a string or a number', key);
-      }
-      return core.map((table) => path.reduce(lua.fieldOf, table));
-    },
-  }),
+  pluck: orItself(
+    forms({
+      '...keys: any': (call, ...keys) => {
+        const path = keys.slice(0, keys.includes(undefined) ? keys.indexOf(undefined) : Infinity);
+        for (const key of path) {
+          if (!['string', 'number', 'symbol'].includes(typeof key))
+            throw expected(call.name, 'each key', 'a string or a number', key);
+        }
+        return core.map((table) => path.reduce(lua.fieldOf, table));
+      },
+    }),
+  ),
   scan: folding(op.scan, (call, accumulator) => core.pipe(core.scan(call.fold(accumulator)), core.skip(1))),
   reduce: folding(op.reduce, op.reduce),
   defaultIfEmpty: forms({
@@ -197,17 +217,18 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
       );
     },
   }),
-  pack: () => core.map(listed),
-  unpack: (call) =>
+  pack: taking('', () => core.map(listed)),
+  unpack: taking('', (call) =>
     core.tap((value) => {
       if (!Array.isArray(value)) throw expected(call.name, 'each value', 'an array', value);
     }),
-  unwrap: () => core.concatMap(listed),
+  ),
+  unwrap: taking('', () => core.concatMap(listed)),
 
   filter: orIdentity('predicate', op.filter),
   reject: orIdentity('predicate', op.reject),
   find: orIdentity('predicate', op.firstIfAny),
-  compact: () => core.filter((value) => value != null && value !== false),
+  compact: taking('', () => core.filter((value) => value != null && value !== false)),
   take: forms({ 'count?: number': (_, count) => core.take(count ?? 1) }),
   skip: forms({ 'count?: number': (_, count) => core.skip(count ?? 1) }),
   takeLast: op.takeLastAtEnd,
@@ -243,9 +264,12 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
 
   flatMap: orIdentity('callback', op.mergeMap),
   flatMapLatest: orIdentity('callback', op.switchMap),
-  combineLatest: (call, ...args) => (args.length > 0 ? op.combineLatestWith(call, ...args) : core.identity),
-  with: (call, ...args) =>
+  concat: orItself(op.concatWith),
+  amb: orItself(op.raceWith),
+  combineLatest: orItself(op.combineLatestWith),
+  with: alike(op.withLatestFrom, (call, ...args) =>
     (typeof args.at(-1) === 'function' ? op.withLatestFrom : withLatest)(call, ...args),
+  ),
 
   catch: forms({
     'handler: null': () => core.catchError(() => core.EMPTY),

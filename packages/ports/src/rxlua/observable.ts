@@ -5,7 +5,7 @@ import { subscribeWith } from '../chain/observer.js';
 import * as make from '../chain/sources.js';
 import { Subscribing } from '../chain/subscribing.js';
 import type { Unindexed } from '../chain/types/kind.js';
-import { type OwnMethods, ownMethods } from './methods.js';
+import { arithmetical, type OwnMethods, ownMethods } from './methods.js';
 import { Observer, type Signals, spelling, Subscription } from './observer.js';
 import { scheduler } from './scheduler.js';
 import { type OwnFactories, ownFactories } from './sources.js';
@@ -19,14 +19,12 @@ const methods = {
   distinct: op.distinct,
   ignoreElements: op.ignoreElements,
   count: op.count,
-  sum: op.sum,
-  average: op.average,
+  sum: arithmetical(op.sum),
+  average: arithmetical(op.average),
   concatMap: op.concatMap,
   flatten: op.mergeAll,
   switch: op.switchAll,
   merge: op.mergeWith,
-  concat: op.concatWith,
-  amb: op.raceWith,
   zip: op.zipWith,
   share: op.share,
   publish: op.publish,
@@ -62,10 +60,10 @@ class Subscribable<T> extends Subscribing<T, Signals<T>, Subscription> {
   }
 
   /** Subscribes, and prints each signal. */
-  dump(name?: string | null, formatter: (value: T) => string = String): Subscription {
+  dump(name?: string | null, formatter?: ((value: T) => string) | null): Subscription {
     const print = (line: string): void => console.log(name ? `${name} ${line}` : line);
     return this.subscribe(
-      (value) => print(`onNext: ${formatter(value)}`),
+      (value) => print(`onNext: ${(formatter ?? String)(value)}`),
       (error) => print(`onError: ${error instanceof Error ? error.message : String(error)}`),
       () => print('onComplete'),
     );

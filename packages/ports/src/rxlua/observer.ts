@@ -2,6 +2,7 @@ import { Subscriber } from '@weirx/core';
 import { OnNextEmitter } from '../chain/emitter.js';
 import { type Callbacks, type Spelling, toObserver } from '../chain/observer.js';
 import { Handle, requireTeardown } from '../chain/teardown.js';
+import { type Several, signalOf } from './several.js';
 
 export const spelling: Spelling = ['onNext', 'onError', 'onComplete', 'onCompleted'];
 
@@ -26,6 +27,13 @@ export class Observer<T> extends OnNextEmitter<T> implements Signals<T> {
   set stopped(stopped: boolean) {
     if (stopped) this._subscriber.unsubscribe();
     else if (this.stopped) throw new TypeError('stopped: an observer cannot start again; create another');
+  }
+
+  /** Several values are sent as one array. */
+  override onNext(...values: T & Several): void;
+  override onNext(value: T): void;
+  override onNext(...values: any): void {
+    super.onNext(signalOf(values));
   }
 
   onComplete(): void {

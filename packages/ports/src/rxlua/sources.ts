@@ -4,7 +4,7 @@ import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
 import { checkNumber, expected } from '@weirx/core/engine';
 import type { Factory, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms } from '../chain/forms.js';
 import * as make from '../chain/sources.js';
 import type { Kind, Of } from '../chain/types/kind.js';
 import type { SourceSignatures } from '../chain/types/source-signatures.js';
@@ -59,13 +59,13 @@ const fromPairs: Factory = (call, table, iterator, keys) => {
   );
 };
 
-const replicate: Factory = /* @__PURE__ */ forms<unknown>({
+const replicate: Declared<Factory> = /* @__PURE__ */ forms<unknown>({
   'value: any, count?: number, scheduler?': (call, value, count, scheduler) =>
     make.repeat(call, value, count < 0 ? 0 : count, scheduler),
   'value: any, scheduler': make.repeat,
 });
 
-export const ownFactories: Rows<OwnFactories<Kind>, Factory> = {
+export const ownFactories: Rows<OwnFactories<Kind>, Declared<Factory>> = {
   fromRange: forms({
     'initial: number, limit?: number, step?: number': (call, initial, limit, stride) => {
       const step = stride ?? 1;

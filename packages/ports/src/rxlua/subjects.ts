@@ -4,6 +4,7 @@ import { Latest } from '../chain/latest.js';
 import { defineSubject, type Paced, subjectOf } from '../chain/subject.js';
 import { Observable } from './observable.js';
 import { type Signals, spelling } from './observer.js';
+import { type Several, signalOf } from './several.js';
 
 const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & Signals<T> & Paced =
   /* @__PURE__ */ defineSubject(Observable, spelling);
@@ -17,12 +18,26 @@ export class Subject<T> extends Base<T> {
   static create<T>(): Subject<T> {
     return new Subject(new engine.Subject<T>());
   }
+
+  /** Whether it has had an error or completion. */
+  get stopped(): boolean {
+    return subjectOf(this).isStopped;
+  }
+
+  /** Several values are sent as one array. */
+  override onNext(...values: T & Several): void;
+  override onNext(value: T): void;
+  override onNext(...values: any): void {
+    subjectOf(this).next(signalOf(values));
+  }
 }
 
 /** Gives each new subscriber its latest value first, if it has one. */
 export class BehaviorSubject<T> extends Subject<T> {
-  static override create<T>(...initial: [value?: T]): BehaviorSubject<T> {
-    return new BehaviorSubject(new Latest<T>(...initial));
+  static override create<A extends Several>(...initial: A): BehaviorSubject<A>;
+  static override create<T>(...initial: [value?: T]): BehaviorSubject<T>;
+  static override create(...initial: unknown[]): BehaviorSubject<unknown> {
+    return new BehaviorSubject(initial.length > 0 ? new Latest(signalOf(initial)) : new Latest());
   }
 
   getValue(): T | undefined {
