@@ -187,6 +187,7 @@ describe('joins', () => {
     ],
     ['zip of a list gives one array', Observable.zip(pair, (row) => row.join('')), '13 24 |'],
     ['unless the function names several', Observable.zip(pair, (a, b) => a + b), '4 6 |'],
+    ['or gathers them itself', Observable.zip(pair, (...row) => row.join('')), '13 24 |'],
     ['zip of a stream of streams', Observable.zip(Observable.from(pair), (row) => row.join('')), '13 24 |'],
     ['withLatestFrom a list', from('0 |').withLatestFrom(pair, (row) => row.join('')), '024 |'],
     ['zipWith an empty list', from('1 |').zipWith([], () => 'row'), '|'],

@@ -10,6 +10,7 @@ test('a join over a list gives one array, or a parameter each', () => {
   expectTypeOf(item(Observable.zip([numbers, texts], (n, text) => text.repeat(n)))).toEqualTypeOf<string>();
   expectTypeOf(item(Observable.zip(numbers, texts, (n, text) => text.repeat(n)))).toEqualTypeOf<string>();
   expectTypeOf(item(Observable.zip(Observable.just(texts), (row) => row))).toEqualTypeOf<string[]>();
+  expectTypeOf(item(Observable.zip([texts, texts], (...row: string[]) => row))).toEqualTypeOf<string[]>();
   expectTypeOf(item(Observable.zip(texts, (text) => text))).toEqualTypeOf<string>();
   expectTypeOf(item(numbers.withLatestFrom([texts], (row) => row))).toEqualTypeOf<[number, string]>();
   expectTypeOf(item(numbers.withLatestFrom([texts], (n, text) => text.repeat(n)))).toEqualTypeOf<string>();

@@ -213,3 +213,21 @@ test.each([
   subscription.request(2);
   expect(seen).toEqual([1, 2]);
 });
+
+test('just takes two values, and refuses more', () => {
+  const observer = new TestObserver();
+  Observable.just(1, null).subscribe(observer);
+  expect(observer.data).toEqual([1, null]);
+  expect(() => (Observable as any).just(1, 2, 3)).toThrow(/^just: this form is not supported; .* use of$/);
+});
+
+test('a window keeps its values until they are requested', () => {
+  const windows = new TestObserver<Observable<number>>();
+  Observable.range(1, 4).window(2).subscribe(windows);
+  const seen: number[] = [];
+  windows
+    .dataAt(2)!
+    .subscribe({ onNext: (n) => seen.push(n) })
+    .request(1);
+  expect([windows.data.length, windows.isCompleted, seen]).toEqual([2, true, [3]]);
+});

@@ -4,7 +4,7 @@ import type { Scheduler } from '@weirx/core';
 import { ReplaySubject } from '@weirx/subjects';
 import type { Call } from '../chain/call.js';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms } from '../chain/forms.js';
 import { filledWindows, keeping } from '../chain/kept-windows.js';
 import * as op from '../chain/methods/index.js';
 import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
@@ -84,7 +84,7 @@ function lifetimes(
   };
 }
 
-export const batchMethods: Rows<BatchMethods<unknown, Kind>, Method> = {
+export const batchMethods: Rows<BatchMethods<unknown, Kind>, Declared<Method>> = {
   buffer: forms({
     'count: number, skip?: number': op.bufferCount,
     'time: number, unit, scheduler?': inUnits((call, span, scheduler) =>

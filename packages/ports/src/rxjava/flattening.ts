@@ -4,21 +4,14 @@ import type { Scheduler } from '@weirx/core';
 import { expected } from '@weirx/core/engine';
 import { isAsynchronous } from '../chain/argument-kinds.js';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { alike, type Declared, forms } from '../chain/forms.js';
+import { type ParametersByCount, takingArray } from '../chain/list-selector.js';
 import * as op from '../chain/methods/index.js';
 import type { Item, Items, Kind, Of, Recover, Source } from '../chain/types/kind.js';
 import type { MethodSignatures } from '../chain/types/method-signatures.js';
 import { delayingErrors } from './delay-errors.js';
 
 type ResultSelector<T, S, R> = (outer: T, inner: Item<S>, outerIndex: number, innerIndex: number) => R;
-
-/**
- * A function of one array. The second member fits no function: it only types the parameters of one that names several,
- * which TypeScript settles at the first overload that it tries.
- */
-export type TakingArray<Values extends readonly unknown[], R> =
-  | ((values: Values) => R)
-  | { <Lone>(lone: Lone): never; (...values: Values): R };
 
 export interface FlatteningMethods<T, K extends Kind> {
   flatMap<S extends Source>(project: (value: T) => S, maxConcurrent?: number): Of<K, Item<S>>;
@@ -50,9 +43,13 @@ export interface FlatteningMethods<T, K extends Kind> {
 
   zipWith: MethodSignatures<T, K>['combine'];
   /** With a list of streams, the function gets one array. */
+  withLatestFrom<S extends readonly AsyncIterable<unknown>[]>(
+    others: readonly [...S],
+    selector: ParametersByCount<[T, ...Items<S>]>,
+  ): Of<K, never>;
   withLatestFrom<S extends readonly AsyncIterable<unknown>[], R>(
     others: readonly [...S],
-    selector: TakingArray<[T, ...Items<S>], R>,
+    selector: (values: [T, ...Items<S>]) => R,
   ): Of<K, R>;
   withLatestFrom<S extends readonly AsyncIterable<unknown>[], R>(
     others: readonly [...S],
@@ -75,16 +72,9 @@ export interface FlatteningMethods<T, K extends Kind> {
   repeatWhen(notifier: (completions: Of<K, void>) => Source, scheduler?: Scheduler): Of<K, T>;
 }
 
-type Callback = (...args: any[]) => unknown;
-
-/** The function of a join over a list gets one array, unless it names several parameters. */
-export function takingArray(selector: Callback): Callback {
-  return selector.length > 1 ? selector : (...values) => selector(values);
-}
-
 function flatteningDelayError(
   flatten: (project: (value: unknown, index: number) => core.Observable<unknown>) => core.Operator<unknown>,
-): Method {
+): Declared<Method> {
   return forms({
     'project: function': (call, project) => {
       const inner = call.projection(project);
@@ -126,7 +116,7 @@ function counted(method: Method): Method {
   };
 }
 
-export const flatteningMethods: Rows<FlatteningMethods<unknown, Kind>, Method> = {
+export const flatteningMethods: Rows<FlatteningMethods<unknown, Kind>, Declared<Method>> = {
   flatMap: forms({
     'project: function, maxConcurrent?: number': op.mergeMap,
     'project: function, resultSelector?: function, maxConcurrent?: number': op.mergeMap,
@@ -146,17 +136,18 @@ export const flatteningMethods: Rows<FlatteningMethods<unknown, Kind>, Method> =
   switchMapDelayError: flatteningDelayError(core.switchMap),
 
   // To Java, an empty list is one of values, and not one of streams.
-  zipWith: (call, ...args) =>
+  zipWith: alike(op.zipWith, (call, ...args) =>
     args.length === 2 && Array.isArray(args[0]) && args[0].length === 0
       ? op.zipWith(call, core.EMPTY, args[1])
       : op.zipWith(call, ...args),
-  withLatestFrom: (call, ...args) => {
+  ),
+  withLatestFrom: alike(op.withLatestFrom, (call, ...args) => {
     const [others, selector] = args;
     const overList = Array.isArray(others) && others.every(isAsynchronous) && typeof selector === 'function';
     return overList
       ? op.withLatestFrom(call, others, takingArray(selector))
       : op.withLatestFrom(call, ...args);
-  },
+  }),
 
   onErrorReturn: forms({
     'valueFor: function': (_, valueFor) => core.catchError((error) => [valueFor(error)]),

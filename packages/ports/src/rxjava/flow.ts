@@ -5,7 +5,7 @@ import { checkChoice, givenScheduler, Queue } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import type { Call } from '../chain/call.js';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms, taking } from '../chain/forms.js';
 import type { Kind, Of } from '../chain/types/kind.js';
 
 /** What becomes of the values that `create`'s function emits beyond the demand. */
@@ -117,10 +117,10 @@ const serialize: Method = () =>
     });
   });
 
-export const flowMethods: Rows<FlowMethods<unknown, Kind>, Method> = {
+export const flowMethods: Rows<FlowMethods<unknown, Kind>, Declared<Method>> = {
   onBackpressureBuffer: forms({ 'capacity?: number, onOverflow?: function, strategy?: string': buffering }),
   onBackpressureDrop: forms({ 'onDrop?: function': (_, onDrop) => dropping(onDrop) }),
-  onBackpressureLatest: keepingLatest,
+  onBackpressureLatest: taking('', keepingLatest),
   observeOn: forms({
     'scheduler, bufferSize?: number': observeOn,
     'scheduler, delayError: boolean, bufferSize?: number': (call, scheduler, _, size) =>
@@ -128,5 +128,5 @@ export const flowMethods: Rows<FlowMethods<unknown, Kind>, Method> = {
   }),
   subscribeOn: forms({ 'scheduler, requestOn?: boolean': (_, scheduler) => core.subscribeOn(scheduler) }),
   unsubscribeOn: forms({ scheduler: unsubscribeOn }),
-  serialize,
+  serialize: taking('', serialize),
 };

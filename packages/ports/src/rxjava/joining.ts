@@ -3,13 +3,13 @@ import * as core from '@weirx/core';
 import { natureOf, withNature } from '@weirx/core/engine';
 import type { Call } from '../chain/call.js';
 import type { Factory, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms } from '../chain/forms.js';
+import { type CombiningList, takingArray } from '../chain/list-selector.js';
 import { flattened } from '../chain/listed-streams.js';
 import * as op from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
 import type { Item, Items, Kind, Of, Source } from '../chain/types/kind.js';
 import { delayingErrors, type Guard } from './delay-errors.js';
-import { type TakingArray, takingArray } from './flattening.js';
 
 type Stream = core.Observable<unknown>;
 /** A set or a generator of streams. An array has overloads of its own. */
@@ -23,15 +23,14 @@ interface Merging<K extends Kind> {
   <S extends readonly Source[]>(...sources: S): Of<K, Item<S[number]>>;
 }
 
-interface Combining<K extends Kind> {
-  /** With a list of streams, the function gets one array, unless it names several parameters. */
-  <S extends readonly Source[], R>(sources: readonly [...S], selector: TakingArray<Items<S>, R>): Of<K, R>;
-  <S extends readonly Source[], R>(sources: readonly [...S], selector: (...values: Items<S>) => R): Of<K, R>;
+interface CombiningOthers<K extends Kind> {
   <S extends Source, R>(streams: Nested<S>, selector: (values: Item<S>[]) => R): Of<K, R>;
   <S extends readonly Source[], R>(...sourcesAndSelector: [...S, (...values: Items<S>) => R]): Of<K, R>;
   <S extends readonly Source[]>(sources: readonly [...S]): Of<K, Items<S>>;
   <S extends readonly Source[]>(...sources: S): Of<K, Items<S>>;
 }
+
+type Combining<K extends Kind> = CombiningList<K> & CombiningOthers<K>;
 
 export interface JoiningFactories<K extends Kind> {
   merge: Merging<K>;
@@ -59,7 +58,7 @@ const innerOf = (call: Call, value: unknown): Stream => call.stream(isInner(valu
 function joining(
   ofList: (call: Call, streams: Stream[], limit?: number) => Stream,
   ofNested: (call: Call, outer: Stream, limit?: number) => Stream,
-): Factory {
+): Declared<Factory> {
   const listed: Factory = (call, sources, limit) => ofList(call, call.streams([sources]), limit ?? undefined);
   return forms<unknown>({
     'sources: array, limit?: number': listed,
@@ -77,7 +76,10 @@ function joining(
 }
 
 /** `run` decides what becomes of errors. */
-function merging(usual: number, run: (name: string, build: (guard: Guard) => Stream) => Stream): Factory {
+function merging(
+  usual: number,
+  run: (name: string, build: (guard: Guard) => Stream) => Stream,
+): Declared<Factory> {
   return joining(
     (call, streams, limit = usual) =>
       run(call.name, (guard) => core.from(streams.map(guard)).pipe(core.mergeAll(limit))),
@@ -106,7 +108,7 @@ function gathered(
   });
 }
 
-function combining(combine: (call: Call, streams: Stream[], selector?: any) => Stream): Factory {
+function combining(combine: (call: Call, streams: Stream[], selector?: any) => Stream): Declared<Factory> {
   return forms<unknown>({
     'sources: array, selector?: function': (call, sources, selector) =>
       combine(call, call.streams([sources]), selector ? takingArray(selector) : undefined),
@@ -139,7 +141,7 @@ function combineLatest(streams: Stream[], selector: any): Stream {
   return withNature(combined, () => natureOf(core.merge(...streams)));
 }
 
-export const joiningFactories: Rows<JoiningFactories<Kind>, Factory> = {
+export const joiningFactories: Rows<JoiningFactories<Kind>, Declared<Factory>> = {
   merge: merging(Infinity, failingAtOnce),
   mergeDelayError: merging(Infinity, delayingErrors),
   concat: merging(1, failingAtOnce),

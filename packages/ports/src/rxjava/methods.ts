@@ -2,7 +2,7 @@
 import * as core from '@weirx/core';
 import { expected, none } from '@weirx/core/engine';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Callbacks, OnNextObserver } from '../chain/observer.js';
 import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
@@ -79,11 +79,11 @@ function orNoSuchElement(method: Method): Method {
     );
 }
 
-function picking(ifAny: Method): Method {
+function picking(ifAny: Method): Declared<Method> {
   return forms({ 'predicate?: function': orNoSuchElement(ifAny) });
 }
 
-function pickingOrDefault(ifAny: Method): Method {
+function pickingOrDefault(ifAny: Method): Declared<Method> {
   return forms({
     'defaultValue: any, predicate?: function': (call, value, predicate) =>
       core.pipe(ifAny(call, predicate) as core.Operator<unknown>, core.defaultIfEmpty(value)),
@@ -122,7 +122,7 @@ function sorting(compare?: Compare<any> | null): core.Operator<unknown, unknown[
 const isOf = (type: Class<unknown>, value: unknown): boolean =>
   value != null && Object(value) instanceof type;
 
-export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
+export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
   scan: forms({
     'accumulator: function': op.scan,
     'seed: any, accumulator: function': (call, seed, accumulator) =>
@@ -136,14 +136,14 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
           throw expected(call.name, 'each value', `of the class ${type.name}`, value, ClassCastException);
       }),
   }),
-  startWith: (call, ...values) => {
+  startWith: taking('...values: any', (call, ...values) => {
     const [first] = values;
     if (values.length !== 1 || !(Array.isArray(first) || first?.[Symbol.asyncIterator]))
       return core.startWith(...values);
     return (source) => core.concat(call.stream(first), source);
-  },
-  nest: (call) => (source) => core.from([call.dialect.wrap(source)]),
-  materialize: () =>
+  }),
+  nest: taking('', (call) => (source) => core.from([call.dialect.wrap(source)])),
+  materialize: taking('', () =>
     core.pipe(
       core.materialize(),
       core.map(({ kind, value, error }) => {
@@ -151,7 +151,8 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
         return kind === 'N' ? Notification.createOnNext(value) : Notification.createOnError(error);
       }),
     ),
-  dematerialize: (call) =>
+  ),
+  dematerialize: taking('', (call) =>
     core.pipe(
       core.map((notification) => {
         if (notification instanceof Notification) return notification._signal;
@@ -159,6 +160,7 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
       }),
       core.dematerialize(),
     ),
+  ),
   doOnEach: forms({
     'action: function': (_, action) =>
       core.tap({
@@ -178,7 +180,7 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
   first: picking(op.firstIfAny),
   last: picking(op.lastIfAny),
   single: picking(singleIfAny),
-  elementAt: (call, index, ...fallback) => {
+  elementAt: taking('index: number, defaultValue?: any', (call, index, ...fallback) => {
     if (fallback.length > 0) return core.elementAt(index, fallback[0]);
     return core.pipe(
       core.elementAt(index, none),
@@ -186,7 +188,7 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
         if (value === none) throw new IndexOutOfBoundsException(`${call.name}: ${index} is out of bounds`);
       }),
     );
-  },
+  }),
   firstOrDefault: pickingOrDefault(op.firstIfAny),
   lastOrDefault: pickingOrDefault(op.lastIfAny),
   singleOrDefault: pickingOrDefault(singleIfAny),

@@ -5,7 +5,7 @@ import { checkNumber, givenScheduler } from '@weirx/core/engine';
 import type { ConnectableObservable } from '@weirx/multicast';
 import { ReplaySubject } from '@weirx/subjects';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { ConnectableOf, Item, Kind, Of, Source } from '../chain/types/kind.js';
 import { Subscription } from './subscriptions.js';
@@ -66,12 +66,12 @@ const replayLimits: Record<string, Method> = {
   'bufferSize: number, time: number, unit, scheduler?': replayByTime,
 };
 
-const cache: Method = /* @__PURE__ */ forms({
+const cache: Declared<Method> = /* @__PURE__ */ forms({
   'capacityHint?: number': (call) => (source) =>
     op.autoConnect(call)(op.connectable(op.publishReplay(call)(source))),
 });
 
-export const sharingMethods: Rows<SharingMethods<unknown, Kind>, Method> = {
+export const sharingMethods: Rows<SharingMethods<unknown, Kind>, Declared<Method>> = {
   replay: forms(
     Object.fromEntries(
       Object.entries(replayLimits).flatMap(([form, row]): [string, Method][] => [
@@ -111,12 +111,12 @@ function connectFor(
   return connection;
 }
 
-export const connectingMethods: Rows<Connecting<unknown>, Method> = {
+export const connectingMethods: Rows<Connecting<unknown>, Declared<Method>> = {
   connect: forms({
     '': op.connect(Subscription),
     'receiver: function': (_, receiver) => (source) => connectFor(receiver, op.connectable(source)),
   }),
-  refCount: op.refCount,
+  refCount: taking('', op.refCount),
   autoConnect: forms({
     'subscribers?: number, receiver?: function': (call, subscribers, receiver) => {
       if (!receiver) return op.autoConnect(call, subscribers ?? 1);

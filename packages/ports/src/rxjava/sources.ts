@@ -2,7 +2,7 @@
 import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
 import type { Factory, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms } from '../chain/forms.js';
 import * as make from '../chain/sources.js';
 import type { Cleanup } from '../chain/teardown.js';
 import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
@@ -52,7 +52,7 @@ const fromWithin: Factory = (call, future, timeout, unit) => {
 };
 
 /** With one time it is `lone`; with a delay and a period, a periodic timer. */
-function ticking(lone: Factory): Factory {
+function ticking(lone: Factory): Declared<Factory> {
   return forms<unknown>({
     'time: number, unit, scheduler?': inUnits(lone),
     'delay: number, period: number, unit, scheduler?': (call, delay, period, unit, scheduler) =>
@@ -83,7 +83,7 @@ const using: Factory = (call, makeResource, makeStream, dispose, eagerly) => {
 
 const unmanaged: Factory = /* @__PURE__ */ make.create(Emitter);
 
-export const ownFactories: Rows<OwnFactories<Kind>, Factory> = {
+export const ownFactories: Rows<OwnFactories<Kind>, Declared<Factory>> = {
   create: forms({
     'produce: function': unmanaged,
     'produce: function, mode: string': (call, produce, mode) =>

@@ -4,7 +4,7 @@ import type { Scheduler } from '@weirx/core';
 import { none } from '@weirx/core/engine';
 import type { Call } from '../chain/call.js';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { alike, type Declared, forms } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
 import { TimeoutException } from './exceptions.js';
@@ -56,15 +56,15 @@ export interface TimedMethods<T, K extends Kind> {
 
 const byTime = 'time: number, unit, scheduler?';
 
-function timed(method: Method): Method {
+function timed(method: Method): Declared<Method> {
   return forms({ [byTime]: inUnits(method) });
 }
 
-function countedOrTimed(counted: Method, method: Method): Method {
+function countedOrTimed(counted: Method, method: Method): Declared<Method> {
   return forms({ 'count: number': counted, [byTime]: inUnits(method) });
 }
 
-const takeLast: Method = /* @__PURE__ */ forms({
+const takeLast: Declared<Method> = /* @__PURE__ */ forms({
   'count: number': op.takeLast,
   [byTime]: /* @__PURE__ */ inUnits(op.takeLastFor),
   [`count: number, ${byTime}`]: (call, count, ...time) =>
@@ -105,12 +105,13 @@ function deferred(call: Call, factory: unknown): core.Observable<unknown> {
   return core.defer(call.returningStream('the function', factory));
 }
 
-export const timedMethods: Rows<TimedMethods<unknown, Kind>, Method> = {
+export const timedMethods: Rows<TimedMethods<unknown, Kind>, Declared<Method>> = {
   take: countedOrTimed(op.take, op.takeFor),
   skip: countedOrTimed(op.skip, op.skipFor),
   takeLast,
-  takeLastBuffer: (call, ...args) =>
+  takeLastBuffer: alike(takeLast, (call, ...args) =>
     core.pipe(takeLast(call, ...args) as core.Operator<unknown>, core.toArray()),
+  ),
   skipLast: countedOrTimed(op.skipLast, op.skipLastFor),
 
   delay: forms({

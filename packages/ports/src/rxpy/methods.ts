@@ -3,7 +3,7 @@ import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
 import { expected, isScheduler } from '@weirx/core/engine';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { alike, type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Plan } from '../chain/patterns.js';
 import * as make from '../chain/sources.js';
@@ -102,11 +102,13 @@ export interface OwnMethods<T, K extends Kind> {
 }
 
 /** The same method, whose first keyword argument may be skipped. */
-function skippingFirst(method: Method): Method {
-  return (call, ...args) => method(call, ...(args[0] == null && args.length > 1 ? args.slice(1) : args));
+function skippingFirst(method: Declared<Method>): Declared<Method> {
+  return alike(method, (call, ...args) =>
+    method(call, ...(args[0] == null && args.length > 1 ? args.slice(1) : args)),
+  );
 }
 
-const letBind: Method = forms({
+const letBind: Declared<Method> = forms({
   'func: function, ...args: any': (call, func, ...args) =>
     op.compose(call, (source: unknown) => func(source, ...args)),
 });
@@ -114,10 +116,10 @@ const letBind: Method = forms({
 const fieldOf = (owner: any, key: unknown): unknown =>
   owner instanceof Map && owner.has(key) ? owner.get(key) : owner?.[key as PropertyKey];
 
-const tap: Method = (call, ...args) => op.tap(call, ...observerIn(args));
+const tap: Declared<Method> = alike(op.tap, (call, ...args) => op.tap(call, ...observerIn(args)));
 
 /** The third argument may also be a key serializer, which the original does not use. */
-const groupBy: Method = forms({
+const groupBy: Declared<Method> = forms({
   'key_selector: function, element_selector?: function, duration?: function': (call, key, element, third) => {
     const lifetimeOf = (group: unknown): unknown => {
       const result = third(group);
@@ -127,13 +129,13 @@ const groupBy: Method = forms({
   },
 });
 
-const flatMap: Method = forms({
+const flatMap: Declared<Method> = forms({
   'selector: function, limit: number': op.mergeMap,
   'selector: function, result_selector?: function, limit?: number': op.mergeMap,
   'inner: stream, result_selector?: function': op.mergeMapTo,
 });
 
-const sample: Method = forms({
+const sample: Declared<Method> = forms({
   'interval: number': op.sampleToEnd,
   'interval: number, scheduler': op.sampleToEnd,
   'interval: number, sampler: null, scheduler?': (call, interval, _, scheduler) =>
@@ -153,12 +155,13 @@ const controlled: Method = (call, ...args) => {
   };
 };
 
-export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
-  start_with: (call, ...values) =>
+export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
+  start_with: taking('...values: any', (call, ...values) =>
     isScheduler(values.at(-1))
       ? op.startingOn(values.at(-1), values.slice(0, -1))
       : op.startWithSchedulerFirst(call, ...values),
-  pluck: (_, ...keys) => core.map((value) => keys.reduce(fieldOf, value)),
+  ),
+  pluck: taking('...keys: any', (_, ...keys) => core.map((value) => keys.reduce(fieldOf, value))),
   let_bind: letBind,
   let: letBind,
   to_future: forms({
@@ -176,12 +179,13 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
       });
     },
   }),
-  materialize: () =>
+  materialize: taking('', () =>
     core.pipe(
       core.materialize(),
       core.map((signal) => new Notification(signal)),
     ),
-  dematerialize: (call) =>
+  ),
+  dematerialize: taking('', (call) =>
     core.pipe(
       core.map((notification): any => {
         if (!(notification instanceof Notification))
@@ -190,6 +194,7 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
       }),
       core.dematerialize(),
     ),
+  ),
 
   group_by: groupBy,
   group_by_until: groupBy,
@@ -204,13 +209,13 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Method> = {
     'selector: function, scheduler': (call, selector, scheduler) =>
       op.expandOn(call, selector, undefined, scheduler),
   }),
-  merge: (call, ...args) => {
+  merge: taking('...sources: stream | scheduler | number', (call, ...args) => {
     if (!isScheduler(args[0])) return op.merge(call, ...args);
     const others = call.streams(args.slice(1));
     return (source) => make.mergedOn(args[0], [source, ...others]);
-  },
-  and_: (_, other) => (source) => new Pattern([source]).and_(other),
-  then_do: (_, selector) => (source) => new Pattern([source]).then_do(selector),
+  }),
+  and_: taking('other: stream', (_, other) => (source) => new Pattern([source]).and_(other)),
+  then_do: taking('selector: function', (_, selector) => (source) => new Pattern([source]).then_do(selector)),
   catch_exception: skippingFirst(op.catchError),
 
   delay_with_selector: skippingFirst(

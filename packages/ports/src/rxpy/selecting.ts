@@ -3,7 +3,7 @@ import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
 import { expected } from '@weirx/core/engine';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Each, Kind, Of } from '../chain/types/kind.js';
 
@@ -55,10 +55,11 @@ const distinctBy: Method = (_, keyOf, same) =>
     down.listen(source.pipe(core.filter(isNew)));
   });
 
-export const selectingMethods: Rows<SelectingMethods<unknown, Kind>, Method> = {
+export const selectingMethods: Rows<SelectingMethods<unknown, Kind>, Declared<Method>> = {
   take: op.takeOrEmptyOn,
-  take_last_buffer: (call, count) =>
+  take_last_buffer: taking('count: number', (call, count) =>
     core.pipe(op.takeLastAtEnd(call, count) as core.Operator<unknown>, core.toArray()),
+  ),
   slice: forms({ 'start?: number, stop?: number, step?: number': slice }),
   distinct: forms({
     'key_selector?: function, comparer?: function': (call, keyOf, same) =>

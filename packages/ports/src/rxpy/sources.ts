@@ -4,7 +4,7 @@ import type { Scheduler } from '@weirx/core';
 import type { Call } from '../chain/call.js';
 import { calledBack } from '../chain/callback.js';
 import type { Factory, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import { type Plan, type ResultOf, when } from '../chain/patterns.js';
 import * as make from '../chain/sources.js';
@@ -42,11 +42,11 @@ export interface OwnFactories<K extends Kind> {
   when<P extends readonly Plan<unknown>[]>(...plans: P): Of<K, ResultOf<P[number]>>;
 }
 
-const marbles: Factory = forms<unknown>({
+const marbles: Declared<Factory> = forms<unknown>({
   'marbles: string, scheduler?': (call, text, scheduler) => fromMarbles(text, call.clock(scheduler)),
 });
 
-const choose: Factory = forms<unknown>({
+const choose: Declared<Factory> = forms<unknown>({
   'selector: function, sources: object, default_source?: stream | scheduler, scheduler?': (
     call,
     selector,
@@ -71,7 +71,7 @@ function resuming(call: Call, sequels: unknown[]): unknown {
   });
 }
 
-export const ownFactories: Rows<OwnFactories<Kind>, Factory> = {
+export const ownFactories: Rows<OwnFactories<Kind>, Declared<Factory>> = {
   from_callback: forms<unknown>({
     'func: function, mapper?: function':
       (call, func, mapper) =>
@@ -86,12 +86,13 @@ export const ownFactories: Rows<OwnFactories<Kind>, Factory> = {
   from_string: marbles,
   case: choose,
   switch_case: choose,
-  on_error_resume_next: (call, ...args) =>
+  on_error_resume_next: taking('...sources: stream | function', (call, ...args) =>
     resuming(call, args.length === 1 && Array.isArray(args[0]) ? args[0] : args),
-  with_latest_from: (call, ...args) => {
+  ),
+  with_latest_from: taking('...sources: stream | function', (call, ...args) => {
     const [[source, ...others], selector] = call.streamsAndSelector(args);
     const combining = selector ? op.withLatestFrom(call, others, selector) : op.withLatestFrom(call, others);
     return combining(call.stream(source, 'source 1'));
-  },
+  }),
   when,
 };

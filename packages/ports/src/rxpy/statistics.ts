@@ -1,7 +1,7 @@
 // The methods that need all the values at once.
 import * as core from '@weirx/core';
 import type { Method, Rows } from '../chain/dialect.js';
-import { forms } from '../chain/forms.js';
+import { type Declared, forms, taking } from '../chain/forms.js';
 import type { Kind, Of } from '../chain/types/kind.js';
 
 export interface StatisticalMethods<T, K extends Kind> {
@@ -19,12 +19,13 @@ function summarising<R>(summary: (values: any[]) => R): core.Operator<unknown, R
 }
 
 /** The same, but it fails on fewer than `least` values. */
-function ofAtLeast(least: number, summary: (values: number[]) => number): Method {
-  return (call) =>
+function ofAtLeast(least: number, summary: (values: number[]) => number): Declared<Method> {
+  return taking('', (call) =>
     summarising((values) => {
       if (values.length >= least) return summary(values);
       throw new RangeError(`${call.name}: it takes ${least} or more values, got ${values.length}`);
-    });
+    }),
+  );
 }
 
 function sorted(values: unknown[], keyOf: (value: unknown) => any, sign: number): unknown[] {
@@ -56,13 +57,13 @@ function variance(values: number[]): number {
   return values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1);
 }
 
-export const statisticalMethods: Rows<StatisticalMethods<unknown, Kind>, Method> = {
+export const statisticalMethods: Rows<StatisticalMethods<unknown, Kind>, Declared<Method>> = {
   to_sorted_list: forms({
     'key_selector?: function, reverse?: boolean': (_, keyOf, reverse) =>
       summarising((values) => sorted(values, keyOf ?? core.identity, reverse ? -1 : 1)),
   }),
   median: ofAtLeast(1, median),
-  mode: () => core.pipe(summarising(modes), core.concatAll()),
+  mode: taking('', () => core.pipe(summarising(modes), core.concatAll())),
   variance: ofAtLeast(2, variance),
   standard_deviation: ofAtLeast(2, (values) => Math.sqrt(variance(values))),
 };

@@ -8,6 +8,8 @@ import {
   type Methods,
   type Rows,
 } from '../chain/dialect.js';
+import { type Declared, forms, refused, taking } from '../chain/forms.js';
+import { filledWindows, keeping } from '../chain/kept-windows.js';
 import * as op from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
 import { Stream } from '../chain/stream.js';
@@ -83,15 +85,19 @@ const methods = {
 interface OwnMethods<T> {
   /** `inject:into:`. */
   inject<A>(seed: A, into: (result: A, value: T) => A): Observable<A>;
+  /** A window keeps its values for its first subscriber. */
+  window(count: number, skip?: number): Observable<Observable<T>>;
 }
 
-const ownMethods: Rows<OwnMethods<unknown>, Method> = {
-  inject: (call, seed, into) => op.reduce(call, into, seed),
+const ownMethods: Rows<OwnMethods<unknown>, Declared<Method>> = {
+  inject: taking('seed: any, into: function', (call, seed, into) => op.reduce(call, into, seed)),
+  window: taking('count: number, skip?: number', (call, count, skip) =>
+    keeping(call, filledWindows(count, skip)),
+  ),
 };
 
 const factories = {
   create: /* @__PURE__ */ make.create(Emitter),
-  just: make.just,
   of: make.of,
   from: make.from,
   empty: make.empty,
@@ -107,22 +113,31 @@ const factories = {
 };
 
 interface OwnFactories {
+  just<T>(item: T, scheduler?: core.Scheduler): Observable<T>;
+  just<A, B>(first: A, second: B): Observable<A | B>;
   array<T>(items: ArrayLike<T>): Observable<T>;
   fromArray<T>(items: ArrayLike<T>): Observable<T>;
   /** Both ends are included. */
   range(from: number, to: number): Observable<number>;
 }
 
-const array: Factory = (_, items) => new ArrayObservable(items);
+const array: Declared<Factory> = taking('items: any', (_, items) => new ArrayObservable(items));
 
-const ownFactories: Rows<OwnFactories, Factory> = {
+const ownFactories: Rows<OwnFactories, Declared<Factory>> = {
+  just: forms<unknown>({
+    'item: any, scheduler': make.just,
+    // `undefined` is a scheduler that was left out.
+    'first: any, second: any': (call, first, second) =>
+      second === undefined ? make.just(call, first) : make.of(call, first, second),
+    'first: any, second: any, third: any': refused('for more than two values, use of'),
+  }),
   array,
   fromArray: array,
-  range: (call, from, to) => {
+  range: taking('from: number, to: number', (call, from, to) => {
     checkNumber(call.name, 'from', from);
     checkNumber(call.name, 'to', to);
     return core.range(from, Math.floor(to - from) + 1);
-  },
+  }),
 };
 
 export interface RxSmalltalk extends Kind {

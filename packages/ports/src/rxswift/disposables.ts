@@ -1,5 +1,8 @@
 import { expected } from '@weirx/core/engine';
 import { type Cleanup, Handle, requireTeardown } from '../chain/teardown.js';
+import { unlabelled } from './labels.js';
+
+type Cleanups = Cleanup | readonly Cleanup[];
 
 export class Disposable extends Handle {
   get isDisposed(): boolean {
@@ -19,16 +22,23 @@ export class Disposable extends Handle {
 
 /** Nothing is deinitialized in JavaScript: call `dispose()`, or declare the bag with `using`. */
 export class DisposeBag extends Disposable {
-  insert(...disposables: Cleanup[]): void {
-    for (const disposable of disposables) this._subscription.add(requireTeardown('insert', disposable));
+  constructor(...disposing: (Cleanups | { disposing: Cleanups } | undefined)[]) {
+    super();
+    this.insert(...disposing.flatMap((part) => unlabelled('disposing', part) ?? []));
+  }
+
+  insert(...disposables: Cleanups[]): void {
+    for (const disposable of disposables.flat())
+      this._subscription.add(requireTeardown('insert', disposable));
   }
 }
 
 export const Disposables = {
   /** One disposable for any number of actions and disposables. */
-  create(...parts: Cleanup[]): Disposable {
+  create(...parts: (Cleanups | { with: () => void })[]): Disposable {
     const whole = new Disposable();
-    for (const part of parts) whole._subscription.add(requireTeardown('create', part));
+    for (const part of parts.flat())
+      whole._subscription.add(requireTeardown('create', unlabelled('with', part)));
     return whole;
   },
 };

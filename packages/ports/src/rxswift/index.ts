@@ -1,5 +1,5 @@
-export type { OnNextEmitter as AnyObserver } from '../chain/emitter.js';
 export { Disposable, Disposables, DisposeBag } from './disposables.js';
+export { type AnyObserver, Event } from './event.js';
 export { type ConnectableObservable, type Handlers, Observable } from './observable.js';
 export { MainScheduler } from './scheduler.js';
 export {

@@ -3,6 +3,7 @@ import * as engine from '@weirx/subjects';
 import { type OnNextObserver, onNextSpelling } from '../chain/observer.js';
 import { currentValueOf, defineSubject, type Paced, subjectOf } from '../chain/subject.js';
 import type { Source } from '../chain/types/kind.js';
+import { type Event, send } from './event.js';
 import { Observable } from './observable.js';
 
 const Plain: new <T>(source: Source<T>) => Observable<T> = Observable;
@@ -13,6 +14,14 @@ const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & OnNextObserver
 abstract class Subject<T> extends Base<T> {
   protected constructor(subject: AsyncIterable<T>) {
     super(subject);
+  }
+
+  on(event: Event<T>): void {
+    send('on', event, subjectOf(this));
+  }
+
+  asObserver(): OnNextObserver<T> & { on(event: Event<T>): void } {
+    return this;
   }
 
   get hasObservers(): boolean {
