@@ -35,7 +35,7 @@ export function emitReads<T>(
     idle = false;
     reading = true;
     try {
-      Promise.resolve(read()).then(receive, fail).catch(failOrReport);
+      Promise.resolve(read()).then(onResult, onRejection);
     } catch (error) {
       fail(error);
     }
@@ -51,7 +51,18 @@ export function emitReads<T>(
       pull();
     }
   };
-  const failOrReport = (error: unknown): void => (subscriber.isStopped ? reportError(error) : fail(error));
+  const guarded =
+    (handle: (outcome: any) => void) =>
+    (outcome: unknown): void => {
+      try {
+        handle(outcome);
+      } catch (error) {
+        if (subscriber.isStopped) reportError(error);
+        else fail(error);
+      }
+    };
+  const onResult = guarded(receive);
+  const onRejection = guarded(fail);
 
   subscriber.add(() => {
     if (!ended) cancel(reading);

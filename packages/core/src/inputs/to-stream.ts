@@ -2,12 +2,12 @@ import { expected } from '../checks/arguments.js';
 import { interopKeyOf } from '../observable/interop.js';
 import { natureOf, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
-import { hooks, reportError } from '../protocol/hooks.js';
 import type { ObservableInput } from '../protocol/types.js';
 import { fromArray } from './array.js';
 import { fromAsyncIterable, fromWebStream } from './async-iterable.js';
 import { fromIterable } from './iterable.js';
 import { fromNodeStream, isNodeStream } from './node-stream.js';
+import { fromPromise } from './promise.js';
 
 /** `from` for an operator: if `input` is no stream, the error names the operator and the argument. */
 export function toStream<T>(
@@ -20,16 +20,15 @@ export function toStream<T>(
 
 function convert(input: any, name: string, what: string): Observable<any> {
   if (input != null) {
-    const has = (key: PropertyKey): boolean => typeof input[key] === 'function';
     const key = interopKeyOf(input);
     if (key) return fromInterop(input, key, name);
     if (typeof input.length === 'number' && typeof input !== 'function') return fromArray(input);
-    if (has('then')) return fromPromise(input);
-    if (has('getReader')) return fromWebStream(input);
-    if (has(Symbol.asyncIterator))
+    if (typeof input.then === 'function') return fromPromise(input);
+    if (typeof input.getReader === 'function') return fromWebStream(input);
+    if (typeof input[Symbol.asyncIterator] === 'function')
       return isNodeStream(input) ? fromNodeStream(input) : fromAsyncIterable(input);
-    if (has(Symbol.iterator)) return fromIterable(input);
-    if (has('subscribe')) return fromSubscribable(input);
+    if (typeof input[Symbol.iterator] === 'function') return fromIterable(input);
+    if (typeof input.subscribe === 'function') return fromSubscribable(input);
   }
   throw expected(
     name,
@@ -47,22 +46,6 @@ function fromInterop<T>(input: any, key: PropertyKey, name: string): Observable<
   });
   // A dialect's stream hands over one of ours.
   return withNature(stream, () => natureOf(input[key]()));
-}
-
-function fromPromise<T>(promise: PromiseLike<T>): Observable<T> {
-  return new Observable((subscriber) => {
-    if (hooks.tracer) subscriber.add(hooks.tracer.awaits(subscriber, 'promise'));
-    promise
-      .then(
-        (value) => {
-          if (subscriber.closed) return;
-          subscriber.next(value);
-          subscriber.complete();
-        },
-        (error) => subscriber.error(error),
-      )
-      ?.then(undefined, reportError);
-  });
 }
 
 /** The browser's `Observable` is ended by a signal; others return a subscription. */
