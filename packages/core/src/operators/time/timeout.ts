@@ -67,7 +67,8 @@ export function timeout<T>(
     let seen = 0;
     let lastValue: T | null = null;
     const input = down.branch<T>((value) => {
-      countdown.stop();
+      if (each! > 0) countdown.hold();
+      else countdown.stop();
       seen++;
       down.next((lastValue = value));
       if (each! > 0) countdown.start(each!);
