@@ -173,6 +173,12 @@ importers:
         specifier: 7.8.2
         version: 7.8.2
 
+  packages/inspect:
+    devDependencies:
+      '@weirx/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/multicast:
     devDependencies:
       '@weirx/core':

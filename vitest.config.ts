@@ -10,6 +10,11 @@ const paths: Record<string, [string]> = JSON.parse(readFileSync(here('tsconfig.j
 const moduleAt = (path: string, mode: string): string =>
   here(mode === 'built' ? path.replace('/src/', '/dist/cjs/').replace(/\.ts$/, '.js') : path);
 
+const setupFiles: Record<string, string> = {
+  jit: 'packages/core/test/fixtures/force-jit.ts',
+  inspected: 'packages/inspect/test/fixtures/inspect-everything.ts',
+};
+
 export default defineConfig(({ mode }) => ({
   resolve: {
     // Tests run on the source, and any package's tests may use any other without a workspace cycle.
@@ -20,7 +25,7 @@ export default defineConfig(({ mode }) => ({
   },
   test: {
     include: ['{packages,apps,tools}/*/test/**/*.test.ts'],
-    setupFiles: mode === 'jit' ? [here('packages/core/test/fixtures/force-jit.ts')] : [],
+    setupFiles: mode in setupFiles ? [here(setupFiles[mode])] : [],
     server: { deps: { external: [/\/dist\/cjs\//] } },
     // Leak tests collect garbage on demand.
     execArgv: ['--expose-gc'],

@@ -25,4 +25,4 @@ export { mergingAll } from './operators/flatten/merging-all.js';
 export { traced } from './observable/operator.js';
 export type { Tracer, Wait } from './protocol/tracer.js';
 export { captureStack, type Frame, framesOf, libraryDepth } from './tracing/call-stack.js';
-export { consumerOf, looksPaused, membersOf, producerOf } from './tracing/peek.js';
+export { consumerOf, looksPaused, membersOf, obeys, producerOf } from './tracing/peek.js';

@@ -1,5 +1,5 @@
 import { operator, type Operator, type Pace, type SubjectLike, type Subscriber } from '@weirx/core';
-import { checkChoice, givenScheduler, paces, withNature } from '@weirx/core/engine';
+import { checkChoice, givenScheduler, paces, traced, withNature } from '@weirx/core/engine';
 import { type Hub, hubOf, natureOfConnecting, natureOfHub } from './hub.js';
 
 /** What may make a shared stream start afresh. Each is told the connection to the source, if there is one. */
@@ -20,7 +20,7 @@ export function sharing<T>(
   rulesFor: (reset: () => void) => ResetRules,
 ): Operator<T> {
   checkChoice(name, 'pace', pace, paces);
-  return (shared) => {
+  return traced((shared) => {
     let hub: Hub<T> | undefined;
     let connection: Subscriber<T> | undefined;
     let subscribers = 0;
@@ -55,5 +55,5 @@ export function sharing<T>(
       joined.start(source, connection, true);
     })(shared);
     return withNature(stream, () => (hub && connection ? natureOfHub(hub) : natureOfConnecting(shared)));
-  };
+  });
 }

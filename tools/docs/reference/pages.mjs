@@ -3,7 +3,7 @@ import Slugger from 'github-slugger';
 import { ReflectionKind } from 'typedoc';
 import { renderExport } from './exports.mjs';
 
-const siblings = ['subjects', 'multicast', 'schedulers', 'cooperative', 'testing'];
+const siblings = ['subjects', 'multicast', 'schedulers', 'cooperative', 'testing', 'inspect'];
 
 export const entryPoints = [
   ...['index', 'node', 'jit', 'engine'].map((name) => `core/src/${name}`),

@@ -66,6 +66,14 @@ export const pipelines = {
      Promise.all([check('--a-|'), check('-a--|')]).then((results) => console.log(results.join()));`,
     'equal,different',
   ],
+  inspect: [
+    `import { concatMap, NEVER, range } from '@weirx/core';
+     import { inspect } from '@weirx/inspect';
+     const inspector = inspect({ onWarning: ({ kind, site }) => console.log(kind, /main\\.[cm]js:\\d+$/.test(site), queued) });
+     range(0, 1000).pipe(concatMap(() => NEVER)).subscribe();
+     const queued: number = inspector.snapshot().subscriptions[0].stage.queued;`,
+    'stall true 256',
+  ],
   rxjs: [
     `import { Observable } from '@weirx/core';
      import { of } from '@weirx/rxjs';

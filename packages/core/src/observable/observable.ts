@@ -42,6 +42,7 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
     // Plain streams keep one shape. A subclass has its nature on its prototype, and V8 would be slow to store under a
     // symbol here once it had seen several classes.
     if (new.target === Observable) this[itemsKey] = this[natureKey] = undefined;
+    hooks.tracer?.created(this);
     keepInteropCurrent();
   }
 
@@ -65,7 +66,7 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   ): Subscription;
   subscribe(target?: any, second?: any, complete?: any): Subscription {
     // Operators come this way, so it is kept small enough for V8 to inline.
-    if (second || hooks.around || !(target instanceof Subscriber))
+    if (second || hooks.around || hooks.tracer || !(target instanceof Subscriber))
       return consume(this, target, second, complete);
     this._start(target);
     return target;
@@ -155,9 +156,14 @@ function consume<T>(source: Observable<T>, target: any, second: any, complete: a
   }
   if (options) applyOptions(subscriber, options);
   if (options?.signal?.aborted) return subscriber;
+  if (hooks.tracer) hooks.tracer.subscribe(source, subscriber, start);
+  else start(source, subscriber);
+  return foreign ? target : subscriber;
+}
+
+function start<T>(source: Observable<T>, subscriber: Subscriber<T>): void {
   if (hooks.around) hooks.around(source['_start'].bind(source, subscriber));
   else source['_start'](subscriber);
-  return foreign ? target : subscriber;
 }
 
 function isSubscriber(candidate: any): boolean {

@@ -6,17 +6,21 @@ import { Subscription } from '../protocol/subscription.js';
 /** Returned by a task that has scheduled itself again, and so keeps its handle. */
 const again = {};
 
-/** Runs `task` after `delay`, unless `owner` ends first. What the task throws becomes the owner's error. */
+/**
+ * Runs `task` after `delay`, unless `owner` ends first. What the task throws becomes the owner's error. To an inspector,
+ * the timer is that of the stream which emits into `down`.
+ */
 export function runLater(
   owner: Subscriber<any>,
   scheduler: Scheduler,
   task: () => void,
   delay = 0,
+  down: Subscriber<any> = owner,
 ): Subscription {
   const handle = new Subscription();
   owner.add(handle);
   if (handle.closed) return handle;
-  if (hooks.tracer) handle.add(hooks.tracer.awaits(owner, 'timer'));
+  if (hooks.tracer) handle.add(hooks.tracer.awaits(down, 'timer'));
   function run(this: unknown): void {
     if (handle.closed) return;
     try {

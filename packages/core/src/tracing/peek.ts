@@ -14,6 +14,12 @@ export function producerOf(stream: Observable<any>): ((subscriber: Subscriber<an
   return stream._producer;
 }
 
+/** Whether a pause of `gate` is one of `subscriber`'s. */
+export function obeys(subscriber: Subscriber<any>, gate: Gate): boolean {
+  for (let own = subscriber.gate; own !== null; own = own._parent) if (own === gate) return true;
+  return false;
+}
+
 /** The gates whose pauses a shared source heeds. Any other gate has none. */
 export function membersOf(gate: Gate): (Gate | null)[] {
   return gate instanceof FanOutGate ? [...gate['_watches'].keys()] : [];

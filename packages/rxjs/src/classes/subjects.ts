@@ -1,6 +1,6 @@
 import * as core from '@weirx/core';
 import { noop, type Observable, type Subscriber, type TeardownLogic } from '@weirx/core';
-import { type Nature, natureOf, withNature } from '@weirx/core/engine';
+import { hooks, type Nature, natureOf, withNature } from '@weirx/core/engine';
 import * as native from '@weirx/subjects';
 import { replayLimits } from '../arguments/numbers.js';
 import { hostClock } from '../schedulers/host.js';
@@ -48,6 +48,7 @@ function withLegacy(Base: SubjectClass): SubjectClass {
       const lifted: AnonymousSubject<any> = Object.create(blankStage);
       lifted.destination = lifted.source = this;
       lifted.operator = operator;
+      hooks.tracer?.created(lifted);
       return lifted;
     }
 

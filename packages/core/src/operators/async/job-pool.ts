@@ -68,6 +68,11 @@ export class JobPool {
     });
   }
 
+  /** How many values wait: to be started, or as results to be delivered. */
+  get size(): number {
+    return this._waiting.size + this._slotsTaken - this._running.size;
+  }
+
   feedFrom(source: Observable<unknown>): void {
     this._input.add(source.subscribe(this._input));
   }
@@ -110,7 +115,7 @@ export class JobPool {
     const { size } = this._waiting;
     job._context = currentContext();
     this._waiting.add(job, ready);
-    hooks.tracer?.queued(this._down, this._waiting);
+    hooks.tracer?.queued(this._down, this);
     if (overflows(size, this._settings.prefetch)) this._down.error(overflowAt('mapAsync', this._gate, size));
   }
 
@@ -187,6 +192,7 @@ export class JobPool {
 
   private _hold(job: Job): void {
     if (!this._down._listener?.ignoresContext) job._context = currentContext();
+    hooks.tracer?.queued(this._down, this);
     // With no limit, nothing else bounds the results of a source that cannot wait.
     const held = this._slotsTaken - this._running.size - 1;
     if (held >= overflowLimit && this._settings.concurrency === Infinity)

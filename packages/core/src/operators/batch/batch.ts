@@ -74,18 +74,24 @@ export function batch<T>(maxSize: number, maxWait: number = Infinity): Operator<
       return full.size === 0 ? 0 : full.size * maxSize + filling.length;
     };
 
+    const held = hooks.tracer && {
+      get size(): number {
+        return backlog();
+      },
+    };
+
     down.listen(source, {
       gate,
       next: (value) => {
         if (backlog() >= overflowLimit) return down.error(overflowAt('batch', gate, backlog()));
         if (filling.push(value) === maxSize) {
           full.push(seal());
-          hooks.tracer?.queued(down, full);
           gate.pause();
           flush();
         } else if (filling.length === 1 && maxWait !== Infinity) {
           timer = runLater(down, down.scheduler, flushAll, maxWait);
         }
+        if (held) hooks.tracer?.queued(down, held);
       },
       error: (error) => end(() => down.error(error), true),
       complete: () => end(() => down.complete(), false),

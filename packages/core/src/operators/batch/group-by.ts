@@ -7,7 +7,7 @@ import { Broadcast } from '../../observable/broadcast.js';
 import { natureOf, withNature } from '../../observable/nature.js';
 import { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
-import { reportError } from '../../protocol/hooks.js';
+import { hooks, reportError } from '../../protocol/hooks.js';
 import { failureTakerOf } from '../../protocol/pending-cleanup.js';
 import { type Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput, Observer, Operator, SubjectLike } from '../../protocol/types.js';
@@ -92,6 +92,7 @@ export function groupBy<T, K>(
       let timer: Subscriber<unknown> | undefined;
       const group = connector ? connector() : new Broadcast<unknown>();
       if (!group?.next) throw expected('groupBy', "the connector's result", 'a subject', group);
+      hooks.tracer?.carries(group, 'group', down);
       const stream = new Observable((subscriber) => {
         const timesGroup = timer !== undefined && feeds(subscriber, timer);
         subscriber.add(group.subscribe(subscriber));

@@ -30,7 +30,9 @@ export class Countdown {
     const { _owner: owner, _clock: clock, _pending: earlier } = this;
     this._armed = !owner.paused;
     this._due = this._armed && owner.gate !== null ? steadyNow(clock) + time : undefined;
-    this._pending = this._armed ? runLater(owner, clock, this._fire, time) : this._startOnOpening(time);
+    this._pending = this._armed
+      ? runLater(owner, clock, this._fire, time, owner._down ?? owner)
+      : this._startOnOpening(time);
     earlier?.unsubscribe();
   }
 

@@ -1,0 +1,65 @@
+import { captureStack, type Frame, framesOf, libraryDepth } from '@weirx/core/engine';
+import { bundledDepth } from './bundles.js';
+
+/** A call from the user's code into weirx. */
+export interface Place {
+  /** The function that was called. */
+  readonly name: string;
+  /** As `file:line`, or `null` where no line is the user's. */
+  readonly site: string | null;
+  /** Equal for all that one call in the source makes. */
+  readonly key: string;
+  /** The way from that call to the engine, which tells the parts of a composite operator apart. */
+  readonly path: string;
+  /** Whether weirx made the call for itself, while a pipeline was running. */
+  readonly internal: boolean;
+}
+
+export const internalPlace: Place = { name: 'stream', site: null, key: '', path: '', internal: true };
+
+/** The inspector's stand-ins for a subscriber's methods, below which the frames are those of a running pipeline. */
+const running = /\btraced[A-Z]/;
+const dependency = /[\\/](node_modules|\.?vite[\\/]deps)[\\/]/;
+/** Vite's development server bundles each dependency under a name of its own. */
+const prebundled = /[\\/]\.?vite[\\/]deps[\\/]/;
+
+/** The place of the call that led to `callee`, and how many frames had to be read to find it. */
+export function readPlace(callee: (...parameters: any[]) => unknown, depth: number): [Place, number] {
+  const frames = framesOf(captureStack(callee, depth));
+  const ours = (prebundled.test(frames[0]?.file ?? '') ? 0 : libraryDepth(frames)) || bundledDepth(frames);
+  const library = frames.slice(0, ours);
+  const landmark = library.findIndex(({ name }) => running.test(name));
+  if (landmark >= 0) return [internalPlace, landmark + 1];
+  if (ours === 0 || ours === frames.length) return [internalPlace, frames.length];
+
+  // A framework may have made the call on the user's behalf.
+  const users = frames.findIndex(({ file }, index) => index >= ours && file && !dependency.test(file));
+  const between = frames.slice(ours, Math.max(ours, users));
+  const onBehalf = users >= 0 && !between.some(({ name }) => running.test(name));
+  const caller = frames[onBehalf ? users : ours];
+  const name = nameOf(library);
+  const site = `${fileOf(caller)}:${caller.line}`;
+  const key = `${name} ${site}:${caller.column} ${frames[ours].line}:${frames[ours].column}`;
+  const path = library.map(({ line, column }) => `${line}:${column}`).join();
+  return [{ name, site, key, path, internal: false }, users < 0 ? frames.length : users + 1];
+}
+
+/** The name of the outermost function, less what hosts and bundlers add to it. */
+function nameOf(library: Frame[]): string {
+  const { name } = library.findLast((frame) => frame.file && bareName(frame.name)) ?? { name: '' };
+  const bare = bareName(name);
+  // An operator that was made before the inspector started shows only when it is applied.
+  return bare === 'pipe' || bare === '' ? 'operator' : bare;
+}
+
+function bareName(name: string): string {
+  const called = /\[as ([\w$]+)\]$/.exec(name)?.[1] ?? /[\w$]*$/.exec(name)![0];
+  return called.replace(/^_(?=[A-Z])|\$?\d+$/g, '');
+}
+
+function fileOf({ file }: Frame): string {
+  // Code that was run by `eval` and has no `sourceURL` is shown together with the line that ran it.
+  if (file.startsWith('eval at ')) return '<eval>';
+  if (!file.startsWith('file://')) return file.replace(/\?[^/]*$/, '');
+  return decodeURIComponent(new URL(file).pathname).replace(/^\/(?=[A-Z]:)/i, '');
+}

@@ -1,0 +1,98 @@
+import { type Root, type Stage, upstreamFrom } from '../graph/stage.js';
+import { formatCount, formatTime } from '../views/figures.js';
+import { mention, type Warn } from './warn.js';
+
+/** Finds subscriptions that pile up, and inner streams that outlive their `takeUntil`. */
+export class Leaks {
+  /** The open subscriptions of each place. A shared stream's counts while it has no subscriber to be counted instead. */
+  private readonly _open = new Map<string, Set<Root>>();
+  private readonly _suspects = new Set<Stage>();
+
+  constructor(
+    private readonly _limits: { leakAfter: number; stallAfter: number },
+    private readonly _warn: Warn,
+  ) {}
+
+  count(root: Root): void {
+    const { site } = root.place;
+    if (site === null) return;
+    const open = this._open.get(site) ?? new Set();
+    this._open.set(site, open.add(root));
+    // The connection that has just lost its last subscriber may be about to end.
+    if (open.size - (root.feeds ? 1 : 0) <= this._limits.leakAfter) return;
+    this._warn('leak', root, () => {
+      const many = `Over ${formatCount(this._limits.leakAfter)}`;
+      return root.feeds
+        ? `${many} streams shared by ${mention(root)} still run with no subscriber. Share with refCount: true, or end the source with takeUntil.`
+        : `${many} subscriptions made by ${mention(root)} are open. Unsubscribe each when its owner goes, or end it with takeUntil or a signal.`;
+    });
+  }
+
+  discount(root: Root): void {
+    const open = this._open.get(root.place.site!);
+    if (open?.delete(root) && open.size === 0) this._open.delete(root.place.site!);
+  }
+
+  /** Has the inner streams of `stage` looked at, until it ends. */
+  suspect(stage: Stage): void {
+    if (this._limits.stallAfter !== Infinity) this._suspects.add(stage);
+  }
+
+  /** Says whether any suspect is left. */
+  check(): boolean {
+    const dueSince = performance.now() - this._limits.stallAfter;
+    for (const stage of this._suspects) {
+      const cleared = stage.ended || !(stage.cut || stage.children.size > this._limits.leakAfter);
+      if (cleared || this._outlivesCut(stage, dueSince) || this._hoards(stage, dueSince))
+        this._suspects.delete(stage);
+    }
+    return this._suspects.size > 0;
+  }
+
+  clear(): void {
+    this._open.clear();
+    this._suspects.clear();
+  }
+
+  private _outlivesCut(stage: Stage, dueSince: number): boolean {
+    const { cut } = stage;
+    if (!cut || cut.time > dueSince) return false;
+    const inner = stage.inners.find(
+      (each) =>
+        each.serial <= cut.serial &&
+        each.born <= dueSince &&
+        !upstreamFrom(each).some(({ promises }) => promises > 0),
+    );
+    if (!inner) return false;
+    const cutter = mention({ name: cut.by.name, place: cut.by });
+    this._warn(
+      'leak',
+      stage,
+      () =>
+        `An inner stream of ${mention(stage)}, ${mention(inner)}, is still open ${formatTime(this._limits.stallAfter)} after ` +
+        `${cutter} fired, which ends only what comes before it. Move ${cut.by.name} after ${stage.name}.`,
+    );
+    return true;
+  }
+
+  /** Any number of jobs or groups may run at once. Those that count only listen, and have done so for long. */
+  private _hoards(stage: Stage, dueSince: number): boolean {
+    const { leakAfter } = this._limits;
+    const listeners = stage.inners.filter(
+      (inner) => inner.born <= dueSince && upstreamFrom(inner).every(onlyListens),
+    );
+    if (listeners.length <= leakAfter) return false;
+    this._warn(
+      'leak',
+      stage,
+      () =>
+        `Over ${formatCount(leakAfter)} inner streams of ${mention(stage)} are open, with nothing to end them. ` +
+        'Use switchMap, or end each with take or takeUntil.',
+    );
+    return true;
+  }
+}
+
+function onlyListens({ promises, timers, feet }: Stage): boolean {
+  return promises + timers === 0 && ![...feet].some(({ working, hot }) => working || hot?.part);
+}

@@ -1,0 +1,47 @@
+import { obeys } from '@weirx/core/engine';
+import { type Hot, isDuration } from '../graph/hot.js';
+import type { Waits } from '../graph/pauses.js';
+import { downstreamFrom, lastOf } from '../graph/stage.js';
+import type { Tap } from '../graph/tap.js';
+import { formatCount } from '../views/figures.js';
+import { mention, type Warn } from './warn.js';
+
+/** `member` has just been subscribed to `hot`. Warns if that comes too late for values that it was meant to get. */
+export function checkForLoss(member: Tap, hot: Hot, waits: Waits, warn: Warn): void {
+  if (hot.part?.missed) checkLatePart(member, hot.part, warn);
+  else if (hot.emittedAt > 0 && waits.resuming.length > 0) checkPutOff(member, hot, waits, warn);
+}
+
+function checkLatePart(member: Tap, { kind, maker, missed }: NonNullable<Hot['part']>, warn: Warn): void {
+  if (isDuration(member, maker)) return;
+  warn('lost', maker, () => {
+    const stages = downstreamFrom(member.first);
+    const late = stages.find(({ role }) => role === 'inner')?.consumer ?? stages.at(-1)!.root!;
+    const remedy =
+      kind === 'group' ? 'give groupBy a connector that makes a ReplaySubject' : 'use a buffer operator';
+    return (
+      `A ${kind} of ${mention(maker)} emitted ${formatCount(missed!)} value${missed === 1 ? '' : 's'} before ` +
+      `${mention(late)} subscribed to it, and does not replay. Subscribe to each ${kind} as it comes, with mergeMap ` +
+      `and no limit, or ${remedy}.`
+    );
+  });
+}
+
+function checkPutOff(member: Tap, hot: Hot, waits: Waits, warn: Warn): void {
+  // What the pipeline heard in an earlier round is not lost to it.
+  if (hot.heardBy?.get(lastOf(member.first)) === hot.emittedAt) return;
+  const wasPutOff = waits.resuming.some(
+    ({ gate, since }) => since < hot.emittedAt && obeys(member.subscriber!, gate),
+  );
+  if (!wasPutOff) return;
+  // The subject's own line would stand for all who listen to it.
+  const [first, ...later] = downstreamFrom(member.first);
+  const subscriber = later.find(({ place }) => !place.internal) ?? first;
+  warn(
+    'lost',
+    subscriber,
+    () =>
+      `${mention(first)} emitted while a pause put off its subscription in ${mention(subscriber)}, and does not ` +
+      'replay. Subscribe to it early with concatEager, or put readAhead(Infinity) last.',
+  );
+}
