@@ -1,6 +1,7 @@
 import { toStream } from '../inputs/to-stream.js';
 import type { Observable } from '../observable/observable.js';
 import { EmptyError } from '../protocol/errors.js';
+import { hooks } from '../protocol/hooks.js';
 import { none } from '../protocol/none.js';
 import { abandonCleanup, afterCleanup, type Failure, ledger } from '../protocol/pending-cleanup.js';
 import type { Scheduler } from '../protocol/scheduler.js';
@@ -69,6 +70,7 @@ function valueFrom(
       afterCleanup(consumer, epoch, settle, cleanupFailed);
     };
     const error = (reason: unknown): void => {
+      hooks.tracer?.raised(consumer, reason);
       failure = { error: reason };
       end();
     };

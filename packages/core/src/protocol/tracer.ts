@@ -38,6 +38,8 @@ export interface Tracer {
   demand(name: string, gate: Gate, queue: { readonly size: number }): void;
   /** The stream that emits into `owner` waits for something that comes by itself. The result ends the wait. */
   awaits(owner: Subscriber<any>, what: 'promise' | 'timer'): () => void;
+  /** A consumer is failing, perhaps with an error of its own that no subscriber has had. */
+  raised(consumer: Subscriber<any>, error: unknown): void;
   /** `wait` has joined a line. */
   parked(wait: Wait, owner: Subscriber<any> | null): void;
   /** Stands in for `wait.advance()`, when its turn has come at `gate`. */

@@ -1,12 +1,12 @@
-import type { Place } from '../places/place.js';
-import type { Stage } from './stage.js';
+import { mention, type Place } from '../places/place.js';
+import { type Root, Stage } from './stage.js';
 
 const marked = new WeakSet<object>();
 /** A pipeline that calls itself can be thousands of stages long. */
 const mostStages = 40;
 
 /** Adds to an error's stack the stage that raised it, those after it, and where they were subscribed. Only once. */
-export function markError(error: unknown, raiser: Stage): void {
+export function markError(error: unknown, raiser: Stage | Root): void {
   if (typeof error !== 'object' || error === null || marked.has(error)) return;
   marked.add(error);
   try {
@@ -14,7 +14,10 @@ export function markError(error: unknown, raiser: Stage): void {
     const isError = error instanceof Error || Object.prototype.toString.call(error) === '[object Error]';
     const { stack } = error as Error;
     if (!isError || typeof stack !== 'string' || Object.isFrozen(error)) return;
-    (error as Error).stack = [stack, ...trailFrom(raiser)].join('\n    ');
+    (error as Error).stack = [
+      stack,
+      ...(raiser instanceof Stage ? trailFrom(raiser) : [`raised in ${mention(raiser)}`]),
+    ].join('\n    ');
   } catch {
     // It will not be written to, and must pass all the same.
   }
@@ -31,8 +34,7 @@ function trailFrom(raiser: Stage): string[] {
     stage = stage.consumer ?? member?.first;
   }
   const lines = [...stages].map(
-    ({ name, place: { site } }, index) =>
-      `${index === 0 ? 'raised in' : 'through'} ${name}${site ? ` (${site})` : ''}`,
+    (stage, index) => `${index === 0 ? 'raised in' : 'through'} ${mention(stage)}`,
   );
   if (lines.length > mostStages) lines.splice(mostStages, Infinity, `and ${lines.length - mostStages} more`);
   return subscribed?.site ? [...lines, `subscribed at ${subscribed.site}`] : lines;

@@ -34,10 +34,6 @@ export class Waits {
   readonly resuming: { readonly gate: Gate; readonly since: number }[] = [];
   private readonly _standing = new Map<Wait, Standing>();
 
-  get size(): number {
-    return this._standing.size;
-  }
-
   add(wait: Wait, tap: Tap | undefined, now: number): void {
     // What is put off again by the same gate has been put off all along.
     const since = this.resuming.find(({ gate }) => gate === wait.standingAt)?.since ?? now;

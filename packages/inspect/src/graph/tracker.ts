@@ -19,7 +19,7 @@ export interface Watcher extends RootListener {
   joined(member: Tap, hot: Hot): void;
   /** `stage` has taken on an inner stream. */
   branched(stage: Stage): void;
-  /** A source has begun to wait for a pause to end. */
+  /** A source has begun to wait for a pause to end, or is going on and may have to wait again. */
   parked(): void;
   /** A `takeUntil` has ended the source of `stage`, which has inner streams. */
   cut(stage: Stage): void;
@@ -179,7 +179,13 @@ export class Tracker implements Tracer, TapListener, RootListener {
   }
 
   resume(wait: Wait, gate: Gate): Gate | null {
+    for (const watcher of this.watchers) watcher.parked();
     return tracedResume(this, wait, gate, this._now);
+  }
+
+  raised(consumer: Subscriber<any>, error: unknown): void {
+    const root = this.graph.taps.get(consumer)?.stages[0]?.root;
+    if (root) markError(error, root);
   }
 
   buffered(tap: Tap): void {

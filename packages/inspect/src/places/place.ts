@@ -17,6 +17,11 @@ export interface Place {
 
 export const internalPlace: Place = { name: 'stream', site: null, key: '', path: '', internal: true };
 
+/** A stage or a consumer, as a message names it. */
+export function mention({ name, place: { site } }: { name: string; place: Place }): string {
+  return site ? `${name} (${site})` : name;
+}
+
 /** The inspector's stand-ins for a subscriber's methods, below which the frames are those of a running pipeline. */
 const running = /\btraced[A-Z]/;
 const dependency = /[\\/](node_modules|\.?vite[\\/]deps)[\\/]/;

@@ -1,6 +1,6 @@
 import { type Root, Stage } from '../graph/stage.js';
+import { mention } from '../places/place.js';
 import { formatCount } from '../views/figures.js';
-import { mention } from './warn.js';
 
 export function backlogMessage(owner: Stage | Root, limit: number): string {
   const tap = owner instanceof Stage ? (owner.source ?? [...owner.children][0])?.tap : owner.stage.tap;

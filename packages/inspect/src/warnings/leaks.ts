@@ -1,6 +1,7 @@
 import { type Root, type Stage, upstreamFrom } from '../graph/stage.js';
+import { mention } from '../places/place.js';
 import { formatCount, formatTime } from '../views/figures.js';
-import { mention, type Warn } from './warn.js';
+import type { Warn } from './warn.js';
 
 /** Finds subscriptions that pile up, and inner streams that outlive their `takeUntil`. */
 export class Leaks {
@@ -14,10 +15,10 @@ export class Leaks {
   ) {}
 
   count(root: Root): void {
-    const { site } = root.place;
+    const { site, key } = root.place;
     if (site === null) return;
-    const open = this._open.get(site) ?? new Set();
-    this._open.set(site, open.add(root));
+    const open = this._open.get(key) ?? new Set();
+    this._open.set(key, open.add(root));
     // The connection that has just lost its last subscriber may be about to end.
     if (open.size - (root.feeds ? 1 : 0) <= this._limits.leakAfter) return;
     this._warn('leak', root, () => {
@@ -29,8 +30,8 @@ export class Leaks {
   }
 
   discount(root: Root): void {
-    const open = this._open.get(root.place.site!);
-    if (open?.delete(root) && open.size === 0) this._open.delete(root.place.site!);
+    const open = this._open.get(root.place.key);
+    if (open?.delete(root) && open.size === 0) this._open.delete(root.place.key);
   }
 
   /** Has the inner streams of `stage` looked at, until it ends. */

@@ -1,10 +1,12 @@
+import type { Gate } from '@weirx/core';
 import { obeys } from '@weirx/core/engine';
 import { type Hot, isDuration } from '../graph/hot.js';
 import type { Waits } from '../graph/pauses.js';
 import { downstreamFrom, lastOf } from '../graph/stage.js';
 import type { Tap } from '../graph/tap.js';
+import { mention } from '../places/place.js';
 import { formatCount } from '../views/figures.js';
-import { mention, type Warn } from './warn.js';
+import type { Warn } from './warn.js';
 
 /** `member` has just been subscribed to `hot`. Warns if that comes too late for values that it was meant to get. */
 export function checkForLoss(member: Tap, hot: Hot, waits: Waits, warn: Warn): void {
@@ -30,12 +32,15 @@ function checkLatePart(member: Tap, { kind, maker, missed }: NonNullable<Hot['pa
 function checkPutOff(member: Tap, hot: Hot, waits: Waits, warn: Warn): void {
   // What the pipeline heard in an earlier round is not lost to it.
   if (hot.heardBy?.get(lastOf(member.first)) === hot.emittedAt) return;
-  const wasPutOff = waits.resuming.some(
-    ({ gate, since }) => since < hot.emittedAt && obeys(member.subscriber!, gate),
-  );
-  if (!wasPutOff) return;
+  const stages = downstreamFrom(member.first);
+  // A producer's own subscription has no gate, but was put off together with the producer.
+  const { subscriber: putOff } =
+    stages.find(({ subscribedAt, role }) => subscribedAt && role === 'input')?.consumer?.tap ?? member;
+  const obeyed = ({ gate }: { gate: Gate }): boolean =>
+    obeys(member.subscriber!, gate) || obeys(putOff!, gate);
+  if (!waits.resuming.some((resume) => resume.since < hot.emittedAt && obeyed(resume))) return;
   // The subject's own line would stand for all who listen to it.
-  const [first, ...later] = downstreamFrom(member.first);
+  const [first, ...later] = stages;
   const subscriber = later.find(({ place }) => !place.internal) ?? first;
   warn(
     'lost',

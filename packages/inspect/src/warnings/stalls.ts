@@ -2,8 +2,9 @@ import { type Holder, holderOf } from '../graph/pauses.js';
 import { lastOf, Stage, upstreamFrom } from '../graph/stage.js';
 import type { Tap } from '../graph/tap.js';
 import type { Tracker } from '../graph/tracker.js';
+import { mention } from '../places/place.js';
 import { formatCount, formatTime } from '../views/figures.js';
-import { mention, type Warn } from './warn.js';
+import type { Warn } from './warn.js';
 
 /** How a pipeline stood at a round. */
 interface Standing {
@@ -30,7 +31,9 @@ export class Stalls {
     const earlier = this._still;
     const standings = new Map<Stage, Standing>();
     this._still = new WeakMap();
+    let undecided = 0;
     for (const [source, holder] of this._held()) {
+      undecided++;
       if (!(holder instanceof Stage) && holder.opaque) continue;
       const last = lastOf(source.first);
       if (!standings.has(last)) standings.set(last, standingOf(last));
@@ -39,10 +42,11 @@ export class Stalls {
       const since = earlier.get(source)?.motion === motion ? earlier.get(source)!.since : now;
       this._still.set(source, { motion, since });
       if (now - since < this._stallAfter) continue;
+      undecided--;
       const fact = `has held ${mention(source.first)} back for ${formatTime(this._stallAfter)}, and nothing moves`;
       this._warn('stall', holder, () => `${mention(holder)} ${fact}. ${adviceFor(holder)}`);
     }
-    return this._tracker.waits.size > 0;
+    return undecided > 0;
   }
 
   checkAtExit(): void {

@@ -10,7 +10,3 @@ export interface Culprit {
 
 /** Gives a warning about `culprit`, unless its place has had one of that kind. Only then is the message made. */
 export type Warn = (kind: Warning['kind'], culprit: Culprit, message: () => string) => void;
-
-export function mention({ name, place: { site } }: Pick<Culprit, 'name' | 'place'>): string {
-  return site ? `${name} (${site})` : name;
-}
