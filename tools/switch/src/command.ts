@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Refusal } from './refusal.js';
-import { repack } from './repack.js';
 import { report } from './report.js';
 import { switchProject } from './switch.js';
 import { undoSwitch } from './undo.js';
@@ -47,7 +46,7 @@ export function runCommand(args: string[], { cwd, env, pack }: Surroundings): { 
     if (values.undo || env.npm_config_undo) {
       return { code: 0, text: report(undoSwitch(path, values.manager), 'Put back') };
     }
-    const outcome = switchProject(path, () => pack().map(repack), values.manager);
+    const outcome = switchProject(path, pack, values.manager);
     return { code: 0, text: report(outcome, 'Switched to weirx') };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

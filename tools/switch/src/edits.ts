@@ -1,5 +1,7 @@
 import type { Folder } from './files/folder.js';
+import type { LockedPackage, LockFile } from './files/lock-file.js';
 import type { KeyPath, SettingsFile } from './files/settings-file.js';
+import type { TextFile } from './files/text-file.js';
 import { isVendored } from './specs.js';
 
 export interface Edit {
@@ -12,6 +14,8 @@ export interface Edit {
   now?: string | null;
   /** The key that followed one that was removed. */
   before?: string;
+  /** The entry that was removed from one of npm's lockfiles. */
+  locked?: LockedPackage;
 }
 
 /** Edits settings, and keeps what it takes to undo that. */
@@ -40,14 +44,14 @@ export class Editor {
   }
 
   remove(file: SettingsFile, path: KeyPath): void {
-    const keys = Object.keys(file.get(path.slice(0, -1)));
-    this.record(file, {
-      path,
-      was: file.sourceOf(path),
-      now: null,
-      before: keys[keys.indexOf(path.at(-1)!) + 1],
-    });
+    const before = keyAfter(file.get(path.slice(0, -1)), path.at(-1)!);
+    this.record(file, { path, was: file.sourceOf(path), now: null, before });
     file.remove(path);
+  }
+
+  unlock(lock: LockFile, path: string): void {
+    this.record(lock, { path: [path], locked: lock.packages[path], before: keyAfter(lock.packages, path) });
+    lock.remove(path);
   }
 
   private makeTable(file: SettingsFile, path: KeyPath): void {
@@ -66,24 +70,33 @@ export class Editor {
     }
   }
 
-  private record(file: SettingsFile, edit: Omit<Edit, 'file'>): void {
+  private record(file: TextFile, edit: Omit<Edit, 'file'>): void {
     this.edits.push({ file: this.folder.nameOf(file), ...edit });
   }
 }
 
 /** Undoes edits, and keeps whatever the project's owner has changed since. */
 export function revert(folder: Folder, edits: readonly Edit[]): void {
-  for (const { file: name, path, was, now, before } of edits.toReversed()) {
-    const file = folder.settings(name);
-    const current = file.get(path);
-    if (path.length === 0) {
-      if (!file.text?.trim()) file.text = null;
-    } else if (now === null) {
-      if (current === undefined && file.get(path.slice(0, -1)) !== undefined) file.insert(path, was, before);
-    } else if (now === undefined ? isEmpty(current) : current === now || isVendored(current)) {
-      if (was === undefined) file.remove(path);
-      else file.replace(path, was);
-    }
+  for (const edit of edits.toReversed()) {
+    if (edit.locked) relock(folder.lock(edit.file), edit);
+    else revertSetting(folder.settings(edit.file), edit);
+  }
+}
+
+function relock(lock: LockFile, { path: [path], locked, before }: Edit): void {
+  const owner = path.slice(0, path.lastIndexOf('/node_modules/'));
+  if (lock.packages[owner] && !lock.packages[path]) lock.insert(path, locked!, before);
+}
+
+function revertSetting(file: SettingsFile, { path, was, now, before }: Edit): void {
+  const current = file.get(path);
+  if (path.length === 0) {
+    if (!file.text?.trim()) file.text = null;
+  } else if (now === null) {
+    if (current === undefined && file.get(path.slice(0, -1)) !== undefined) file.insert(path, was, before);
+  } else if (now === undefined ? isEmpty(current) : current === now || isVendored(current)) {
+    if (was === undefined) file.remove(path);
+    else file.replace(path, was);
   }
 }
 
@@ -95,4 +108,9 @@ function nextInOrder(keys: string[], key: string): string | undefined {
   const follows = (a: string, b: string): boolean => a.localeCompare(b, 'en') > 0;
   const sorted = keys.every((each, index) => index === 0 || follows(each, keys[index - 1]));
   return sorted ? keys.find((each) => follows(each, key)) : undefined;
+}
+
+function keyAfter(table: object, key: string): string | undefined {
+  const keys = Object.keys(table);
+  return keys[keys.indexOf(key) + 1];
 }

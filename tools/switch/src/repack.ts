@@ -8,13 +8,19 @@ import type { Tarball } from './tarballs.js';
  * Reads a tarball that pnpm packed, and gives the same bytes for the same build. pnpm writes a manifest's dependencies
  * in whatever order it resolves them, which would make every run look like an upgrade.
  */
-export function repack(file: string): Tarball {
+export function repack(file: string, peersAsDependencies = false): Tarball {
   const cwd = mkdtempSync(join(tmpdir(), 'weirx-repack-'));
   try {
     const paths: string[] = [];
     extract({ file, cwd, sync: true, onReadEntry: ({ path }) => paths.push(path) });
     const manifestFile = join(cwd, 'package/package.json');
     const manifest = JSON.parse(readFileSync(manifestFile, 'utf8'));
+    const peers = Object.keys(manifest.peerDependencies ?? {}).sort();
+    if (peersAsDependencies) {
+      manifest.dependencies = manifest.peerDependencies ?? {};
+      delete manifest.peerDependencies;
+      delete manifest.peerDependenciesMeta;
+    }
     for (const table of Object.keys(manifest).filter((key) => /dependencies$/i.test(key))) {
       const names = Object.keys(manifest[table]).sort();
       manifest[table] = Object.fromEntries(names.map((name) => [name, manifest[table][name]]));
@@ -23,8 +29,7 @@ export function repack(file: string): Tarball {
 
     const repacked = join(cwd, 'repacked.tgz');
     create({ file: repacked, cwd, sync: true, gzip: true, portable: true, mtime: npmsDate }, paths.sort());
-    const { name, version, peerDependencies = {} } = manifest;
-    return { name, version, peers: Object.keys(peerDependencies), content: readFileSync(repacked) };
+    return { name: manifest.name, version: manifest.version, peers, content: readFileSync(repacked) };
   } finally {
     rmSync(cwd, { recursive: true, force: true });
   }

@@ -23,7 +23,8 @@ function fateOf({ before, after }: Outcome['files'][number]): string {
 }
 
 function changedLines({ name, before, after }: Outcome['files'][number]): string[] {
-  if (/lock|shrinkwrap/.test(name.split('/').at(-1)!)) return ["no longer locks weirx's old tarballs"];
+  if (/lock|shrinkwrap/.test(name.split('/').at(-1)!))
+    return ['its entries for rxjs and weirx give way to what the project now asks for'];
   // A line that only gained or lost its comma has not changed.
   const bare = (text: string | null): string => `${text ?? ''}\n`.replace(/,?\r?\n/g, '\n');
   return diffLines(bare(before), bare(after))

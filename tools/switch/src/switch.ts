@@ -7,12 +7,13 @@ import type { Manager } from './managers/manager.js';
 import { type Outcome, save } from './outcome.js';
 import { type Dependency, openProject, type Project } from './project.js';
 import { Refusal } from './refusal.js';
+import { repack } from './repack.js';
 import { rxjsUsers } from './rxjs-users.js';
 import { allows7, excludes7, isDropIn, rangeOf, vendorFolder } from './specs.js';
-import { dropInName, fileNameOf, type Tarball, withPeers } from './tarballs.js';
+import { dropInName, fileNameOf, withPeers } from './tarballs.js';
 
 /** Switches the project at `path` to the drop-in, or upgrades it. `pack` is called only for one that can be switched. */
-export function switchProject(path: string, pack: () => Tarball[], askedManager?: string): Outcome {
+export function switchProject(path: string, pack: () => string[], askedManager?: string): Outcome {
   const project = openProject(path);
   const journal = readJournal(project.folder);
   // An upgrade starts from the project as it was, so that one undo takes back every run.
@@ -22,7 +23,7 @@ export function switchProject(path: string, pack: () => Tarball[], askedManager?
   refuseIfForcedOff7(project, manager);
 
   const natives = project.dependencies().filter(({ name }) => name.startsWith('@weirx/'));
-  const packed = pack();
+  const packed = pack().map((file) => repack(file, manager.needsPeersAsDependencies));
   const tarballs = withPeers([dropInName, ...natives.map(({ name }) => name)], packed);
   const specIn = (manifest: SettingsFile, name: string): string => {
     const toRoot = relative(dirname(manifest.path), project.folder.root).replaceAll(sep, '/');
@@ -46,11 +47,8 @@ export function switchProject(path: string, pack: () => Tarball[], askedManager?
   for (const native of natives.filter(({ name }) => tarballs.some((each) => each.name === name))) {
     editor.set(native.manifest, native.path, specIn(native.manifest, native.name));
   }
-  const peers = new Map(
-    withPeers([dropInName], packed)
-      .filter(({ name }) => name !== dropInName)
-      .map(({ name }) => [name, specIn(manifest, name)]),
-  );
+  const peerNames = new Set(tarballs.flatMap((each) => each.peers).sort());
+  const peers = new Map([...peerNames].map((name) => [name, specIn(manifest, name)]));
   for (const [name, spec] of peers) {
     const isThere = natives.some((each) => each.manifest === manifest && each.name === name);
     if (!isThere) editor.set(manifest, [section, name], spec);
@@ -60,7 +58,8 @@ export function switchProject(path: string, pack: () => Tarball[], askedManager?
     ({ manifest, spec }) => `${project.folder.nameOf(manifest)} stays on rxjs ${spec}.`,
   );
   const hasBlanket = adoptOverrides(project, manager, editor, dropIn, on7);
-  manager.redirect({ project, editor, dropIn, peers, hasBlanket, notes });
+  const { version } = tarballs.find(({ name }) => name === dropInName)!;
+  manager.redirect({ project, editor, dropIn, peers, version, hasBlanket, notes });
 
   writeJournal(project.folder, { manager: manager.name, edits: editor.edits });
   return save(project, manager, tarballs, notes);
@@ -100,7 +99,7 @@ function adoptOverrides(
       // It was only there for the switch, and catches dependencies that need RxJS 6 as well.
       editor.remove(file, path);
     } else if (isBlanket || allows7(spec) || isDropIn(spec)) {
-      if (spec !== '$rxjs') editor.set(file, path, manager.reference(dropIn));
+      editor.set(file, path, manager.reference(dropIn));
       hasBlanket ||= isBlanket;
     }
   }

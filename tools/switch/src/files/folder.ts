@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { Refusal } from '../refusal.js';
+import { LockFile } from './lock-file.js';
 import { SettingsFile } from './settings-file.js';
 import { TextFile } from './text-file.js';
 
@@ -16,6 +17,10 @@ export class Folder {
 
   settings(name: string): SettingsFile {
     return this.open(name, SettingsFile);
+  }
+
+  lock(name: string): LockFile {
+    return this.open(name, LockFile);
   }
 
   text(name: string): TextFile {

@@ -16,6 +16,8 @@ export interface Switching {
   /** The specs of the tarballs, as the root's package.json has them. */
   dropIn: string;
   peers: Map<string, string>;
+  /** The drop-in's. */
+  version: string;
   /** Whether the project has a blanket override of its own, which already leads to the drop-in. */
   hasBlanket: boolean;
   notes: string[];
@@ -26,6 +28,8 @@ export interface Manager {
   name: string;
   lockfiles: string[];
   install: string;
+  /** Whether the tarballs must have their peers as plain dependencies. */
+  needsPeersAsDependencies?: boolean;
   overrides(project: Project): Override[];
   /** How an override refers to the drop-in. */
   reference(dropIn: string): string;

@@ -1,33 +1,45 @@
+// An override cannot name the tarball, since npm would look for it beside each dependent. It has no need to: the root's
+// drop-in serves every dependency whose range takes its version, and an override only has to widen the other ranges.
+import { satisfies } from 'semver';
 import type { KeyPath, SettingsFile } from '../files/settings-file.js';
+import { needs7, rangeOf } from '../specs.js';
 import type { Manager, Override } from './manager.js';
+import { npmLockfiles, unlockCopies, unlockStale } from './npm-lock.js';
+
+const widened = '^7.8.2';
 
 export const npm: Manager = {
   name: 'npm',
-  lockfiles: ['package-lock.json', 'npm-shrinkwrap.json'],
+  lockfiles: npmLockfiles,
   install: 'npm install',
 
   overrides: ({ manifest }) => overridesUnder(manifest, ['overrides']),
 
-  // npm would look for a relative path beside each dependent.
-  reference: () => '$rxjs',
+  reference: () => widened,
 
-  redirect({ project, editor, hasBlanket }) {
-    if (!hasBlanket) editor.set(project.manifest, ['overrides', 'rxjs@7'], '$rxjs');
-  },
-
-  // npm keeps whatever is locked if its version fits, and the drop-in's fits.
-  unlock({ folder }, isStale) {
-    for (const file of this.lockfiles.filter((name) => folder.has(name)).map((name) => folder.text(name))) {
-      const lock = JSON.parse(file.text!);
-      const stale = Object.keys(lock.packages ?? {}).filter((path) =>
-        isStale(lock.packages[path].resolved ?? ''),
-      );
-      if (stale.length === 0) continue;
-      for (const path of stale) delete lock.packages[path];
-      file.text = `${JSON.stringify(lock, null, file.indent)}\n`.replaceAll('\n', file.lineEnd);
+  redirect({ project, editor, version, hasBlanket, notes }) {
+    const { manifest } = project;
+    // The first rule that matches wins, and `*` leaves a spec as it is. The root's tarball matches any rule, and npm
+    // refuses one that would change it.
+    const first = Object.keys(manifest.get(['overrides']) ?? {}).find(isForRxjs);
+    const asItIs = ['overrides', `rxjs@${version}`];
+    if (manifest.get(asItIs) !== undefined) editor.remove(manifest, asItIs);
+    editor.add(manifest, asItIs, '*', first);
+    if (!hasBlanket) editor.set(manifest, ['overrides', 'rxjs@7.x'], widened);
+    // npm 10 applies no override to a member of a workspace.
+    for (const { manifest: member, name, path, spec } of project.dependencies()) {
+      if (name === 'rxjs' && needs7(spec) && !satisfies(version, rangeOf(spec)!))
+        editor.set(member, path, widened);
     }
+    unlockCopies(project.folder, editor, notes);
   },
+
+  unlock: ({ folder }, isStale) => unlockStale(folder, isStale),
 };
+
+function isForRxjs(selector: string): boolean {
+  return /^rxjs(@|$)/.test(selector);
+}
 
 function overridesUnder(file: SettingsFile, table: KeyPath): Override[] {
   return Object.entries(file.get(table) ?? {}).flatMap(([key, value]) => {
@@ -35,6 +47,6 @@ function overridesUnder(file: SettingsFile, table: KeyPath): Override[] {
     if (typeof value === 'object') return overridesUnder(file, path);
     // In a package's own table, a full stop stands for that package.
     const selectors = path.slice(1).filter((each) => each !== '.');
-    return /^rxjs(@|$)/.test(selectors.at(-1)!) ? { file, path, isBlanket: selectors.join() === 'rxjs' } : [];
+    return isForRxjs(selectors.at(-1)!) ? { file, path, isBlanket: selectors.join() === 'rxjs' } : [];
   });
 }

@@ -13,6 +13,8 @@ export const pnpm: Manager = {
   lockfiles: ['pnpm-lock.yaml'],
   // Without the flag, pnpm refuses to change the lockfile wherever CI is set.
   install: 'pnpm install --no-frozen-lockfile',
+  // For the peers that a member of a workspace lacks, pnpm takes the root's specs, and looks for their paths in the member.
+  needsPeersAsDependencies: true,
 
   overrides: (project) =>
     tablesOf(project).flatMap(({ file, path }) =>
@@ -23,15 +25,19 @@ export const pnpm: Manager = {
 
   reference: (dropIn) => dropIn,
 
-  redirect({ project, editor, dropIn, hasBlanket }) {
-    if (hasBlanket) return;
+  redirect({ project, editor, dropIn, peers, hasBlanket }) {
     // pnpm reads one file's overrides and ignores the other's, so ours join those that are there.
     const tables = tablesOf(project);
     const [inManifest, , inWorkspace] = tables;
     const { file, path } =
       tables.find(({ file, path }) => file.get(path) !== undefined) ??
-      (readsWorkspaceSettings(project) ? inWorkspace : inManifest);
-    editor.set(file, [...path, 'rxjs@7'], dropIn);
+      (isRecent(project) ? inWorkspace : inManifest);
+    if (!hasBlanket) editor.set(file, [...path, 'rxjs@7'], dropIn);
+    for (const [name, spec] of peers) editor.set(file, [...path, name], spec);
+
+    // An older pnpm puts the tarball's path in place of a peer's range, and then finds that unmet.
+    const allowed = ['pnpm', 'peerDependencyRules', 'allowedVersions', 'rxjs'];
+    if (!isRecent(project) && !project.manifest.get(allowed)) editor.set(project.manifest, allowed, '7');
   },
 };
 
@@ -43,8 +49,8 @@ function tablesOf({ manifest, folder }: Project): Table[] {
   ];
 }
 
-/** pnpm has read settings in pnpm-workspace.yaml since 10.5, and from 11 reads none in package.json. */
-function readsWorkspaceSettings({ manifest, folder }: Project): boolean {
+/** Whether it is 10.5 or later, which reads settings in pnpm-workspace.yaml. From 11, it reads none in package.json. */
+function isRecent({ manifest, folder }: Project): boolean {
   const lastInstall = /packageManager"?: "?(pnpm@[\d.]+)/.exec(
     folder.text('node_modules/.modules.yaml').text ?? '',
   );

@@ -40,16 +40,14 @@ export const yarnClassic: Manager = {
 export const yarnModern: Manager = {
   ...shared,
 
-  redirect(switching) {
-    resolve(switching, ({ dependencies }) => [`rxjs@npm:${dependencies.rxjs.replace(/^npm:/, '')}`]);
+  // This Yarn takes a package's peers only from its direct dependent, and a library that wants RxJS has none of ours. It
+  // would also load the drop-in once for those that have them, and once for the rest.
+  needsPeersAsDependencies: true,
 
-    // This Yarn takes a package's peers only from its direct dependent, and a library that wants RxJS has none of ours.
+  redirect(switching) {
+    resolve(switching, ({ dependencies }) => [`rxjs@${dependencies.rxjs.replace(/^npm:/, '')}`]);
     const { project, editor, peers } = switching;
-    const settings = project.folder.settings('.yarnrc.yml');
-    for (const [name, spec] of peers) {
-      editor.set(settings, ['packageExtensions', 'rxjs@^7.8.2', 'dependencies', name], '*');
-      editor.set(project.manifest, ['resolutions', name], spec);
-    }
+    for (const [name, spec] of peers) editor.set(project.manifest, ['resolutions', name], spec);
   },
 };
 
