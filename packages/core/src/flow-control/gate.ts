@@ -53,10 +53,13 @@ export class Gate {
     if (resuming && line.next !== this._end) this._reopened = true;
     else this._held = false;
     if (resuming) return;
-    while (line.next !== line) {
+    // Once one has gone to wait at a parent the others follow, paused or not, or it would come back behind them.
+    for (let following = false; line.next !== line;) {
       const first = line.next.item!;
-      if (first.needsOpenGate && this._holds()) return;
-      this._run(first);
+      if (first.needsOpenGate && !following && this._holds()) return;
+      const obstacle = this._run(first);
+      if (obstacle === this) following = false;
+      else following ||= this._isUnder(obstacle);
     }
   }
 
@@ -97,11 +100,16 @@ export class Gate {
     if (waiter.place !== this._end) waiter.place.unsubscribe();
   }
 
+  private _isUnder(gate: Gate | null): boolean {
+    return this._parent !== null && (this._parent === gate || this._parent._isUnder(gate));
+  }
+
   private _advance(waiter: Waiter): Gate | null {
     return hooks.tracer ? hooks.tracer.resume(waiter, this) : waiter.advance();
   }
 
-  private _run(waiter: Waiter): void {
+  /** Returns the gate at which the waiter now stands, if any. */
+  private _run(waiter: Waiter): Gate | null {
     let obstacle: Gate | null = null;
     this._end = waiter.place;
     try {
@@ -122,5 +130,6 @@ export class Gate {
       this._reopened = false;
       this._held = false;
     }
+    return obstacle;
   }
 }

@@ -99,3 +99,16 @@ describe('waiters', () => {
     expect(log).toEqual(['enter 1', 'leave 1', 'enter 2', 'leave 2', 'enter 3', 'leave 3']);
   });
 });
+
+it('parked sources keep their order when one value pauses both an operator and its consumer', () => {
+  const slot = new Subject<void>();
+  const job = (n) => w.concat([n], w.NEVER).pipe(w.takeUntil(slot));
+  const seen = record(w.of([0, 1, 2], [3, 4]).pipe(w.mergeAll(), w.concatMap(job, { prefetch: 0 })), {
+    demand: 1,
+  });
+  for (let turn = 0; turn < 4; turn++) {
+    seen.request(1);
+    slot.next();
+  }
+  expect(seen.values).toEqual([0, 1, 2, 3, 4]);
+});
