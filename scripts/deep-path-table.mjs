@@ -89,7 +89,7 @@ export const deepPathTable = {
     'observable/dom/webSocket': 'webSocket',
   },
 
-  'deep-only': {
+  'deep-paths/main': {
     ...named(
       'scheduler/',
       `Action AnimationFrameAction AnimationFrameScheduler AsapAction AsapScheduler AsyncAction AsyncScheduler QueueAction
@@ -97,6 +97,7 @@ export const deepPathTable = {
     ),
     AnyCatcher: 'type AnyCatcher',
     Subject: 'AnonymousSubject',
+    Subscriber: 'type SafeSubscriber',
     firstValueFrom: 'type FirstValueFromConfig',
     lastValueFrom: 'type LastValueFromConfig',
     'observable/connectable': 'type ConnectableConfig',
@@ -113,14 +114,14 @@ export const deepPathTable = {
     'util/UnsubscriptionError': 'type UnsubscriptionErrorCtor',
   },
 
-  'deep-only-dom': {
+  'deep-paths/dom': {
     'ajax/ajax': 'type AjaxCreationMethod',
     'ajax/errors': 'type AjaxErrorCtor, type AjaxTimeoutErrorCtor',
     'ajax/types': 'type AjaxResponseType',
     'observable/dom/WebSocketSubject': 'type WebSocketMessage',
   },
 
-  'testing/deep-only': {
+  'deep-paths/testing': {
     ...named('testing/', 'ColdObservable HotObservable SubscriptionLog'),
     'testing/TestMessage': 'type TestMessage',
     'testing/TestScheduler': 'type observableToBeFn, type subscriptionLogsToBeFn',

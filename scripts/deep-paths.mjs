@@ -36,4 +36,14 @@ export function writeDeepPaths({ built, target }) {
       ...values.map(({ source, name }) => `exports.${name} = require(${from(source)}).${name};`),
     ]);
   }
+  for (const name of ['main', 'dom', 'testing']) bringIntoView(name, built, target);
+}
+
+/** Has an entry's declarations import the paths of what no entry exports. The placeholder's source says why. */
+function bringIntoView(name, built, target) {
+  const file = posix.join(built, 'deep-paths/in-view', name);
+  const imports = Object.keys(deepPathTable[`deep-paths/${name}`]).map(
+    (path) => `import '${relativeImport(file, posix.join(target, path))}.js';`,
+  );
+  for (const format of ['esm', 'cjs']) writeGenerated(`dist/${format}/${file}.d.ts`, imports);
 }

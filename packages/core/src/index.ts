@@ -12,7 +12,7 @@ export type { Publisher, PublisherSubscriber, PublisherSubscription } from './pr
 export type { Scheduler, TimestampProvider } from './protocol/scheduler.js';
 export { type Listener, type SubscribeOptions, Subscriber } from './protocol/subscriber.js';
 export { Subscription, UnsubscriptionError } from './protocol/subscription.js';
-export type * from './protocol/types.js';
+export * from './protocol/types.js';
 
 export { abortable } from './sources/abortable.js';
 export { animationFrames } from './sources/animation-frames.js';

@@ -1,7 +1,7 @@
-import type { Subscriber } from '@weirx/core';
 import { checkSize, type Hooks, hooks } from '@weirx/core/engine';
 import { plainNotification } from './classes/notification.js';
 import { isSubscription } from './classes/subscriber.js';
+import type { Subscriber } from './declared/subscriber.js';
 import { host, isRedirected } from './schedulers/host.js';
 import type { ObservableNotification, Observer } from './types.js';
 

@@ -1,4 +1,4 @@
-export { EMPTY, type GroupedObservable, identity, isObservable, NEVER, noop, pipe } from '@weirx/core';
+export { identity, noop, pipe } from '@weirx/core';
 export {
   ArgumentOutOfRangeError,
   EmptyError,
@@ -8,12 +8,15 @@ export {
   TimeoutError,
   UnsubscriptionError,
 } from './classes/errors.js';
-export { Notification, NotificationKind } from './classes/notification.js';
-export { ConnectableObservable, Observable, observable } from './classes/observable.js';
-export { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from './classes/subjects.js';
-export { Subscriber } from './classes/subscriber.js';
-export { Subscription } from './classes/subscription.js';
 export { config, type GlobalConfig } from './config.js';
+export { EMPTY, isObservable, NEVER } from './declared/from-core.js';
+export { Notification, NotificationKind } from './declared/notification.js';
+export { ConnectableObservable, Observable, observable } from './declared/observable.js';
+export { Scheduler, VirtualAction, VirtualTimeScheduler } from './declared/schedulers.js';
+export { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from './declared/subjects.js';
+export { Subscriber, Subscription } from './declared/subscriber.js';
+export type { GroupedObservable } from './operators/batch.js';
+export * from './deep-paths/in-view/main.js';
 export { connectable } from './operators/multicast.js';
 export * from './operators/pipeable.js';
 export { onErrorResumeNextWith } from './operators/resubscribe.js';
@@ -21,8 +24,6 @@ export { firstValueFrom, lastValueFrom } from './promises.js';
 export { async, asyncScheduler } from './schedulers/async.js';
 export { animationFrame, animationFrameScheduler, asap, asapScheduler } from './schedulers/batched.js';
 export { queue, queueScheduler } from './schedulers/queue.js';
-export { Scheduler } from './schedulers/scheduler.js';
-export { VirtualAction, VirtualTimeScheduler } from './schedulers/virtual.js';
 export { bindCallback, bindNodeCallback, fromEvent, fromEventPattern } from './sources/events.js';
 export {
   combineLatest,
@@ -49,4 +50,4 @@ export {
   throwError,
   using,
 } from './sources/values.js';
-export type * from './types.js';
+export * from './types.js';

@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import type { Observable } from '@weirx/core';
+import type { Observable } from './declared/observable.js';
 
 /** Any object at all makes an empty stream resolve, with `undefined` if it names no default. */
 function withDefault(config: { defaultValue: unknown } | undefined): core.PromiseOptions | undefined {

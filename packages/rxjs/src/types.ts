@@ -1,28 +1,25 @@
 import type {
   InteropObservable,
-  Observable,
-  ObservableInput,
   ObservedValueOf,
+  ReadableStreamLike,
   Subscribable,
-  Subscriber,
-  Subscription,
   TeardownLogic,
   TimestampProvider,
+  UnaryFunction,
 } from '@weirx/core';
+import type { Observable } from './declared/observable.js';
+import type { Subscriber, Subscription } from './declared/subscriber.js';
 
 export type {
   CompleteNotification,
   ErrorNotification,
   Falsy,
   InteropObservable,
-  MonoTypeOperatorFunction,
   NextNotification,
-  ObservableInput,
   ObservableInputTuple,
   ObservableNotification,
   ObservedValueOf,
   Observer,
-  OperatorFunction,
   ReadableStreamLike,
   SubjectLike,
   Subscribable,
@@ -37,7 +34,23 @@ export type {
   ValueFromArray,
 } from '@weirx/core';
 
-/** What `lift` takes. */
+export interface OperatorFunction<T, R> extends UnaryFunction<Observable<T>, Observable<R>> {}
+
+export interface MonoTypeOperatorFunction<T> extends OperatorFunction<T, T> {}
+
+/** Anything that `from` turns into a stream. The last is another library's observable, such as RxJS's own. */
+export type ObservableInput<T> =
+  | Observable<T>
+  | InteropObservable<T>
+  | AsyncIterable<T>
+  | PromiseLike<T>
+  | ArrayLike<T>
+  | Iterable<T>
+  | ReadableStream<T>
+  | ReadableStreamLike<T>
+  | { subscribe(observer: any): unknown; forEach(next: (value: T) => void, ...rest: any[]): unknown };
+
+/** @deprecated It is what `lift` takes. Write an operator as a function that returns `new Observable()`. */
 export interface Operator<_T, R> {
   call(subscriber: Subscriber<R>, source: any): TeardownLogic;
 }

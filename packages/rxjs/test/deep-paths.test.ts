@@ -62,7 +62,7 @@ test('only private helpers are left out', () => {
     names.filter((name) => !offered(path).includes(name)),
   );
   const helpers = `
-    EMPTY_OBSERVER EMPTY_SUBSCRIPTION EventListenerObject Immediate OperatorSubscriber ProgressEventType SafeSubscriber
+    EMPTY_OBSERVER EMPTY_SUBSCRIPTION EventListenerObject Immediate OperatorSubscriber ProgressEventType
     SubscriptionLoggable TestTools animationFrameProvider applyMixins argsArgArrayOrObject argsOrArgArray arrRemove
     bindCallbackInternals captureError combineLatestInit createErrorClass createFind createInvalidObservableTypeError
     createObject createOperatorSubscriber dateTimestampProvider errorContext executeSchedule fromAjax fromArrayLike

@@ -30,6 +30,7 @@ test('every type is exported, and types infer as in RxJS', () => {
     'ours.ts': ours('inference'),
     'real-uses.ts': real('assignability'),
     'our-uses.ts': ours('assignability'),
+    'released.ts': real('released'),
     'names.ts': entries
       .map(
         (entry, index) =>
@@ -46,7 +47,7 @@ test('every type is exported, and types infer as in RxJS', () => {
         outDir: 'out',
       },
       include: [],
-      files: ['real.ts', 'ours.ts', 'real-uses.ts', 'our-uses.ts', 'names.ts'],
+      files: ['real.ts', 'ours.ts', 'real-uses.ts', 'our-uses.ts', 'released.ts', 'names.ts'],
     }),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);

@@ -1,7 +1,23 @@
+/** @ts-ignore Before 5.2, TypeScript has no such library, and makes do with the declarations below. */
+
 /// <reference lib="esnext.disposable" preserve="true" />
+/// <reference lib="es2018.asynciterable" preserve="true" />
 import { leaveAndWait } from './leaving.js';
 import { chargeCleanup, ledger } from './pending-cleanup.js';
 import type { SubscriptionLike, TeardownLogic, Unsubscribable } from './types.js';
+
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+    readonly asyncDispose: unique symbol;
+  }
+  interface Disposable {
+    [Symbol.dispose](): void;
+  }
+  interface AsyncDisposable {
+    [Symbol.asyncDispose](): PromiseLike<void>;
+  }
+}
 
 type Teardown = Exclude<TeardownLogic, void>;
 

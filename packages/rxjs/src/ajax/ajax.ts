@@ -1,5 +1,6 @@
-import { map, Observable, type Subscriber } from '@weirx/core';
-import { AjaxError, AjaxResponse, type AjaxResponseType, AjaxTimeoutError } from './outcomes.js';
+import * as core from '@weirx/core';
+import { AjaxError, AjaxResponse, type AjaxResponseType, AjaxTimeoutError } from '../declared/ajax.js';
+import type { Observable } from '../declared/observable.js';
 import { type AjaxConfig, type AjaxDirection, type AjaxRequest, requestOf } from './request.js';
 
 type Headers = Record<string, string>;
@@ -17,7 +18,7 @@ export interface AjaxCreationMethod {
 }
 
 function request(target: string | AjaxConfig): Observable<AjaxResponse<any>> {
-  return new Observable((subscriber) => {
+  return new core.Observable((subscriber) => {
     const sent = requestOf(typeof target === 'string' ? { url: target } : target);
     const xhr = sent.createXHR ? sent.createXHR() : new XMLHttpRequest();
     relay(xhr, sent, subscriber);
@@ -31,7 +32,7 @@ function request(target: string | AjaxConfig): Observable<AjaxResponse<any>> {
 function relay(
   xhr: XMLHttpRequest,
   sent: AjaxConfig & AjaxRequest,
-  subscriber: Subscriber<AjaxResponse<unknown>>,
+  subscriber: core.Subscriber<AjaxResponse<unknown>>,
 ): void {
   const { progressSubscriber: progress } = sent;
   const on = (
@@ -99,6 +100,6 @@ export const ajax: AjaxCreationMethod = /* @__PURE__ */ Object.assign(
       request({ method: 'PATCH', url, body, headers }),
     delete: (url: string, headers?: Headers) => request({ method: 'DELETE', url, headers }),
     getJSON: (url: string, headers?: Headers) =>
-      request({ method: 'GET', url, headers }).pipe(map(({ response }) => response)),
+      request({ method: 'GET', url, headers }).pipe(core.map(({ response }) => response)),
   },
 );

@@ -1,4 +1,5 @@
 import { callable } from '../classes/callable.js';
+import type * as declared from '../declared/ajax.js';
 import type { AjaxDirection, AjaxRequest } from './request.js';
 
 export type AjaxResponseType = `${AjaxDirection}_${'loadstart' | 'progress' | 'load'}`;
@@ -19,10 +20,11 @@ function headersOf(xhr: XMLHttpRequest): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-export class ResponseSnapshot<T> {
+class AjaxResponse<T> {
   readonly status: number;
   /** The body, read as `responseType` says. */
   readonly response: T;
+  /** @deprecated Use `xhr.responseType`. */
   readonly responseType: XMLHttpRequestResponseType;
   /** The bytes moved so far. */
   readonly loaded: number;
@@ -44,11 +46,13 @@ export class ResponseSnapshot<T> {
   }
 }
 
-/** The state of a request at one of its events. */
-export type AjaxResponse<T> = ResponseSnapshot<T>;
-export const AjaxResponse: typeof ResponseSnapshot = /* @__PURE__ */ callable(ResponseSnapshot, {
-  name: 'AjaxResponse',
+const CallableResponse: typeof declared.AjaxResponse = /* @__PURE__ */ callable(AjaxResponse, {
+  named: (construct) =>
+    function AjaxResponse(...args) {
+      return construct(this, new.target, args);
+    },
 });
+export { CallableResponse as AjaxResponse, type AjaxResponse as ResponseClass };
 
 export class RequestFailure extends Error {
   override name = 'AjaxError';
@@ -75,9 +79,16 @@ export class RequestFailure extends Error {
 }
 
 /** A request failed, was aborted, or was answered with a status of 400 or more. */
-export type AjaxError = RequestFailure;
-export const AjaxError: new (message: string, xhr: XMLHttpRequest, request: AjaxRequest) => AjaxError =
-  /* @__PURE__ */ callable(RequestFailure, { name: 'AjaxError' });
+export interface AjaxError extends RequestFailure {}
+export const AjaxError: {
+  /** @deprecated Use an error class of your own. */
+  new (message: string, xhr: XMLHttpRequest, request: AjaxRequest): AjaxError;
+} = /* @__PURE__ */ callable(RequestFailure, {
+  named: (construct) =>
+    function AjaxError(...args) {
+      return construct(this, new.target, args);
+    },
+});
 
 class RequestTimeout extends RequestFailure {
   override name = 'AjaxTimeoutError';
@@ -89,5 +100,12 @@ class RequestTimeout extends RequestFailure {
 
 /** A request took longer than its `timeout`. */
 export interface AjaxTimeoutError extends AjaxError {}
-export const AjaxTimeoutError: new (xhr: XMLHttpRequest, request: AjaxRequest) => AjaxTimeoutError =
-  /* @__PURE__ */ callable(RequestTimeout, { name: 'AjaxTimeoutError' });
+export const AjaxTimeoutError: {
+  /** @deprecated Use an error class of your own. */
+  new (xhr: XMLHttpRequest, request: AjaxRequest): AjaxTimeoutError;
+} = /* @__PURE__ */ callable(RequestTimeout, {
+  named: (construct) =>
+    function AjaxTimeoutError(...args) {
+      return construct(this, new.target, args);
+    },
+});

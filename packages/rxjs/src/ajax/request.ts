@@ -22,6 +22,8 @@ export interface AjaxRequest {
 /** A request to send. By default it is a `GET` whose response is read as JSON. */
 export interface AjaxConfig extends Partial<AjaxRequest> {
   url: string;
+  /** @deprecated Leave it out: the browser knows. */
+  crossDomain?: boolean;
   /** The cookie whose value is sent in the header `xsrfHeaderName`. */
   xsrfCookieName?: string;
   xsrfHeaderName?: string;

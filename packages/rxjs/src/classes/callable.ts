@@ -1,8 +1,14 @@
 type Class = new (...args: any[]) => object;
 
-interface Traits {
-  /** The name to show, for a class of this package. Its instances also get the result as their `constructor`. */
-  name?: string;
+/** The body of a constructor function, given its `this`, its `new.target` and its arguments. */
+type Construct = (self: object, target: unknown, args: unknown[]) => object | void;
+
+export interface Traits {
+  /**
+   * For a class of this package: writes the constructor function, which becomes its instances' `constructor`. Consoles
+   * show the name that it has in the source, and no `name` that is given to it later.
+   */
+  named?: (construct: Construct) => (this: object, ...args: unknown[]) => object | void;
   /** The engine's class, whose instances all count as instances of the result. */
   native?: Class;
   statics?: object;
@@ -18,20 +24,26 @@ interface Traits {
  */
 export function callable<C>(
   Base: Class,
-  { name, native, statics, arity = Infinity, initialize }: Traits = {},
+  { named, native, statics, arity = Infinity, initialize }: Traits = {},
 ): C {
-  function Callable(this: object, ...args: unknown[]): object | void {
+  const construct: Construct = (self, target, args) => {
     if (args.length > arity) args.length = arity;
-    if (new.target === Callable) return new Base(...args);
-    if (new.target) return Reflect.construct(Base, args, new.target);
-    if (initialize) initialize(this, ...args);
-    else copyFields(this, new Base(...args));
-  }
+    if (target === Callable) return new Base(...args);
+    if (target) return Reflect.construct(Base, args, target as Class);
+    if (initialize) initialize(self, ...args);
+    else copyFields(self, new Base(...args));
+    return undefined;
+  };
+  const Callable =
+    named?.(construct) ??
+    function (this: object, ...args: unknown[]) {
+      return construct(this, new.target, args);
+    };
 
   Callable.prototype = Base.prototype;
   Object.setPrototypeOf(Callable, Base);
-  Object.defineProperty(Callable, 'name', { value: name ?? Base.name });
-  if (name) Base.prototype.constructor = Callable;
+  if (named) Base.prototype.constructor = Callable;
+  else Object.defineProperty(Callable, 'name', { value: Base.name });
   if (native) {
     Object.defineProperty(Callable, Symbol.hasInstance, {
       value(this: Class, candidate: object): boolean {

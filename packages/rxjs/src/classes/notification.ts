@@ -1,4 +1,6 @@
-import { EMPTY, type Observable, of, throwError } from '@weirx/core';
+import { EMPTY, of, throwError } from '@weirx/core';
+import type * as declared from '../declared/notification.js';
+import type { Observable } from '../declared/observable.js';
 import type {
   CompleteNotification,
   ErrorNotification,
@@ -17,25 +19,33 @@ export enum NotificationKind {
 
 type Kind = 'N' | 'E' | 'C';
 
-let completion: (Notification<never> & CompleteNotification) | undefined;
+let completion: (declared.Notification<never> & CompleteNotification) | undefined;
 
-export class Signal<T> {
-  static createNext<T>(value: T): Notification<T> & NextNotification<T> {
-    return new Signal('N', value) as Notification<T> & NextNotification<T>;
+/** A signal as an object. The exported constructor function wraps it. */
+class Notification<T> {
+  /** @deprecated Use a plain object. */
+  static createNext<T>(value: T): declared.Notification<T> & NextNotification<T> {
+    return new Notification('N', value) as declared.Notification<T> & NextNotification<T>;
   }
 
-  static createError(error?: any): Notification<never> & ErrorNotification {
-    return new Signal('E', undefined, error) as Notification<never> & ErrorNotification;
+  /** @deprecated Use a plain object. */
+  static createError(error?: any): declared.Notification<never> & ErrorNotification {
+    return new Notification('E', undefined, error) as declared.Notification<never> & ErrorNotification;
   }
 
-  static createComplete(): Notification<never> & CompleteNotification {
-    return (completion ??= new Signal('C') as Notification<never> & CompleteNotification);
+  /** @deprecated Use a plain object. */
+  static createComplete(): declared.Notification<never> & CompleteNotification {
+    return (completion ??= new Notification('C') as declared.Notification<never> & CompleteNotification);
   }
 
+  /** @deprecated Check `kind`. */
   readonly hasValue: boolean;
 
+  /** @deprecated Use a plain object. */
   constructor(kind: 'N', value?: T);
+  /** @deprecated Use a plain object. */
   constructor(kind: 'E', value: undefined, error: any);
+  /** @deprecated Use a plain object. */
   constructor(kind: 'C');
   constructor(
     readonly kind: Kind,
@@ -50,20 +60,21 @@ export class Signal<T> {
     return deliver(this as ObservableNotification<T>, observer);
   }
 
-  /** Calls the handler for this kind, if it is given. */
+  /** @deprecated Use `observe`. This calls the handler for this kind, if it is given. */
   do(next: (value: T) => void, error?: (error: any) => void, complete?: () => void): void {
     if (this.kind === 'N') return next?.(this.value!);
     return this.kind === 'E' ? error?.(this.error) : complete?.();
   }
 
-  /** `observe` for an observer, and `do` for handlers. */
+  /** @deprecated Use `observe`. */
   accept(next: (value: T) => void, error?: (error: any) => void, complete?: () => void): void;
+  /** @deprecated Use `observe`. */
   accept(observer: PartialObserver<T>): void;
   accept(target: any, error?: (error: any) => void, complete?: () => void): void {
     return typeof target?.next === 'function' ? this.observe(target) : this.do(target, error, complete);
   }
 
-  /** A stream that gives this signal alone. */
+  /** @deprecated Use `dematerialize`. This is a stream of the one signal. */
   toObservable(): Observable<T> {
     const { kind, value, error } = this;
     if (kind === 'N') return of(value as T);
@@ -73,10 +84,13 @@ export class Signal<T> {
   }
 }
 
-/** @deprecated Use plain `{ kind, value, error }` objects. */
-export type Notification<T> = Signal<T>;
-/** @deprecated Use plain `{ kind, value, error }` objects. */
-export const Notification: typeof Signal = /* @__PURE__ */ callable(Signal, { name: 'Notification' });
+const CallableNotification: typeof declared.Notification = /* @__PURE__ */ callable(Notification, {
+  named: (construct) =>
+    function Notification(...args) {
+      return construct(this, new.target, args);
+    },
+});
+export { CallableNotification as Notification, type Notification as NotificationClass };
 
 /** A notification as plain data. It has all three keys, whatever its kind. */
 export function plainNotification(kind: Kind, payload?: unknown): ObservableNotification<any> {

@@ -1,22 +1,15 @@
 import * as core from '@weirx/core';
-import { noop, type Observable, type Subscriber, type TeardownLogic } from '@weirx/core';
+import { noop } from '@weirx/core';
 import { hooks, type Nature, natureOf, withNature } from '@weirx/core/engine';
 import * as native from '@weirx/subjects';
 import { replayLimits } from '../arguments/numbers.js';
+import type { Observable } from '../declared/observable.js';
+import type * as declared from '../declared/subjects.js';
+import type { Subscriber } from '../declared/subscriber.js';
 import { hostClock } from '../schedulers/host.js';
-import type { Observer, Operator, TimestampProvider } from '../types.js';
-import { callable } from './callable.js';
+import type { Observer, Operator, TeardownLogic, TimestampProvider } from '../types.js';
+import { callable, type Traits } from './callable.js';
 import { yieldingGetters } from './yielding-getters.js';
-
-interface Observed<T> {
-  /** @deprecated Use `observed`. This is a copy of the list: changing it changes nothing. */
-  observers: Observer<T>[];
-}
-
-interface SubjectStatics {
-  /** @deprecated Joins an observer and a stream into one object. */
-  create: (...args: any[]) => any;
-}
 
 type SubjectClass = new (...args: any[]) => native.Subject<any>;
 
@@ -30,7 +23,7 @@ const SubjectView = class Observable<T> extends core.Observable<T> {
 /** Adds to one of the engine's subjects what RxJS's have besides. */
 function withLegacy(Base: SubjectClass): SubjectClass {
   return class extends Base {
-    static create(destination?: Observer<unknown>, source?: Observable<unknown>): Subject<unknown> {
+    static create(destination?: Observer<unknown>, source?: Observable<unknown>): Observable<unknown> {
       return new AnonymousSubject(destination, source);
     }
 
@@ -65,30 +58,41 @@ function withLegacy(Base: SubjectClass): SubjectClass {
   };
 }
 
-function legacySubject<C>(name: string, arity: number, Native: SubjectClass, Base: SubjectClass = Native): C {
-  return callable(yieldingGetters(withLegacy(Base), ['paused']), { name, arity, native: Native });
+function legacySubject<C>(
+  named: Traits['named'],
+  arity: number,
+  Native: SubjectClass,
+  Base: SubjectClass = Native,
+): C {
+  return callable(yieldingGetters(withLegacy(Base), ['paused']), { named, arity, native: Native });
 }
 
-/** A stream and an observer in one. */
-export interface Subject<T> extends native.Subject<T>, Observed<T> {}
-export const Subject: SubjectStatics & {
-  new <T>(): Subject<T>;
-  readonly prototype: Subject<any>;
-} = /* @__PURE__ */ legacySubject('Subject', 0, native.Subject);
+export const Subject: typeof declared.Subject = /* @__PURE__ */ legacySubject(
+  (construct) =>
+    function Subject(...args) {
+      return construct(this, new.target, args);
+    },
+  0,
+  native.Subject,
+);
 
-/** A subject with a current value, which each new subscriber gets at once. */
-export interface BehaviorSubject<T> extends native.BehaviorSubject<T>, Observed<T> {}
-export const BehaviorSubject: SubjectStatics & {
-  new <T>(value: T): BehaviorSubject<T>;
-  readonly prototype: BehaviorSubject<any>;
-} = /* @__PURE__ */ legacySubject('BehaviorSubject', 1, native.BehaviorSubject);
+export const BehaviorSubject: typeof declared.BehaviorSubject = /* @__PURE__ */ legacySubject(
+  (construct) =>
+    function BehaviorSubject(...args) {
+      return construct(this, new.target, args);
+    },
+  1,
+  native.BehaviorSubject,
+);
 
-/** A subject that emits only its last value, when it completes. */
-export interface AsyncSubject<T> extends native.AsyncSubject<T>, Observed<T> {}
-export const AsyncSubject: SubjectStatics & {
-  new <T>(): AsyncSubject<T>;
-  readonly prototype: AsyncSubject<any>;
-} = /* @__PURE__ */ legacySubject('AsyncSubject', 0, native.AsyncSubject);
+export const AsyncSubject: typeof declared.AsyncSubject = /* @__PURE__ */ legacySubject(
+  (construct) =>
+    function AsyncSubject(...args) {
+      return construct(this, new.target, args);
+    },
+  0,
+  native.AsyncSubject,
+);
 
 class LenientReplaySubject<T> extends native.ReplaySubject<T> {
   constructor(bufferSize?: number, windowTime?: number, clock: TimestampProvider = hostClock) {
@@ -96,15 +100,18 @@ class LenientReplaySubject<T> extends native.ReplaySubject<T> {
   }
 }
 
-/** A subject that gives each new subscriber its last `bufferSize` values, of the last `windowTime` milliseconds. */
-export interface ReplaySubject<T> extends native.ReplaySubject<T>, Observed<T> {}
-export const ReplaySubject: SubjectStatics & {
-  new <T>(bufferSize?: number, windowTime?: number, timestampProvider?: TimestampProvider): ReplaySubject<T>;
-  readonly prototype: ReplaySubject<any>;
-} = /* @__PURE__ */ legacySubject('ReplaySubject', 3, native.ReplaySubject, LenientReplaySubject);
+export const ReplaySubject: typeof declared.ReplaySubject = /* @__PURE__ */ legacySubject(
+  (construct) =>
+    function ReplaySubject(...args) {
+      return construct(this, new.target, args);
+    },
+  3,
+  native.ReplaySubject,
+  LenientReplaySubject,
+);
 
 /** The class behind `Subject`. Extending it spares each piped subject a trip through the constructor function. */
-const PlainSubject: new <T>() => Subject<T> = /* @__PURE__ */ Object.getPrototypeOf(Subject);
+const PlainSubject: new <T>() => declared.Subject<T> = /* @__PURE__ */ Object.getPrototypeOf(Subject);
 
 /** Unlike other subjects, it is not hot in itself. */
 function natureOfView(this: Observable<unknown>): Nature | undefined {
@@ -116,6 +123,7 @@ function natureOfView(this: Observable<unknown>): Nature | undefined {
 /** A subject in two halves: signals go to `destination`, and subscribers to `source`. */
 export class AnonymousSubject<T> extends PlainSubject<T> {
   constructor(
+    /** @deprecated It is the subject's own state. */
     public destination?: Observer<T>,
     source?: Observable<T>,
   ) {

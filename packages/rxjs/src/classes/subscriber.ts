@@ -1,5 +1,6 @@
 import * as core from '@weirx/core';
 import { givenScheduler } from '@weirx/core/engine';
+import type * as declared from '../declared/subscriber.js';
 import type { Observer } from '../types.js';
 import { callable, copyFields } from './callable.js';
 import { Observable } from './observable.js';
@@ -19,9 +20,9 @@ const nobody: Observer<unknown> = {
  * A subscriber that passes signals to `destination`, through methods that a subclass may override. Its prototype is
  * `Subscriber.prototype`, whose methods are also called on the engine's subscribers, which have no destination.
  */
-export class ForwardingSubscriber<T> extends core.Subscriber<T> {
+class ForwardingSubscriber<T> extends core.Subscriber<T> {
   /** A subscription that has already ended. */
-  static get EMPTY(): Subscription {
+  static get EMPTY(): core.Subscription {
     return Subscription.EMPTY;
   }
 
@@ -83,13 +84,13 @@ function flowOf(destination: unknown): core.SubscribeOptions | undefined {
 }
 
 /** By shape, since it may be another copy of the library's. */
-export function isSubscription(candidate: any): candidate is Subscription {
+export function isSubscription(candidate: any): candidate is core.Subscription {
   return (
     typeof candidate?.add === 'function' && typeof candidate.remove === 'function' && 'closed' in candidate
   );
 }
 
-function initialize(self: Subscriber<unknown>, destination?: Observer<unknown>): void {
+function initialize(self: core.Subscriber<unknown>, destination?: Observer<unknown>): void {
   copyFields(self, new core.Subscriber(undefined, flowOf(destination)));
   Object.assign(self, { destination: destination || nobody });
   if (isSubscription(destination)) destination.add(self);
@@ -99,25 +100,20 @@ function create<T>(
   next?: ((value?: T) => void) | Partial<Observer<T>> | null,
   error?: (error?: any) => void,
   complete?: () => void,
-): Subscriber<T> {
+): core.Subscriber<T> {
   return new core.Subscriber(
     next && typeof next === 'object' ? next : { next: next ?? undefined, error, complete },
   );
 }
 
-/** What a producer emits into. */
-export type Subscriber<T> = core.Subscriber<T>;
-export const Subscriber: {
-  new <T>(destination?: Subscriber<any> | Observer<any>): ForwardingSubscriber<T>;
-  readonly prototype: Subscriber<any>;
-  EMPTY: Subscription;
-  /** @deprecated Pass an observer to `subscribe`. */
-  create<T>(next?: (value?: T) => void, error?: (error?: any) => void, complete?: () => void): Subscriber<T>;
-} = /* @__PURE__ */ awaitingZonePlugin(
-  /* @__PURE__ */ callable<any>(
+export const Subscriber: typeof declared.Subscriber = /* @__PURE__ */ awaitingZonePlugin(
+  /* @__PURE__ */ callable<typeof declared.Subscriber>(
     /* @__PURE__ */ yieldingGetters(ForwardingSubscriber, ['paused', 'scheduler', 'signal']),
     {
-      name: 'Subscriber',
+      named: (construct) =>
+        function Subscriber(...args) {
+          return construct(this, new.target, args);
+        },
       native: core.Subscriber,
       statics: { create },
       initialize,

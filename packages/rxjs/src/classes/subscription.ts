@@ -1,19 +1,13 @@
 import * as core from '@weirx/core';
+import type * as declared from '../declared/subscriber.js';
 import { callable } from './callable.js';
 
-function closedSubscription(): Subscription {
+function closedSubscription(): core.Subscription {
   const subscription = new core.Subscription();
   subscription.unsubscribe();
   return subscription;
 }
 
-/** A resource that can be released once. It is the engine's own class. */
-export type Subscription = core.Subscription;
-export const Subscription: {
-  new (initialTeardown?: () => void): Subscription;
-  readonly prototype: Subscription;
-  /** A subscription that has already ended. */
-  EMPTY: Subscription;
-} = /* @__PURE__ */ callable(core.Subscription, {
+export const Subscription: typeof declared.Subscription = /* @__PURE__ */ callable(core.Subscription, {
   statics: { EMPTY: /* @__PURE__ */ closedSubscription() },
 });

@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import type { Observable } from '@weirx/core';
+import type { Observable } from '../declared/observable.js';
 import { defer } from '../sources/values.js';
 import type { ObservableInput } from '../types.js';
 

@@ -1,27 +1,55 @@
 import * as core from '@weirx/core';
-import type { Observable } from '@weirx/core';
 import { callback, ifFunction, optional } from '../arguments/callbacks.js';
 import { lazily } from '../arguments/inputs.js';
-import type { Falsy, OperatorFunction, TruthyTypesOf } from '../types.js';
+import type { Observable } from '../declared/observable.js';
+import type {
+  Falsy,
+  MonoTypeOperatorFunction,
+  ObservableInput,
+  OperatorFunction,
+  TruthyTypesOf,
+} from '../types.js';
 
 type AnyOperator = OperatorFunction<any, any>;
 
 /** Emits the final result, on completion. */
-export const reduce: typeof core.reduce = (accumulator: unknown, ...seed: unknown[]): AnyOperator =>
-  core.reduce(callback(accumulator), ...(seed as [unknown]));
+export function reduce<V, A = V>(
+  accumulator: (result: A | V, value: V, index: number) => A,
+): OperatorFunction<V, V | A>;
+export function reduce<V, A>(
+  accumulator: (result: A, value: V, index: number) => A,
+  seed: A,
+): OperatorFunction<V, A>;
+export function reduce<V, A, S = A>(
+  accumulator: (result: A | S, value: V, index: number) => A,
+  seed: S,
+): OperatorFunction<V, A>;
+export function reduce(accumulator: unknown, ...seed: unknown[]): AnyOperator {
+  return core.reduce(callback(accumulator), ...(seed as [unknown]));
+}
 
 /** Emits how many values passed, on completion. */
-export const count: typeof core.count = (predicate) => core.count(optional(predicate));
+export function count<T>(predicate?: (value: T, index: number) => boolean): OperatorFunction<T, number> {
+  return core.count(optional(predicate));
+}
 
 /** Emits the largest value, on completion. */
-export const max: typeof core.max = (comparer) => core.max(ifFunction(comparer));
+export function max<T>(comparer?: (x: T, y: T) => number): MonoTypeOperatorFunction<T> {
+  return core.max(ifFunction(comparer));
+}
 
 /** Emits the smallest value, on completion. */
-export const min: typeof core.min = (comparer) => core.min(ifFunction(comparer));
+export function min<T>(comparer?: (x: T, y: T) => number): MonoTypeOperatorFunction<T> {
+  return core.min(ifFunction(comparer));
+}
 
 /** Emits whether the two streams have the same values in the same order. */
-export const sequenceEqual: typeof core.sequenceEqual = (compareTo, comparator) =>
-  core.sequenceEqual(lazily(compareTo), optional(comparator));
+export function sequenceEqual<T>(
+  compareTo: ObservableInput<T>,
+  comparator?: (a: T, b: T) => boolean,
+): OperatorFunction<T, boolean> {
+  return core.sequenceEqual(lazily(compareTo), optional(comparator));
+}
 
 /** Emits whether all the values pass. */
 export function every<T>(

@@ -1,10 +1,11 @@
 import * as core from '@weirx/core';
-import type { GroupedObservable, Observable, Scheduler } from '@weirx/core';
+import type { Scheduler } from '@weirx/core';
 import { callback, optional } from '../arguments/callbacks.js';
 import { admitting, lazily, sideInput } from '../arguments/inputs.js';
 import { numberOr, sizeOf, strideOf } from '../arguments/numbers.js';
 import { popScheduler } from '../arguments/trailing.js';
-import type { Subject } from '../classes/subjects.js';
+import type { Observable } from '../declared/observable.js';
+import type { Subject } from '../declared/subjects.js';
 import { orDefault, restartingOrDefault } from '../schedulers/choice.js';
 import type { ObservableInput, OperatorFunction, SchedulerLike, SubjectLike } from '../types.js';
 import { deafWhileEmitting } from './deaf-while-emitting.js';
@@ -13,37 +14,55 @@ import { disposing } from './disposed-windows.js';
 type AnyOperator = OperatorFunction<any, any>;
 
 /** Emits the values gathered so far whenever `closingNotifier` emits. */
-export const buffer: typeof core.buffer = (closingNotifier) => core.buffer(lazily(closingNotifier));
+export function buffer<T>(closingNotifier: ObservableInput<any>): OperatorFunction<T, T[]> {
+  return core.buffer(lazily(closingNotifier));
+}
 
 /** `buffer`, with a stream for each batch. */
-export const window: typeof core.window = (boundaries) =>
-  core.pipe(core.window<any>(sideInput(boundaries)), disposing<any>('newest'));
+export function window<T>(boundaries: ObservableInput<any>): OperatorFunction<T, Observable<T>> {
+  return core.pipe(core.window<any>(sideInput(boundaries)), disposing<any>('newest'));
+}
 
 /** Gathers values until the stream from `closingSelector` emits, again and again. */
-export const bufferWhen: typeof core.bufferWhen = (closingSelector) =>
-  core.bufferWhen(admitting(closingSelector));
+export function bufferWhen<T>(closingSelector: () => ObservableInput<any>): OperatorFunction<T, T[]> {
+  return core.bufferWhen(admitting(closingSelector));
+}
 
 /** `bufferWhen`, with a stream for each batch. */
-export const windowWhen: typeof core.windowWhen = (closingSelector) =>
-  core.windowWhen(admitting(closingSelector));
+export function windowWhen<T>(
+  closingSelector: () => ObservableInput<any>,
+): OperatorFunction<T, Observable<T>> {
+  return core.windowWhen(admitting(closingSelector));
+}
 
 /** Opens a batch for each of `openings`, and emits it when the stream from `closingSelector` emits. */
-export const bufferToggle: typeof core.bufferToggle = (openings, closingSelector) =>
-  core.bufferToggle(sideInput(openings), admitting(closingSelector));
+export function bufferToggle<T, O>(
+  openings: ObservableInput<O>,
+  closingSelector: (opening: O) => ObservableInput<any>,
+): OperatorFunction<T, T[]> {
+  return core.bufferToggle(sideInput(openings), admitting(closingSelector));
+}
 
 /** `bufferToggle`, with a stream for each batch. */
-export const windowToggle: typeof core.windowToggle = (openings, closingSelector) =>
-  core.pipe(
+export function windowToggle<T, O>(
+  openings: ObservableInput<O>,
+  closingSelector: (opening: O) => ObservableInput<any>,
+): OperatorFunction<T, Observable<T>> {
+  return core.pipe(
     core.windowToggle<any, any>(sideInput(openings), admitting(closingSelector)),
     disposing<any>('open'),
   );
+}
 
 /** Emits batches of `bufferSize` values, starting one at every `startBufferEvery`th. */
-export const bufferCount: typeof core.bufferCount = (bufferSize, startBufferEvery) => {
+export function bufferCount<T>(
+  bufferSize: number,
+  startBufferEvery?: number | null,
+): OperatorFunction<T, T[]> {
   const stride = strideOf(startBufferEvery ?? bufferSize);
   // With no stride, no batch ever starts.
   return stride > 0 ? core.bufferCount(sizeOf(bufferSize), stride) : core.ignoreElements();
-};
+}
 
 /** `bufferCount`, with a stream for each batch. */
 export function windowCount<T>(windowSize: number, startWindowEvery = 0): OperatorFunction<T, Observable<T>> {
@@ -92,6 +111,10 @@ export function windowTime<T>(
 ): OperatorFunction<T, Observable<T>>;
 export function windowTime(span: number, ...rest: unknown[]): AnyOperator {
   return core.windowTime(...timing(span, rest));
+}
+
+export interface GroupedObservable<K, T> extends Observable<T> {
+  readonly key: K;
 }
 
 export interface BasicGroupByOptions<K, T> {

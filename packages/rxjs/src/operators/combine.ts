@@ -55,8 +55,15 @@ export function combineLatestWith<T, A extends readonly unknown[]>(
 }
 
 /** Collects the inner streams, and then joins them as `combineLatest` does. */
-export const combineLatestAll: typeof core.combineLatestAll = (project?: unknown): AnyOperator =>
-  core.pipe(core.map(lazily), core.combineLatestAll(optional(project)!));
+export function combineLatestAll<T>(): OperatorFunction<ObservableInput<T>, T[]>;
+export function combineLatestAll<T>(): OperatorFunction<any, T[]>;
+export function combineLatestAll<T, R>(
+  project: (...values: T[]) => R,
+): OperatorFunction<ObservableInput<T>, R>;
+export function combineLatestAll<R>(project: (...values: any[]) => R): OperatorFunction<any, R>;
+export function combineLatestAll(project?: unknown): AnyOperator {
+  return core.pipe(core.map(lazily), core.combineLatestAll(optional(project)!));
+}
 
 /** @deprecated Use `combineLatestAll`. */
 export const combineAll: typeof combineLatestAll = combineLatestAll;
@@ -111,7 +118,12 @@ export function concat(...args: any[]): AnyOperator {
 }
 
 /** Plays the source, and then the others in turn. */
-export const concatWith: typeof core.concatWith = (...others: any[]): AnyOperator => concat(...others);
+export function concatWith<T, A extends readonly unknown[]>(
+  ...others: [...ObservableInputTuple<A>]
+): OperatorFunction<T, T | A[number]>;
+export function concatWith(...others: any[]): AnyOperator {
+  return concat(...others);
+}
 
 /** @deprecated Use `mergeWith`. */
 export function merge<T, A extends readonly unknown[]>(
@@ -136,11 +148,20 @@ export function merge(...args: any[]): AnyOperator {
 }
 
 /** Plays the source and the others together. */
-export const mergeWith: typeof core.mergeWith = (...others: any[]): AnyOperator => merge(...others);
+export function mergeWith<T, A extends readonly unknown[]>(
+  ...others: [...ObservableInputTuple<A>]
+): OperatorFunction<T, T | A[number]>;
+export function mergeWith(...others: any[]): AnyOperator {
+  return merge(...others);
+}
 
 /** Mirrors whichever of the source and the others is first to signal. */
-export const raceWith: typeof core.raceWith = (...others: any[]): AnyOperator =>
-  core.raceWith(...others.map(lazily));
+export function raceWith<T, A extends readonly unknown[]>(
+  ...others: [...ObservableInputTuple<A>]
+): OperatorFunction<T, T | A[number]>;
+export function raceWith(...others: any[]): AnyOperator {
+  return core.raceWith(...others.map(lazily));
+}
 
 /** @deprecated Use `raceWith`. */
 export function race<T, A extends readonly unknown[]>(
@@ -155,13 +176,19 @@ export function race(...args: any[]): AnyOperator {
 }
 
 /** Emits each value together with the latest of each of the others. */
-export const withLatestFrom: typeof core.withLatestFrom = (...args: any[]): AnyOperator => {
+export function withLatestFrom<T, O extends unknown[]>(
+  ...others: [...ObservableInputTuple<O>]
+): OperatorFunction<T, [T, ...O]>;
+export function withLatestFrom<T, O extends unknown[], R>(
+  ...othersAndProject: [...ObservableInputTuple<O>, (...values: [T, ...O]) => R]
+): OperatorFunction<T, R>;
+export function withLatestFrom(...args: any[]): AnyOperator {
   const project = popSelector(args);
   // With no others there is never a latest value.
   if (args.length === 0) return core.ignoreElements();
   const others = args.map(sideInput);
   return project ? core.withLatestFrom(...others, project) : core.withLatestFrom(...others);
-};
+}
 
 /** Emits its arguments before the source's values. */
 export function startWith<T>(value: null): OperatorFunction<T, T | null>;

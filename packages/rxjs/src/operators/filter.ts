@@ -3,9 +3,18 @@ import { traced } from '@weirx/core/engine';
 import { callback, optional } from '../arguments/callbacks.js';
 import { lazily, sideInput } from '../arguments/inputs.js';
 import { numberOr } from '../arguments/numbers.js';
-import type { MonoTypeOperatorFunction, OperatorFunction, TruthyTypesOf, UnaryFunction } from '../types.js';
+import type { Observable } from '../declared/observable.js';
+import type {
+  Falsy,
+  MonoTypeOperatorFunction,
+  ObservableInput,
+  OperatorFunction,
+  TruthyTypesOf,
+  UnaryFunction,
+} from '../types.js';
 
 type AnyOperator = OperatorFunction<any, any>;
+type SourcePredicate<T> = (value: T, index: number, source: Observable<T>) => boolean;
 
 /** @deprecated Use a closure in place of `thisArg`. */
 export function filter<T, S extends T, A>(
@@ -32,72 +41,148 @@ export function filter(predicate: unknown, thisArg?: unknown): AnyOperator {
 export function partition<T>(
   predicate: (value: T, index: number) => boolean,
   thisArg?: any,
-): UnaryFunction<core.Observable<T>, [core.Observable<T>, core.Observable<T>]> {
+): UnaryFunction<Observable<T>, [Observable<T>, Observable<T>]> {
   return traced((source) => core.partition(source, callback(predicate, thisArg)));
 }
 
 /** Emits the first `count` values. */
-export const take: typeof core.take = (given) => {
+export function take<T>(given: number): MonoTypeOperatorFunction<T> {
   const count = Number(given);
   if (Number.isNaN(count)) return core.ignoreElements();
   // A count that is not whole is never reached, so the source plays on.
   return count > 0 && count % 1 > 0 ? core.filter((_value, index) => index + 1 <= count) : core.take(count);
-};
+}
 
 /** Emits the last `count` values, on completion. */
-export const takeLast: typeof core.takeLast = (count) => core.takeLast(numberOr(count, Infinity));
+export function takeLast<T>(count: number): MonoTypeOperatorFunction<T> {
+  return core.takeLast(numberOr(count, Infinity));
+}
 
 /** Completes when `notifier` emits. */
-export const takeUntil: typeof core.takeUntil = (notifier) => core.takeUntil(lazily(notifier));
+export function takeUntil<T>(notifier: ObservableInput<any>): MonoTypeOperatorFunction<T> {
+  return core.takeUntil(lazily(notifier));
+}
 
 /** Completes at the first value that does not pass, which is emitted too if `inclusive`. */
-export const takeWhile: typeof core.takeWhile = (predicate: unknown, inclusive?: boolean): AnyOperator =>
-  core.takeWhile(callback(predicate), inclusive);
+export function takeWhile<T>(predicate: BooleanConstructor, inclusive: true): MonoTypeOperatorFunction<T>;
+export function takeWhile<T>(
+  predicate: BooleanConstructor,
+  inclusive?: false,
+): OperatorFunction<T, TruthyTypesOf<T>>;
+export function takeWhile<T, S extends T>(
+  predicate: (value: T, index: number) => value is S,
+  inclusive?: false,
+): OperatorFunction<T, S>;
+export function takeWhile<T>(
+  predicate: (value: T, index: number) => boolean,
+  inclusive?: boolean,
+): MonoTypeOperatorFunction<T>;
+export function takeWhile(predicate: unknown, inclusive?: boolean): AnyOperator {
+  return core.takeWhile(callback(predicate), inclusive);
+}
 
 /** Drops the first `count` values. */
-export const skip: typeof core.skip = (count) => core.skip(numberOr(count, Infinity));
+export function skip<T>(count: number): MonoTypeOperatorFunction<T> {
+  return core.skip(numberOr(count, Infinity));
+}
 
 /** Drops the last `count` values. */
-export const skipLast: typeof core.skipLast = (count) => core.skipLast(numberOr(count, 0));
+export function skipLast<T>(count: number): MonoTypeOperatorFunction<T> {
+  return core.skipLast(numberOr(count, 0));
+}
 
 /** Drops values until `notifier` emits. */
-export const skipUntil: typeof core.skipUntil = (notifier) => core.skipUntil(sideInput(notifier));
+export function skipUntil<T>(notifier: ObservableInput<any>): MonoTypeOperatorFunction<T> {
+  return core.skipUntil(sideInput(notifier));
+}
 
 /** Drops values until one does not pass. */
-export const skipWhile: typeof core.skipWhile = (predicate: unknown): OperatorFunction<any, never> =>
-  core.skipWhile(callback(predicate));
+export function skipWhile<T>(
+  predicate: BooleanConstructor,
+): OperatorFunction<T, Extract<T, Falsy> extends never ? never : T>;
+export function skipWhile<T>(predicate: (value: T, index: number) => true): OperatorFunction<T, never>;
+export function skipWhile<T>(predicate: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T>;
+export function skipWhile(predicate: unknown): OperatorFunction<any, never> {
+  return core.skipWhile(callback(predicate));
+}
 
 /** Emits the first value that passes, or else the default, or else fails with an `EmptyError`. */
-export const first: typeof core.first = (predicate?: unknown, ...fallback: unknown[]): AnyOperator =>
-  core.first(optional(predicate)!, ...fallback);
+export function first<T, D = T>(predicate?: null, defaultValue?: D): OperatorFunction<T, T | D>;
+export function first<T>(predicate: BooleanConstructor): OperatorFunction<T, TruthyTypesOf<T>>;
+export function first<T, D>(
+  predicate: BooleanConstructor,
+  defaultValue: D,
+): OperatorFunction<T, TruthyTypesOf<T> | D>;
+export function first<T, S extends T>(
+  predicate: (value: T, index: number, source: Observable<T>) => value is S,
+  defaultValue?: S,
+): OperatorFunction<T, S>;
+export function first<T, S extends T, D>(
+  predicate: (value: T, index: number, source: Observable<T>) => value is S,
+  defaultValue: D,
+): OperatorFunction<T, S | D>;
+export function first<T, D = T>(predicate: SourcePredicate<T>, defaultValue?: D): OperatorFunction<T, T | D>;
+export function first(predicate?: unknown, ...fallback: unknown[]): AnyOperator {
+  return core.first(optional(predicate)!, ...fallback);
+}
 
 /** Emits the last value that passes, or else the default, or else fails with an `EmptyError`. */
-export const last: typeof core.last = (predicate?: unknown, ...fallback: unknown[]): AnyOperator =>
-  core.last(optional(predicate)!, ...fallback);
+export function last<T>(predicate: BooleanConstructor): OperatorFunction<T, TruthyTypesOf<T>>;
+export function last<T, D>(
+  predicate: BooleanConstructor,
+  defaultValue: D,
+): OperatorFunction<T, TruthyTypesOf<T> | D>;
+export function last<T, D = T>(predicate?: null, defaultValue?: D): OperatorFunction<T, T | D>;
+export function last<T, S extends T>(
+  predicate: (value: T, index: number, source: Observable<T>) => value is S,
+  defaultValue?: S,
+): OperatorFunction<T, S>;
+export function last<T, D = T>(predicate: SourcePredicate<T>, defaultValue?: D): OperatorFunction<T, T | D>;
+export function last(predicate?: unknown, ...fallback: unknown[]): AnyOperator {
+  return core.last(optional(predicate)!, ...fallback);
+}
 
 /** Emits the only value that passes, and fails if there are none or several. */
-export const single: typeof core.single = (predicate?: unknown): AnyOperator =>
-  core.single(optional(predicate));
+export function single<T>(predicate: BooleanConstructor): OperatorFunction<T, TruthyTypesOf<T>>;
+export function single<T>(predicate?: SourcePredicate<T>): MonoTypeOperatorFunction<T>;
+export function single(predicate?: unknown): AnyOperator {
+  return core.single(optional(predicate));
+}
 
 /** Emits the value at `index`, or else the default, or else fails with an `ArgumentOutOfRangeError`. */
-export const elementAt: typeof core.elementAt = (index: number, ...fallback: unknown[]): AnyOperator => {
+export function elementAt<T, D = T>(index: number, defaultValue?: D): OperatorFunction<T, T | D>;
+export function elementAt(index: number, ...fallback: unknown[]): AnyOperator {
   if (index < 0) throw new core.ArgumentOutOfRangeError();
   // No value is at an index that is not whole, as none is at one that no stream reaches.
   return core.elementAt(Number.isInteger(index) ? index : Number.MAX_SAFE_INTEGER, ...fallback);
-};
+}
 
 /** Emits each value whose key has not been seen since `flushes` last emitted. */
-export const distinct: typeof core.distinct = (keySelector, flushes) =>
-  core.distinct(optional(keySelector), flushes ? lazily(flushes) : undefined);
+export function distinct<T, K>(
+  keySelector?: (value: T) => K,
+  flushes?: ObservableInput<any>,
+): MonoTypeOperatorFunction<T> {
+  return core.distinct(optional(keySelector), flushes ? lazily(flushes) : undefined);
+}
 
 /** Emits each value that differs from the last one emitted. */
-export const distinctUntilChanged: typeof core.distinctUntilChanged = (
-  comparator?: unknown,
-  keySelector?: unknown,
-): AnyOperator => core.distinctUntilChanged(optional(comparator), optional(keySelector)!);
+export function distinctUntilChanged<T>(
+  same?: (previous: T, current: T) => boolean,
+): MonoTypeOperatorFunction<T>;
+export function distinctUntilChanged<T, K>(
+  same: ((previous: K, current: K) => boolean) | undefined,
+  keySelector: (value: T) => K,
+): MonoTypeOperatorFunction<T>;
+export function distinctUntilChanged(comparator?: unknown, keySelector?: unknown): AnyOperator {
+  return core.distinctUntilChanged(optional(comparator), optional(keySelector)!);
+}
 
 /** Emits each value whose `key` differs from that of the last one emitted. */
-export const distinctUntilKeyChanged: typeof core.distinctUntilKeyChanged = (
-  key: any,
-  compare?: unknown,
-): AnyOperator => core.distinctUntilKeyChanged<any, any>(key, optional(compare)!);
+export function distinctUntilKeyChanged<T>(key: keyof T): MonoTypeOperatorFunction<T>;
+export function distinctUntilKeyChanged<T, K extends keyof T>(
+  key: K,
+  same: (x: T[K], y: T[K]) => boolean,
+): MonoTypeOperatorFunction<T>;
+export function distinctUntilKeyChanged(key: any, compare?: unknown): AnyOperator {
+  return core.distinctUntilKeyChanged<any, any>(key, optional(compare)!);
+}

@@ -81,41 +81,41 @@ export function mergeAll<O extends ObservableInput<any>>(
   return flattenAll('mergeAll', typeof concurrent === 'number' ? concurrent : Infinity);
 }
 
-/** The forms of `concatMap` and `switchMap`. */
-export interface FlatMap {
-  <T, O extends ObservableInput<any>>(project: Projection<T, O>): OperatorFunction<T, ObservedValueOf<O>>;
-  /** @deprecated Leave out the `undefined`. */
-  <T, O extends ObservableInput<any>>(
-    project: Projection<T, O>,
-    resultSelector: undefined,
-  ): OperatorFunction<T, ObservedValueOf<O>>;
-  /** @deprecated Use `map` on the inner stream. */
-  <T, R, O extends ObservableInput<any>>(
-    project: Projection<T, O>,
-    resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
-  ): OperatorFunction<T, R>;
-}
-
 /** Plays the stream that `project` makes of each value, one after another. */
-export const concatMap: FlatMap = (project: Callback, selector?: unknown): AnyOperator =>
-  core.concatMap(selecting(project, selector), queueing());
-
-/** The forms of `concatMapTo` and `switchMapTo`. */
-export interface MapTo {
-  <O extends ObservableInput<unknown>>(inner: O): OperatorFunction<unknown, ObservedValueOf<O>>;
-  <O extends ObservableInput<unknown>>(
-    inner: O,
-    resultSelector: undefined,
-  ): OperatorFunction<unknown, ObservedValueOf<O>>;
-  <T, R, O extends ObservableInput<unknown>>(
-    inner: O,
-    resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
-  ): OperatorFunction<T, R>;
+export function concatMap<T, O extends ObservableInput<any>>(
+  project: Projection<T, O>,
+): OperatorFunction<T, ObservedValueOf<O>>;
+/** @deprecated Leave out the `undefined`. */
+export function concatMap<T, O extends ObservableInput<any>>(
+  project: Projection<T, O>,
+  resultSelector: undefined,
+): OperatorFunction<T, ObservedValueOf<O>>;
+/** @deprecated Use `map` on the inner stream. */
+export function concatMap<T, R, O extends ObservableInput<any>>(
+  project: Projection<T, O>,
+  resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
+): OperatorFunction<T, R>;
+export function concatMap(project: Callback, selector?: unknown): AnyOperator {
+  return core.concatMap(selecting(project, selector), queueing());
 }
 
 /** @deprecated Use `concatMap(() => inner)`. */
-export const concatMapTo: MapTo = (inner: any, selector?: any): AnyOperator =>
-  concatMap(() => inner, selector);
+export function concatMapTo<O extends ObservableInput<unknown>>(
+  inner: O,
+): OperatorFunction<unknown, ObservedValueOf<O>>;
+/** @deprecated Use `concatMap(() => inner)`. */
+export function concatMapTo<O extends ObservableInput<unknown>>(
+  inner: O,
+  resultSelector: undefined,
+): OperatorFunction<unknown, ObservedValueOf<O>>;
+/** @deprecated Use `concatMap(() => inner)`. */
+export function concatMapTo<T, R, O extends ObservableInput<unknown>>(
+  inner: O,
+  resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
+): OperatorFunction<T, R>;
+export function concatMapTo(inner: any, selector?: any): AnyOperator {
+  return concatMap(() => inner, selector);
+}
 
 /** Plays the inner streams one after another. */
 export function concatAll<O extends ObservableInput<any>>(): OperatorFunction<O, ObservedValueOf<O>> {
@@ -123,15 +123,45 @@ export function concatAll<O extends ObservableInput<any>>(): OperatorFunction<O,
 }
 
 /** Plays the stream that `project` makes of the latest value, dropping the one before. */
-export const switchMap: FlatMap = (project: Callback, selector?: unknown): AnyOperator =>
-  core.switchMap(selecting(project, selector));
+export function switchMap<T, O extends ObservableInput<any>>(
+  project: Projection<T, O>,
+): OperatorFunction<T, ObservedValueOf<O>>;
+/** @deprecated Leave out the `undefined`. */
+export function switchMap<T, O extends ObservableInput<any>>(
+  project: Projection<T, O>,
+  resultSelector: undefined,
+): OperatorFunction<T, ObservedValueOf<O>>;
+/** @deprecated Use `map` on the inner stream. */
+export function switchMap<T, R, O extends ObservableInput<any>>(
+  project: Projection<T, O>,
+  resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
+): OperatorFunction<T, R>;
+export function switchMap(project: Callback, selector?: unknown): AnyOperator {
+  return core.switchMap(selecting(project, selector));
+}
 
 /** @deprecated Use `switchMap(() => inner)`. */
-export const switchMapTo: MapTo = (inner: any, selector?: any): AnyOperator =>
-  switchMap(() => inner, selector);
+export function switchMapTo<O extends ObservableInput<unknown>>(
+  inner: O,
+): OperatorFunction<unknown, ObservedValueOf<O>>;
+/** @deprecated Use `switchMap(() => inner)`. */
+export function switchMapTo<O extends ObservableInput<unknown>>(
+  inner: O,
+  resultSelector: undefined,
+): OperatorFunction<unknown, ObservedValueOf<O>>;
+/** @deprecated Use `switchMap(() => inner)`. */
+export function switchMapTo<T, R, O extends ObservableInput<unknown>>(
+  inner: O,
+  resultSelector: ResultSelector<T, ObservedValueOf<O>, R>,
+): OperatorFunction<T, R>;
+export function switchMapTo(inner: any, selector?: any): AnyOperator {
+  return switchMap(() => inner, selector);
+}
 
 /** Plays the latest inner stream. */
-export const switchAll: typeof core.switchAll = (): AnyOperator => core.switchMap(admit);
+export function switchAll<O extends ObservableInput<any>>(): OperatorFunction<O, ObservedValueOf<O>> {
+  return core.switchMap(admit);
+}
 
 /** Plays the stream that `project` makes of a value, dropping the values that come meanwhile. */
 export function exhaustMap<T, O extends ObservableInput<any>>(
@@ -152,7 +182,9 @@ export function exhaustMap(project: Callback, selector?: unknown): AnyOperator {
 }
 
 /** Plays an inner stream, dropping those that come meanwhile. */
-export const exhaustAll: typeof core.exhaustAll = (): AnyOperator => core.exhaustMap(admit);
+export function exhaustAll<O extends ObservableInput<any>>(): OperatorFunction<O, ObservedValueOf<O>> {
+  return core.exhaustMap(admit);
+}
 
 /** @deprecated Use `exhaustAll`. */
 export const exhaust: typeof exhaustAll = exhaustAll;
@@ -178,5 +210,9 @@ export function mergeScan<T, R>(
 }
 
 /** `scan`, with an accumulator that returns streams, of which the latest plays. */
-export const switchScan: typeof core.switchScan = (accumulator, seed) =>
-  core.switchScan(admitting(accumulator), seed);
+export function switchScan<T, R, O extends ObservableInput<any>>(
+  accumulator: (result: R, value: T, index: number) => O,
+  seed: R,
+): OperatorFunction<T, ObservedValueOf<O>> {
+  return core.switchScan(admitting(accumulator), seed);
+}

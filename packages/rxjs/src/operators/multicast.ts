@@ -1,11 +1,11 @@
-import { type Observable, operator } from '@weirx/core';
+import { operator } from '@weirx/core';
 import { traced, withNature } from '@weirx/core/engine';
 import * as native from '@weirx/multicast';
 import { callback, ifFunction } from '../arguments/callbacks.js';
 import { admitting, lazily } from '../arguments/inputs.js';
 import { replayLimits } from '../arguments/numbers.js';
-import { ConnectableObservable, uninterruptible } from '../classes/observable.js';
-import { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from '../classes/subjects.js';
+import { ConnectableObservable, type Observable, uninterruptible } from '../declared/observable.js';
+import { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from '../declared/subjects.js';
 import { orDefaultClock } from '../schedulers/choice.js';
 import type {
   Connectable,

@@ -1,5 +1,5 @@
 // The operators that the main entry and `/operators` both export.
-export { defaultIfEmpty, ignoreElements, isEmpty, pairwise, toArray } from '@weirx/core';
+export { defaultIfEmpty, ignoreElements, isEmpty, pairwise, toArray } from '../declared/from-core.js';
 export type { RepeatConfig, RetryConfig, TapObserver, ThrottleConfig, TimeoutInfo } from '@weirx/core';
 export { count, every, find, findIndex, max, min, reduce, sequenceEqual } from './aggregate.js';
 export {

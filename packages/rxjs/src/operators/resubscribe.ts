@@ -1,26 +1,46 @@
 import * as core from '@weirx/core';
-import type { Observable, RepeatConfig, RetryConfig, Subscriber } from '@weirx/core';
+import type { RepeatConfig, RetryConfig, Subscriber } from '@weirx/core';
 import { type Callback, callback } from '../arguments/callbacks.js';
 import { admitting, toObservable } from '../arguments/inputs.js';
 import { numberOr } from '../arguments/numbers.js';
 import { listed } from '../arguments/trailing.js';
-import { Subject } from '../classes/subjects.js';
+import type { Observable } from '../declared/observable.js';
+import { Subject } from '../declared/subjects.js';
 import { onErrorResumeNext } from '../sources/joins.js';
 import { timer } from '../sources/timers.js';
-import type { MonoTypeOperatorFunction, ObservableInput, OperatorFunction } from '../types.js';
+import type {
+  MonoTypeOperatorFunction,
+  ObservableInput,
+  ObservableInputTuple,
+  ObservedValueOf,
+  OperatorFunction,
+} from '../types.js';
 
 /** On an error, goes on with the stream from `selector`. */
-export const catchError: typeof core.catchError = (selector) => core.catchError(admitting(selector));
+export function catchError<T, O extends ObservableInput<any>>(
+  selector: (error: any, caught: Observable<T>) => O,
+): OperatorFunction<T, T | ObservedValueOf<O>> {
+  return core.catchError(admitting(selector));
+}
 
 /** Fails with what `errorFactory` makes if the source completes with no value. */
-export const throwIfEmpty: typeof core.throwIfEmpty = (errorFactory) =>
-  core.throwIfEmpty(errorFactory === undefined ? undefined : callback(errorFactory));
+export function throwIfEmpty<T>(errorFactory?: () => any): MonoTypeOperatorFunction<T> {
+  return core.throwIfEmpty(errorFactory === undefined ? undefined : callback(errorFactory));
+}
 
 /** Plays the source and then the others in turn, going on after an error too. */
-export const onErrorResumeNextWith: typeof core.onErrorResumeNextWith =
-  (...args: any[]): OperatorFunction<any, any> =>
-  (source) =>
-    onErrorResumeNext([source, ...listed(args)]);
+export function onErrorResumeNextWith<T, A extends readonly unknown[]>(
+  others: [...ObservableInputTuple<A>],
+): OperatorFunction<T, T | A[number]>;
+export function onErrorResumeNextWith<T, A extends readonly unknown[]>(
+  ...others: [...ObservableInputTuple<A>]
+): OperatorFunction<T, T | A[number]>;
+export function onErrorResumeNextWith(...args: any[]): OperatorFunction<any, any> {
+  return (source) => onErrorResumeNext([source, ...listed(args)]);
+}
+
+/** @deprecated Use `onErrorResumeNextWith`. */
+export const onErrorResumeNextOperator: typeof onErrorResumeNextWith = onErrorResumeNextWith;
 
 /** A delay in milliseconds becomes one of this package's timers, which tests can redirect. */
 function delayOf(delay: number | Callback | null | undefined): Callback | undefined {
@@ -39,14 +59,14 @@ export function retry<T>(countOrConfig?: number | RetryConfig): MonoTypeOperator
 }
 
 /** Plays the source `count` times. */
-export const repeat: typeof core.repeat = (countOrConfig) => {
+export function repeat<T>(countOrConfig?: number | RepeatConfig): MonoTypeOperatorFunction<T> {
   const config =
     countOrConfig && typeof countOrConfig === 'object'
       ? countOrConfig
       : { count: countOrConfig ?? undefined };
   const { count = Infinity, delay } = config as RepeatConfig;
   return core.repeat({ count: numberOr(count, 1), delay: delayOf(delay) });
-};
+}
 
 /**
  * Subscribes to a source whenever a notifier emits. Unlike the `delay` of `retry` and `repeat`, the notifier is

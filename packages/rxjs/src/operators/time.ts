@@ -1,9 +1,10 @@
 import * as core from '@weirx/core';
-import type { Observable, ThrottleConfig, TimeoutInfo } from '@weirx/core';
+import type { ThrottleConfig, TimeoutInfo } from '@weirx/core';
 import { traced } from '@weirx/core/engine';
 import { admit, admitting, lazily, projecting } from '../arguments/inputs.js';
 import { dueOf, isValidDate, numberOr } from '../arguments/numbers.js';
 import { queueing } from '../config.js';
+import type { Observable } from '../declared/observable.js';
 import { orDefault, orDefaultClock, required } from '../schedulers/choice.js';
 import { interval, timer } from '../sources/timers.js';
 import type * as types from '../types.js';
@@ -13,10 +14,14 @@ import type {
   ObservedValueOf,
   OperatorFunction,
   SchedulerLike,
+  Timestamp,
+  TimestampProvider,
 } from '../types.js';
 
 /** After a value, waits for the stream from `durationSelector`, and then emits the latest. */
-export const audit: typeof core.audit = (durationSelector) => core.audit(admitting(durationSelector));
+export function audit<T>(durationSelector: (value: T) => ObservableInput<any>): MonoTypeOperatorFunction<T> {
+  return core.audit(admitting(durationSelector));
+}
 
 /** After a value, waits for `duration`, and then emits the latest. */
 export function auditTime<T>(duration: number, scheduler?: SchedulerLike): MonoTypeOperatorFunction<T> {
@@ -25,8 +30,11 @@ export function auditTime<T>(duration: number, scheduler?: SchedulerLike): MonoT
 }
 
 /** Emits a value if no other comes before the stream from `durationSelector` emits. */
-export const debounce: typeof core.debounce = (durationSelector) =>
-  core.debounce(admitting(durationSelector));
+export function debounce<T>(
+  durationSelector: (value: T) => ObservableInput<any>,
+): MonoTypeOperatorFunction<T> {
+  return core.debounce(admitting(durationSelector));
+}
 
 /** Emits a value if no other comes within `dueTime`. */
 export function debounceTime<T>(dueTime: number, scheduler?: SchedulerLike): MonoTypeOperatorFunction<T> {
@@ -34,8 +42,12 @@ export function debounceTime<T>(dueTime: number, scheduler?: SchedulerLike): Mon
 }
 
 /** Emits a value, and drops those that come before the stream from `durationSelector` emits. */
-export const throttle: typeof core.throttle = (durationSelector, config) =>
-  core.throttle(admitting(durationSelector), config);
+export function throttle<T>(
+  durationSelector: (value: T) => ObservableInput<any>,
+  config?: ThrottleConfig,
+): MonoTypeOperatorFunction<T> {
+  return core.throttle(admitting(durationSelector), config);
+}
 
 /** Emits a value, and drops those that come within `duration`. */
 export function throttleTime<T>(
@@ -48,7 +60,9 @@ export function throttleTime<T>(
 }
 
 /** Emits the latest value, if it is new, whenever `notifier` emits. */
-export const sample: typeof core.sample = (notifier) => core.sample(lazily(notifier));
+export function sample<T>(notifier: ObservableInput<any>): MonoTypeOperatorFunction<T> {
+  return core.sample(lazily(notifier));
+}
 
 /** Emits the latest value, if it is new, once each `period`. */
 export function sampleTime<T>(period: number, scheduler?: SchedulerLike): MonoTypeOperatorFunction<T> {
@@ -91,8 +105,9 @@ export function subscribeOn<T>(scheduler: SchedulerLike, delay = 0): MonoTypeOpe
 }
 
 /** Emits each value with the time at which it came. */
-export const timestamp: typeof core.timestamp = (timestampProvider) =>
-  core.timestamp(orDefaultClock(timestampProvider));
+export function timestamp<T>(timestampProvider?: TimestampProvider): OperatorFunction<T, Timestamp<T>> {
+  return core.timestamp(orDefaultClock(timestampProvider));
+}
 
 class TimeInterval<T> {
   constructor(

@@ -1,6 +1,6 @@
 import * as core from '@weirx/core';
 import { callback } from '../arguments/callbacks.js';
-import { checked, Notification } from '../classes/notification.js';
+import { checked, Notification } from '../declared/notification.js';
 import type {
   MonoTypeOperatorFunction,
   ObservableNotification,
@@ -82,10 +82,20 @@ export function pluck(...path: PropertyKey[]): OperatorFunction<any, unknown> {
 }
 
 /** Emits each running result. */
-export const scan: typeof core.scan = (
-  accumulator: unknown,
-  ...seed: unknown[]
-): OperatorFunction<any, any> => core.scan(callback(accumulator), ...(seed as [unknown]));
+export function scan<V, A = V>(
+  accumulator: (result: A | V, value: V, index: number) => A,
+): OperatorFunction<V, V | A>;
+export function scan<V, A>(
+  accumulator: (result: A, value: V, index: number) => A,
+  seed: A,
+): OperatorFunction<V, A>;
+export function scan<V, A, S>(
+  accumulator: (result: A | S, value: V, index: number) => A,
+  seed: S,
+): OperatorFunction<V, A>;
+export function scan(accumulator: unknown, ...seed: unknown[]): OperatorFunction<any, any> {
+  return core.scan(callback(accumulator), ...(seed as [unknown]));
+}
 
 /** Calls an observer with each signal, and passes the signal on. */
 export function tap<T>(
@@ -103,10 +113,11 @@ export function tap(next?: any, error?: any, complete?: any): MonoTypeOperatorFu
 }
 
 /** Calls `teardown` when the subscription ends, for whatever reason. */
-export const finalize: typeof core.finalize = (teardown) =>
-  core.finalize(
+export function finalize<T>(teardown: () => void): MonoTypeOperatorFunction<T> {
+  return core.finalize(
     typeof teardown === 'function' ? teardown : () => (teardown as core.Unsubscribable)?.unsubscribe(),
   );
+}
 
 /** Emits each signal as a value. */
 export function materialize<T>(): OperatorFunction<T, Notification<T> & ObservableNotification<T>> {

@@ -1,4 +1,4 @@
-import type { Subscription } from '@weirx/core';
+import type { Subscription } from '../declared/subscriber.js';
 import { ActionLine } from './action-line.js';
 import { host, type TimerHandle } from './host.js';
 import { Action, ActionScheduler, type Work } from './scheduler.js';

@@ -1,4 +1,4 @@
-import type { Subscription } from '@weirx/core';
+import type { Subscription } from '../declared/subscriber.js';
 import { AsyncAction, AsyncScheduler } from './async.js';
 
 export class QueueAction<T> extends AsyncAction<T> {

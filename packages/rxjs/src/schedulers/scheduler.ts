@@ -1,13 +1,17 @@
-import { Subscription } from '@weirx/core';
+import * as core from '@weirx/core';
 import { callable } from '../classes/callable.js';
+import type * as declared from '../declared/schedulers.js';
+import type { Subscription } from '../declared/subscriber.js';
 import type { SchedulerAction, SchedulerLike } from '../types.js';
 import { host } from './host.js';
 
 export type Work<T> = (this: SchedulerAction<T>, state?: T) => void;
 
+const NativeSubscription: new () => Subscription = core.Subscription;
+
 /** A piece of work on a scheduler, which can be scheduled again and cancelled. */
-export class Action<T> extends Subscription {
-  constructor(_scheduler: ActionScheduler, _work: Work<T>) {
+export class Action<T> extends NativeSubscription {
+  constructor(_scheduler: Scheduler, _work: Work<T>) {
     super();
   }
 
@@ -19,7 +23,7 @@ export class Action<T> extends Subscription {
 export type ActionClass = new (scheduler: any, work: Work<any>) => Action<any>;
 
 /** A clock and a kind of action. When work runs is up to the action. */
-export class ActionScheduler implements SchedulerLike {
+class Scheduler implements SchedulerLike {
   /** The clock of a scheduler that is given none. */
   declare static now: () => number;
 
@@ -27,7 +31,7 @@ export class ActionScheduler implements SchedulerLike {
 
   constructor(
     private readonly schedulerActionCtor: ActionClass,
-    now: () => number = Scheduler.now,
+    now: () => number = CallableScheduler.now,
   ) {
     this.now = now;
   }
@@ -38,10 +42,13 @@ export class ActionScheduler implements SchedulerLike {
   }
 }
 
-/** @deprecated Implement `SchedulerLike`. */
-export type Scheduler = ActionScheduler;
-/** @deprecated Implement `SchedulerLike`. */
-export const Scheduler: typeof ActionScheduler = /* @__PURE__ */ callable(ActionScheduler, {
-  name: 'Scheduler',
+const CallableScheduler: typeof declared.Scheduler = /* @__PURE__ */ callable(Scheduler, {
+  named: (construct) =>
+    function Scheduler(...args) {
+      return construct(this, new.target, args);
+    },
   statics: { now: (): number => host.now() },
 });
+
+// Consoles and linters go by the name that a class has in the source.
+export { Scheduler as ActionScheduler, CallableScheduler as Scheduler };

@@ -1,5 +1,6 @@
-import { callable, copyFields } from '../classes/callable.js';
-import { Subscription } from '../classes/subscription.js';
+import { callable, copyFields, type Traits } from '../classes/callable.js';
+import type * as declared from '../declared/schedulers.js';
+import { Subscription } from '../declared/subscriber.js';
 import { ActionLine } from './action-line.js';
 import { AsyncAction, AsyncScheduler } from './async.js';
 import type { TimerHandle } from './host.js';
@@ -69,7 +70,7 @@ export class FrameScheduler extends AsyncScheduler {
 
   /** The current time. */
   frame = 0;
-  /** The index of the newest action. */
+  /** @deprecated It is the scheduler's own state: the index of the newest action. */
   index = -1;
 
   constructor(
@@ -99,12 +100,12 @@ export class FrameScheduler extends AsyncScheduler {
 }
 
 /** `callable`, for a scheduler whose `now` must read the frame of the object that it ends up on. */
-export function callableScheduler<C extends new (...args: any[]) => FrameScheduler>(
-  Base: C,
-  name: string,
+export function callableScheduler<C>(
+  Base: new (...args: any[]) => FrameScheduler,
+  named: Traits['named'],
 ): C {
   return callable(Base, {
-    name,
+    named,
     statics: { frameTimeFactor: 10, now: (): number => Scheduler.now() },
     initialize(self: FrameScheduler, ...args) {
       copyFields(self, new Base(...args));
@@ -113,13 +114,17 @@ export function callableScheduler<C extends new (...args: any[]) => FrameSchedul
   });
 }
 
-export type VirtualAction<T> = FrameAction<T>;
-export const VirtualAction: typeof FrameAction = /* @__PURE__ */ callable(FrameAction, {
-  name: 'VirtualAction',
+export const VirtualAction: typeof declared.VirtualAction = /* @__PURE__ */ callable(FrameAction, {
+  named: (construct) =>
+    function VirtualAction(...args) {
+      return construct(this, new.target, args);
+    },
 });
 
-export type VirtualTimeScheduler = FrameScheduler;
-export const VirtualTimeScheduler: typeof FrameScheduler = /* @__PURE__ */ callableScheduler(
+export const VirtualTimeScheduler: typeof declared.VirtualTimeScheduler = /* @__PURE__ */ callableScheduler(
   FrameScheduler,
-  'VirtualTimeScheduler',
+  (construct) =>
+    function VirtualTimeScheduler(...args) {
+      return construct(this, new.target, args);
+    },
 );

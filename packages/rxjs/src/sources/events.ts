@@ -1,14 +1,10 @@
 import * as core from '@weirx/core';
-import type {
-  DomEventTarget,
-  EventOptions,
-  NodeEventTarget,
-  Observable,
-  OnOffEventTarget,
-} from '@weirx/core';
+import type { DomEventTarget, EventOptions, NodeEventTarget, OnOffEventTarget } from '@weirx/core';
 import { callback } from '../arguments/callbacks.js';
+import type { Observable } from '../declared/observable.js';
 import type { SchedulerLike } from '../types.js';
 
+export type NodeEventHandler = (...args: any[]) => void;
 type OneOrMany<T> = T | ArrayLike<T>;
 
 /** Emits the events of a DOM target, a Node emitter, a jQuery-style object or a list of them. */
@@ -57,8 +53,13 @@ export function fromEvent(
 }
 
 /** Emits the events of any API that adds and removes a handler. */
-export const fromEventPattern: typeof core.fromEventPattern = (addHandler, removeHandler, resultSelector) =>
-  core.fromEventPattern(callback(addHandler), removeHandler, resultSelector);
+export function fromEventPattern<T>(
+  addHandler: (handler: NodeEventHandler) => any,
+  removeHandler?: (handler: NodeEventHandler, token?: any) => void,
+  resultSelector?: (...args: any[]) => T,
+): Observable<T> {
+  return core.fromEventPattern(callback(addHandler), removeHandler, resultSelector);
+}
 
 type CallbackResult<R extends readonly unknown[]> = R extends [] ? void : R extends [any] ? R[0] : R;
 

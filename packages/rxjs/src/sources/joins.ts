@@ -1,11 +1,11 @@
 import * as core from '@weirx/core';
-import { Observable } from '@weirx/core';
 import { natureOf, withNature } from '@weirx/core/engine';
 import { type Callback, callback } from '../arguments/callbacks.js';
 import { lazily, toObservable } from '../arguments/inputs.js';
 import { sizeOf } from '../arguments/numbers.js';
 import { listed, popConcurrency, popScheduler, popSelector } from '../arguments/trailing.js';
 import { queueing } from '../config.js';
+import type { Observable } from '../declared/observable.js';
 import { flattenAll } from '../operators/flatten.js';
 import { resumingToTheEnd } from '../operators/work-for-nobody.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf, SchedulerLike } from '../types.js';
@@ -146,7 +146,6 @@ export function zip(...args: any[]): Observable<unknown> {
 export function concat<A extends readonly unknown[]>(
   ...sources: [...ObservableInputTuple<A>]
 ): Observable<A[number]>;
-/** @deprecated Use `scheduled` and `concatAll`. */
 export function concat<A extends readonly unknown[]>(
   ...args: [...ObservableInputTuple<A>, SchedulerLike]
 ): Observable<A[number]>;
@@ -188,17 +187,29 @@ export function mergeList(
 }
 
 /** Mirrors the source that is first to signal. */
-export const race: typeof core.race = (...args: any[]): Observable<any> => {
+export function race<A extends readonly unknown[]>(
+  sources: [...ObservableInputTuple<A>],
+): Observable<A[number]>;
+export function race<A extends readonly unknown[]>(
+  ...sources: [...ObservableInputTuple<A>]
+): Observable<A[number]>;
+export function race(...args: any[]): Observable<any> {
   const inputs = listed(args);
   return inputs.length === 1 ? toObservable(inputs[0]) : rereading(args, () => core.race(inputs.map(lazily)));
-};
+}
 
 /** Plays the sources one after another, going on after an error too. */
-export const onErrorResumeNext: typeof core.onErrorResumeNext = (...args: any[]): Observable<any> => {
+export function onErrorResumeNext<A extends readonly unknown[]>(
+  sources: [...ObservableInputTuple<A>],
+): Observable<A[number]>;
+export function onErrorResumeNext<A extends readonly unknown[]>(
+  ...sources: [...ObservableInputTuple<A>]
+): Observable<A[number]>;
+export function onErrorResumeNext(...args: any[]): Observable<any> {
   const sources = (): Observable<unknown>[] => listed(args).map(lazily);
-  const resuming = new Observable((down) => resumingToTheEnd(sources(), down));
+  const resuming = new core.Observable((down) => resumingToTheEnd(sources(), down));
   return withNature(resuming, () => natureOf(core.onErrorResumeNext(sources())));
-};
+}
 
 /** @deprecated Use a closure in place of `thisArg`. */
 export function partition<T, U extends T, A>(

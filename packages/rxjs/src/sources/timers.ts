@@ -1,7 +1,7 @@
 import * as core from '@weirx/core';
-import { Observable } from '@weirx/core';
 import { givenScheduler, isScheduler } from '@weirx/core/engine';
 import { dueOf, numberOr } from '../arguments/numbers.js';
+import type { Observable } from '../declared/observable.js';
 import { orDefault } from '../schedulers/choice.js';
 import { host, type TimerHandle } from '../schedulers/host.js';
 import type { SchedulerLike, TimestampProvider } from '../types.js';
@@ -22,7 +22,7 @@ export function interval(period = 0, scheduler?: SchedulerLike): Observable<numb
   return timer(wait, wait, scheduler);
 }
 
-const nextFrame = /* @__PURE__ */ new Observable<number>((subscriber) => {
+const nextFrame = /* @__PURE__ */ new core.Observable<number>((subscriber) => {
   let request: TimerHandle | undefined;
   let arrived = false;
   subscriber.add(() => arrived || request === undefined || host.cancelFrame(request));
@@ -34,7 +34,7 @@ const nextFrame = /* @__PURE__ */ new Observable<number>((subscriber) => {
 });
 
 function framesBy(clock?: TimestampProvider): Observable<{ timestamp: number; elapsed: number }> {
-  return new Observable((subscriber) => {
+  return new core.Observable((subscriber) => {
     if (givenScheduler(subscriber)) return core.animationFrames(clock).subscribe(subscriber);
     const now = (): number => (clock ? clock.now() : host.preciseNow());
     const start = now();
@@ -52,5 +52,9 @@ function framesBy(clock?: TimestampProvider): Observable<{ timestamp: number; el
 const hostFrames = /* @__PURE__ */ framesBy();
 
 /** Emits before each repaint, with the time since the subscription. */
-export const animationFrames: typeof core.animationFrames = (timestampProvider) =>
-  timestampProvider ? framesBy(timestampProvider) : hostFrames;
+export function animationFrames(timestampProvider?: TimestampProvider): Observable<{
+  timestamp: number;
+  elapsed: number;
+}> {
+  return timestampProvider ? framesBy(timestampProvider) : hostFrames;
+}

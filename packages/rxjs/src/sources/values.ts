@@ -1,10 +1,17 @@
 import * as core from '@weirx/core';
-import { EMPTY, NEVER, type Observable, of as ofValues } from '@weirx/core';
+import { EMPTY, NEVER, of as ofValues } from '@weirx/core';
 import { callback, optional } from '../arguments/callbacks.js';
 import { admit, admitting, toObservable } from '../arguments/inputs.js';
 import { popScheduler } from '../arguments/trailing.js';
+import type { Observable } from '../declared/observable.js';
 import { required } from '../schedulers/choice.js';
-import type { ObservableInput, ObservedValueOf, SchedulerLike, ValueFromArray } from '../types.js';
+import type {
+  ObservableInput,
+  ObservedValueOf,
+  SchedulerLike,
+  Unsubscribable,
+  ValueFromArray,
+} from '../types.js';
 
 // Held here because the CommonJS build would otherwise go through a getter for each call.
 const nativeOf = ofValues;
@@ -156,12 +163,25 @@ function generateOptions([initialState, condition, iterate, fourth, fifth]: any[
 }
 
 /** Makes the stream anew for each subscriber. */
-export const defer: typeof core.defer = (factory) => core.defer(admitting(factory));
+export function defer<R extends ObservableInput<any>>(factory: () => R): Observable<ObservedValueOf<R>> {
+  return core.defer(admitting(factory));
+}
 
 /** Chooses one of two streams for each subscriber. */
-export const iif: typeof core.iif = (condition, whenTrue, whenFalse) =>
-  defer((): any => (condition() ? whenTrue : whenFalse)) as Observable<any>;
+export function iif<T, F>(
+  condition: () => boolean,
+  whenTrue: ObservableInput<T>,
+  whenFalse: ObservableInput<F>,
+): Observable<T | F> {
+  return defer((): any => (condition() ? whenTrue : whenFalse)) as Observable<any>;
+}
 
 /** Makes a resource for each subscriber, and releases it when the subscription ends. */
-export const using: typeof core.using = (makeResource, makeStream) =>
-  core.using(callback(makeResource), (resource) => admit(makeStream(resource) || EMPTY)) as Observable<any>;
+export function using<T extends ObservableInput<any>>(
+  makeResource: () => Unsubscribable | void,
+  makeStream: (resource: Unsubscribable | void) => T | void,
+): Observable<ObservedValueOf<T>> {
+  return core.using(callback(makeResource), (resource) =>
+    admit(makeStream(resource) || EMPTY),
+  ) as Observable<any>;
+}

@@ -1,1 +1,2 @@
-export { type RunHelpers, TestScheduler } from './test-scheduler.js';
+export { type RunHelpers, TestScheduler } from '../declared/test-scheduler.js';
+export * from '../deep-paths/in-view/testing.js';

@@ -1,7 +1,9 @@
-import { Observable, type Subscriber, type TeardownLogic } from '@weirx/core';
 import { deliver } from '../classes/notification.js';
-import { Subject } from '../classes/subjects.js';
-import type { Scheduler } from '../schedulers/scheduler.js';
+import { Observable } from '../declared/observable.js';
+import type { Scheduler } from '../declared/schedulers.js';
+import { Subject } from '../declared/subjects.js';
+import type { Subscriber } from '../declared/subscriber.js';
+import type { TeardownLogic } from '../types.js';
 import { SubscriptionLog, type TestMessage } from './messages.js';
 
 interface Logged {

@@ -1,6 +1,9 @@
-import { Observable, type Subscription } from '@weirx/core';
+import * as core from '@weirx/core';
 import { plainNotification } from '../classes/notification.js';
 import { routeErrors } from '../config.js';
+import type { Observable } from '../declared/observable.js';
+import type { Subscription } from '../declared/subscriber.js';
+import type * as declared from '../declared/test-scheduler.js';
 import { redirect } from '../schedulers/host.js';
 import { callableScheduler, FrameScheduler, VirtualAction } from '../schedulers/virtual.js';
 import { readMessages, readSubscriptionLog, type SubscriptionLog, type TestMessage } from './messages.js';
@@ -8,20 +11,21 @@ import { ColdObservable, HotObservable } from './test-observables.js';
 import { VirtualHost } from './virtual-host.js';
 
 export interface RunHelpers {
-  cold: TestScheduler['createColdObservable'];
-  hot: TestScheduler['createHotObservable'];
-  flush: TestScheduler['flush'];
-  time: TestScheduler['createTime'];
-  expectObservable: TestScheduler['expectObservable'];
-  expectSubscriptions: TestScheduler['expectSubscriptions'];
+  cold: MarbleScheduler['createColdObservable'];
+  hot: MarbleScheduler['createHotObservable'];
+  flush: MarbleScheduler['flush'];
+  time: MarbleScheduler['createTime'];
+  expectObservable: MarbleScheduler['expectObservable'];
+  expectSubscriptions: MarbleScheduler['expectSubscriptions'];
   /** Says when animation frames are painted. */
   animate: (marbles: string) => void;
 }
 
-export interface ObservableExpectation<T> {
+// An alias that is not exported, so that a user's declarations spell it out.
+type ObservableExpectation<T> = {
   toBe(marbles: string, values?: any, errorValue?: any): void;
   toEqual: (other: Observable<T>) => void;
-}
+};
 
 /** A comparison that the next flush makes, once it is `ready`. */
 interface Comparison {
@@ -52,8 +56,9 @@ export class MarbleScheduler extends FrameScheduler {
     return readMessages(marbles, { frame: frameOf(this), runMode }, valueOf, errorValue);
   }
 
-  /** Those that the next flush starts. */
+  /** @deprecated It is the scheduler's own state: those that the next flush starts. */
   readonly hotObservables: HotObservable<any>[] = [];
+  /** @deprecated It is the scheduler's own state. */
   readonly coldObservables: ColdObservable<any>[] = [];
   private flushTests: Comparison[] = [];
   private runMode = false;
@@ -198,7 +203,7 @@ export class MarbleScheduler extends FrameScheduler {
     };
     return stream.subscribe({
       next: (value) => {
-        if (!(nested && value instanceof Observable)) return note('N', value);
+        if (!(nested && value instanceof core.Observable)) return note('N', value);
         const inner: TestMessage[] = [];
         this.record(value, inner, this.frame, false);
         note('N', inner);
@@ -214,9 +219,10 @@ function frameOf(owner: typeof MarbleScheduler | undefined): number {
   return owner?.frameTimeFactor ?? TestScheduler.frameTimeFactor;
 }
 
-/** A virtual-time scheduler for marble tests. */
-export type TestScheduler = MarbleScheduler;
-export const TestScheduler: typeof MarbleScheduler = /* @__PURE__ */ callableScheduler(
+export const TestScheduler: typeof declared.TestScheduler = /* @__PURE__ */ callableScheduler(
   MarbleScheduler,
-  'TestScheduler',
+  (construct) =>
+    function TestScheduler(...args) {
+      return construct(this, new.target, args);
+    },
 );

@@ -1,1 +1,1 @@
-export { webSocket, WebSocketSubject, type WebSocketSubjectConfig } from './web-socket-subject.js';
+export { webSocket, WebSocketSubject, type WebSocketSubjectConfig } from '../declared/web-socket.js';

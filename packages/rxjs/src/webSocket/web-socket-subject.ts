@@ -1,8 +1,11 @@
-import { filter, Observable, Subscriber, type TeardownLogic } from '@weirx/core';
+import * as core from '@weirx/core';
 import { withNature } from '@weirx/core/engine';
 import { callable } from '../classes/callable.js';
-import { AnonymousSubject, ReplaySubject, Subject } from '../classes/subjects.js';
-import type { NextObserver, Observer, Operator } from '../types.js';
+import type { Observable } from '../declared/observable.js';
+import { AnonymousSubject, ReplaySubject, Subject } from '../declared/subjects.js';
+import type { Subscriber } from '../declared/subscriber.js';
+import type * as declared from '../declared/web-socket.js';
+import type { NextObserver, Observer, Operator, TeardownLogic } from '../types.js';
 
 export interface WebSocketSubjectConfig<T> {
   url: string;
@@ -40,7 +43,7 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
     destination?: Observer<T>,
   ) {
     super();
-    if (urlConfigOrSource instanceof Observable) {
+    if (urlConfigOrSource instanceof core.Observable) {
       this.destination = destination;
       this.source = urlConfigOrSource;
       return;
@@ -58,7 +61,7 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
     withNature(this, () => (this.source ? undefined : this._socket ? 'hot' : 'cold'));
   }
 
-  override lift<R>(operator: Operator<T, R>): WebSocketSubject<R> {
+  override lift<R>(operator: Operator<T, R>): declared.WebSocketSubject<R> {
     const lifted = new SocketSubject<any>(this._config ?? this, this.destination);
     lifted.source = this;
     lifted.operator = operator;
@@ -67,7 +70,7 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
 
   /** The messages that pass `messageFilter`, with a message to the server at each subscription and at its end. */
   multiplex(subMsg: () => any, unsubMsg: () => any, messageFilter: (value: T) => boolean): Observable<T> {
-    return new Observable((subscriber) => {
+    return new core.Observable((subscriber) => {
       const announce = (message: () => any): void => {
         try {
           this.next(message());
@@ -77,11 +80,13 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
       };
       announce(subMsg);
       // Not a branch, which would end first and so close the socket before the farewell is sent.
-      const messages = filter<T>((value) => messageFilter(value))(this.asObservable()).subscribe({
-        next: (value) => subscriber.next(value),
-        error: (error) => subscriber.error(error),
-        complete: () => subscriber.complete(),
-      });
+      const messages = core
+        .filter<T>((value) => messageFilter(value))(this.asObservable())
+        .subscribe({
+          next: (value) => subscriber.next(value),
+          error: (error) => subscriber.error(error),
+          complete: () => subscriber.complete(),
+        });
       return () => {
         announce(unsubMsg);
         messages.unsubscribe();
@@ -164,7 +169,7 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
       close();
       this._resetState();
     };
-    return new Subscriber<T>({
+    return new core.Subscriber<T>({
       next: (value) => {
         try {
           if (socket.readyState === open) socket.send(serializer!(value) as string);
@@ -181,13 +186,16 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
   }
 }
 
-/** A subject on a WebSocket, which is open for as long as it has subscribers. */
-export type WebSocketSubject<T> = SocketSubject<T>;
-export const WebSocketSubject: typeof SocketSubject = /* @__PURE__ */ callable(SocketSubject, {
-  name: 'WebSocketSubject',
+export const WebSocketSubject: typeof declared.WebSocketSubject = /* @__PURE__ */ callable(SocketSubject, {
+  named: (construct) =>
+    function WebSocketSubject(...args) {
+      return construct(this, new.target, args);
+    },
 });
 
 /** Makes a `WebSocketSubject`. It connects with its first subscriber. */
-export function webSocket<T>(urlConfigOrSource: string | WebSocketSubjectConfig<T>): WebSocketSubject<T> {
+export function webSocket<T>(
+  urlConfigOrSource: string | WebSocketSubjectConfig<T>,
+): declared.WebSocketSubject<T> {
   return new SocketSubject(urlConfigOrSource);
 }

@@ -89,3 +89,48 @@ export function refused(): void {
   // @ts-expect-error It is no scheduler.
   rx.timer(1, 1, {});
 }
+
+// A subclass may have members of its own where the engine has getters.
+export class Player extends rx.Subject<number> {
+  paused = false;
+}
+export class Recorder extends rx.ReplaySubject<number> {
+  get paused(): rx.Observable<boolean> {
+    return rx.of(true);
+  }
+}
+export class Later extends rx.Subscriber<number> {
+  readonly paused = new rx.BehaviorSubject(false);
+  constructor(
+    readonly scheduler: rx.SchedulerLike,
+    public signal: AbortSignal,
+  ) {
+    super();
+  }
+}
+
+export const kinds = n.pipe<{ kind: 'a' }>(op.map(() => ({ kind: 'a' })));
+const same = op.take<number>(1);
+export const spelledOut = [
+  n.pipe<1, 2, 3, 4>(op.mapTo(1), op.mapTo(2), op.mapTo(3), op.mapTo(4)) satisfies rx.Observable<4>,
+  n.pipe<number, number, number, number, number, number, number, number, 9>(
+    same,
+    same,
+    same,
+    same,
+    same,
+    same,
+    same,
+    same,
+    op.mapTo(9),
+  ) satisfies rx.Observable<9>,
+];
+
+declare const untyped: (source: rx.Observable<number>) => any;
+n.pipe(untyped).subscribe((value) => value);
+n.pipe(
+  same,
+  untyped,
+  op.map((value) => value),
+).subscribe((value) => value);
+n.pipe(same, (source): any => source).pipe(op.tap((value) => value));

@@ -1,6 +1,6 @@
 // What RxJS offers only under `rxjs/internal/`, by its names there. scripts/deep-path-table.mjs gives each its path.
 import type { OnOffEventTarget } from '@weirx/core';
-import type * as errors from './classes/errors.js';
+import type * as errors from '../classes/errors.js';
 
 export type {
   DomEventTarget as HasEventTargetAddRemove,
@@ -9,22 +9,24 @@ export type {
   NodeEventTarget as NodeCompatibleEventEmitter,
   NodeEventTarget as NodeStyleEventEmitter,
 } from '@weirx/core';
-export { AnonymousSubject } from './classes/subjects.js';
-export type { ConnectableConfig } from './operators/multicast.js';
-export { AsyncAction, AsyncScheduler } from './schedulers/async.js';
+export { AnonymousSubject } from '../classes/subjects.js';
+// A name for what `new Subscriber` makes, which a library's declarations can use on RxJS too.
+export type { Subscriber as SafeSubscriber } from '../declared/forwarding-subscriber.js';
+export type { ConnectableConfig } from '../operators/multicast.js';
+export { AsyncAction, AsyncScheduler } from '../schedulers/async.js';
 export {
   AnimationFrameScheduler,
   AsapScheduler,
   BatchedAction as AnimationFrameAction,
   BatchedAction as AsapAction,
-} from './schedulers/batched.js';
-export type { TimerHandle } from './schedulers/host.js';
-export { QueueAction, QueueScheduler } from './schedulers/queue.js';
-export { Action } from './schedulers/scheduler.js';
-export type { OnlyAny as AnyCatcher } from './sources/joins.js';
-export type { GenerateBaseOptions, GenerateOptions } from './sources/values.js';
+} from '../schedulers/batched.js';
+export type { TimerHandle } from '../schedulers/host.js';
+export { QueueAction, QueueScheduler } from '../schedulers/queue.js';
+export { Action } from '../schedulers/scheduler.js';
+export type { NodeEventHandler } from '../sources/events.js';
+export type { OnlyAny as AnyCatcher } from '../sources/joins.js';
+export type { GenerateBaseOptions, GenerateOptions } from '../sources/values.js';
 
-export type NodeEventHandler = (...args: any[]) => void;
 export type JQueryStyleEventEmitter<_Context, T> = OnOffEventTarget<T>;
 
 export interface FirstValueFromConfig<T> {

@@ -1,0 +1,2 @@
+// As main.ts.
+export {};

@@ -1,8 +1,0 @@
-// As ../deep-only.ts, and apart from it so that only a test loads the test classes.
-import type { RunHelpers } from './test-scheduler.js';
-
-export { SubscriptionLog, type TestMessage } from './messages.js';
-export { ColdObservable, HotObservable } from './test-observables.js';
-
-export type observableToBeFn = ReturnType<RunHelpers['expectObservable']>['toBe'];
-export type subscriptionLogsToBeFn = ReturnType<RunHelpers['expectSubscriptions']>['toBe'];
