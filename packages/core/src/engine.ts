@@ -22,6 +22,10 @@ export { asFallback, givenScheduler, isScheduler, schedulerFor, steadyNow } from
 export { runLater, runPeriodically, runRepeatedly } from './time/tasks.js';
 export { type Nature, natureOf, withNature } from './observable/nature.js';
 export { mergingAll } from './operators/flatten/merging-all.js';
+export { pickOne } from './operators/filter/first.js';
+export { onlyOne } from './operators/filter/single.js';
+export { valueFrom } from './consumers/promises.js';
+export { finishUnsubscriptionErrors } from './protocol/subscription.js';
 export { traced } from './observable/operator.js';
 export type { Tracer, Wait } from './protocol/tracer.js';
 export { captureStack, type Frame, framesOf, libraryDepth } from './tracing/call-stack.js';

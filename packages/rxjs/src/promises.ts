@@ -1,4 +1,6 @@
-import * as core from '@weirx/core';
+import type * as core from '@weirx/core';
+import { valueFrom } from '@weirx/core/engine';
+import { emptyError } from './classes/error-messages.js';
 import type { Observable } from './declared/observable.js';
 
 /** Any object at all makes an empty stream resolve, with `undefined` if it names no default. */
@@ -15,7 +17,7 @@ export function firstValueFrom(
   source: Observable<unknown>,
   config?: { defaultValue: unknown },
 ): Promise<unknown> {
-  return core.firstValueFrom(source, withDefault(config));
+  return valueFrom('firstValueFrom', source, withDefault(config), emptyError);
 }
 
 /** Resolves with the last value. An empty stream rejects with an `EmptyError`, unless there is a default. */
@@ -25,5 +27,5 @@ export function lastValueFrom(
   source: Observable<unknown>,
   config?: { defaultValue: unknown },
 ): Promise<unknown> {
-  return core.lastValueFrom(source, withDefault(config));
+  return valueFrom('lastValueFrom', source, withDefault(config), emptyError);
 }

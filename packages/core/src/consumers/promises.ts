@@ -39,10 +39,12 @@ export function lastValueFrom(source: Observable<unknown>, options?: PromiseOpti
   return valueFrom('lastValueFrom', source, options);
 }
 
-function valueFrom(
+/** Either of the two. An empty stream with no default rejects with what `makeError` returns. */
+export function valueFrom(
   name: 'firstValueFrom' | 'lastValueFrom',
   source: Observable<unknown>,
   options: PromiseOptions & { defaultValue?: unknown } = {},
+  makeError: () => Error = () => new EmptyError(),
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const { signal, scheduler } = options;
@@ -82,7 +84,7 @@ function valueFrom(
         consumer.unsubscribe();
       },
       error,
-      complete: () => (result === none && !failure ? error(new EmptyError()) : end()),
+      complete: () => (result === none && !failure ? error(makeError()) : end()),
       cleanupFailed,
     };
     const stream = toStream(source, name, 'source');

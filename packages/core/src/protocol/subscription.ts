@@ -36,6 +36,13 @@ export const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symb
 export const asyncDispose: typeof Symbol.asyncDispose =
   Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 
+let finishError = (error: UnsubscriptionError): Error => error;
+
+/** Passes what `unsubscribe` throws through `finish`. It holds for every subscription, since all dialects share the class. */
+export function finishUnsubscriptionErrors(finish: (error: UnsubscriptionError) => Error): void {
+  finishError = finish;
+}
+
 let teardownDepth = 0;
 const postponed: (() => void)[] = [];
 
@@ -120,7 +127,7 @@ export class Subscription implements SubscriptionLike {
       if (--teardownDepth === 0 && begun.length > 0) begun.length = 0;
     }
     if (teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
-    if (errors) throw new UnsubscriptionError(errors);
+    if (errors) throw finishError(new UnsubscriptionError(errors));
   }
 
   [dispose](): void {

@@ -1,14 +1,14 @@
 type Class = new (...args: any[]) => object;
 
 /** The body of a constructor function, given its `this`, its `new.target` and its arguments. */
-type Construct = (self: object, target: unknown, args: unknown[]) => object | void;
+type Construct = (self: object, target: unknown, args: unknown[]) => object;
 
 export interface Traits {
   /**
    * For a class of this package: writes the constructor function, which becomes its instances' `constructor`. Consoles
    * show the name that it has in the source, and no `name` that is given to it later.
    */
-  named?: (construct: Construct) => (this: object, ...args: unknown[]) => object | void;
+  named?: (construct: Construct) => (this: object, ...args: unknown[]) => object;
   /** The engine's class, whose instances all count as instances of the result. */
   native?: Class;
   statics?: object;
@@ -16,6 +16,8 @@ export interface Traits {
   arity?: number;
   /** Sets up an object that an ES5 subclass has made, for a class whose constructor hands out `this`. */
   initialize?: (self: any, ...args: any[]) => void;
+  /** Has the last word on each new instance. */
+  finish?: (self: any) => object;
 }
 
 /**
@@ -24,15 +26,15 @@ export interface Traits {
  */
 export function callable<C>(
   Base: Class,
-  { named, native, statics, arity = Infinity, initialize }: Traits = {},
+  { named, native, statics, arity = Infinity, initialize, finish }: Traits = {},
 ): C {
   const construct: Construct = (self, target, args) => {
     if (args.length > arity) args.length = arity;
-    if (target === Callable) return new Base(...args);
-    if (target) return Reflect.construct(Base, args, target as Class);
-    if (initialize) initialize(self, ...args);
+    if (target === Callable) self = new Base(...args);
+    else if (target) self = Reflect.construct(Base, args, target as Class);
+    else if (initialize) initialize(self, ...args);
     else copyFields(self, new Base(...args));
-    return undefined;
+    return finish ? finish(self) : self;
   };
   const Callable =
     named?.(construct) ??

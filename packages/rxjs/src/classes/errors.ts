@@ -2,41 +2,46 @@
 import * as core from '@weirx/core';
 import * as subjects from '@weirx/subjects';
 import { callable } from './callable.js';
+import { showingMessage } from './error-messages.js';
+
+function errorClass<C>(Native: new (...args: any[]) => Error): C {
+  return callable(Native, { finish: showingMessage });
+}
 
 /** `elementAt` was given an index that the stream does not reach. */
 export interface ArgumentOutOfRangeError extends Error {}
 export const ArgumentOutOfRangeError: {
   /** @deprecated Use an error class of your own. */
   new (): ArgumentOutOfRangeError;
-} = /* @__PURE__ */ callable(core.ArgumentOutOfRangeError);
+} = /* @__PURE__ */ errorClass(core.ArgumentOutOfRangeError);
 
 /** A stream completed without the value that was required of it. */
 export interface EmptyError extends Error {}
 export const EmptyError: {
   /** @deprecated Use an error class of your own. */
   new (): EmptyError;
-} = /* @__PURE__ */ callable(core.EmptyError);
+} = /* @__PURE__ */ errorClass(core.EmptyError);
 
 /** `single` saw values, but none that matched. */
 export interface NotFoundError extends Error {}
 export const NotFoundError: {
   /** @deprecated Use an error class of your own. */
   new (message: string): NotFoundError;
-} = /* @__PURE__ */ callable(core.NotFoundError);
+} = /* @__PURE__ */ errorClass(core.NotFoundError);
 
 /** A subject was used after its `unsubscribe`. */
 export interface ObjectUnsubscribedError extends Error {}
 export const ObjectUnsubscribedError: {
   /** @deprecated Use an error class of your own. */
   new (): ObjectUnsubscribedError;
-} = /* @__PURE__ */ callable(subjects.ObjectUnsubscribedError);
+} = /* @__PURE__ */ errorClass(subjects.ObjectUnsubscribedError);
 
 /** `single` saw more than one match. */
 export interface SequenceError extends Error {}
 export const SequenceError: {
   /** @deprecated Use an error class of your own. */
   new (message: string): SequenceError;
-} = /* @__PURE__ */ callable(core.SequenceError);
+} = /* @__PURE__ */ errorClass(core.SequenceError);
 
 /** `timeout` ran out. */
 export interface TimeoutError<T = unknown, M = unknown> extends Error {
@@ -45,7 +50,7 @@ export interface TimeoutError<T = unknown, M = unknown> extends Error {
 export const TimeoutError: {
   /** @deprecated Use an error class of your own. */
   new <T = unknown, M = unknown>(info?: core.TimeoutInfo<T, M>): TimeoutError<T, M>;
-} = /* @__PURE__ */ callable(core.TimeoutError);
+} = /* @__PURE__ */ errorClass(core.TimeoutError);
 
 /** Everything that the teardowns of one subscription threw. */
 export interface UnsubscriptionError extends Error {
@@ -54,4 +59,4 @@ export interface UnsubscriptionError extends Error {
 export const UnsubscriptionError: {
   /** @deprecated Use an error class of your own. */
   new (errors: any[]): UnsubscriptionError;
-} = /* @__PURE__ */ callable(core.UnsubscriptionError);
+} = /* @__PURE__ */ errorClass(core.UnsubscriptionError);

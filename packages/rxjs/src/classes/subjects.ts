@@ -9,6 +9,7 @@ import type { Subscriber } from '../declared/subscriber.js';
 import { hostClock } from '../schedulers/host.js';
 import type { Observer, Operator, TeardownLogic, TimestampProvider } from '../types.js';
 import { callable, type Traits } from './callable.js';
+import { showingMessage } from './error-messages.js';
 import { yieldingGetters } from './yielding-getters.js';
 
 type SubjectClass = new (...args: any[]) => native.Subject<any>;
@@ -49,6 +50,10 @@ function withLegacy(Base: SubjectClass): SubjectClass {
       const view = new SubjectView();
       view.source = this;
       return view;
+    }
+
+    protected override _checkOpen(): void {
+      if (this.closed) throw showingMessage(new native.ObjectUnsubscribedError());
     }
 
     /** Leaves out the engine's own fields, but for the one that RxJS has too. */

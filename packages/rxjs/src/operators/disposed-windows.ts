@@ -2,6 +2,7 @@
 // gets an `ObjectUnsubscribedError`. The engine's windows would leave it waiting.
 import { noop, Observable, operator, type Subscriber } from '@weirx/core';
 import { ObjectUnsubscribedError } from '@weirx/subjects';
+import { showingMessage } from '../classes/error-messages.js';
 import type { MonoTypeOperatorFunction } from '../types.js';
 
 class DisposableWindow<T> extends Observable<T> {
@@ -14,7 +15,7 @@ class DisposableWindow<T> extends Observable<T> {
   }
 
   protected override _start(subscriber: Subscriber<T>): void {
-    if (this._isDisposed()) throw new ObjectUnsubscribedError();
+    if (this._isDisposed()) throw showingMessage(new ObjectUnsubscribedError());
     super._start(subscriber);
   }
 }

@@ -1,8 +1,9 @@
 import * as core from '@weirx/core';
-import { traced } from '@weirx/core/engine';
+import { onlyOne, pickOne, traced } from '@weirx/core/engine';
 import { callback, optional } from '../arguments/callbacks.js';
 import { lazily, sideInput } from '../arguments/inputs.js';
 import { numberOr } from '../arguments/numbers.js';
+import { emptyError, showingMessage } from '../classes/error-messages.js';
 import type { Observable } from '../declared/observable.js';
 import type {
   Falsy,
@@ -123,7 +124,7 @@ export function first<T, S extends T, D>(
 ): OperatorFunction<T, S | D>;
 export function first<T, D = T>(predicate: SourcePredicate<T>, defaultValue?: D): OperatorFunction<T, T | D>;
 export function first(predicate?: unknown, ...fallback: unknown[]): AnyOperator {
-  return core.first(optional(predicate)!, ...fallback);
+  return pickOne('first', core.take(1), optional(predicate), fallback, emptyError);
 }
 
 /** Emits the last value that passes, or else the default, or else fails with an `EmptyError`. */
@@ -139,22 +140,33 @@ export function last<T, S extends T>(
 ): OperatorFunction<T, S>;
 export function last<T, D = T>(predicate: SourcePredicate<T>, defaultValue?: D): OperatorFunction<T, T | D>;
 export function last(predicate?: unknown, ...fallback: unknown[]): AnyOperator {
-  return core.last(optional(predicate)!, ...fallback);
+  return pickOne(
+    'last',
+    core.reduce((_earlier, value) => value),
+    optional(predicate),
+    fallback,
+    emptyError,
+  );
 }
 
 /** Emits the only value that passes, and fails if there are none or several. */
 export function single<T>(predicate: BooleanConstructor): OperatorFunction<T, TruthyTypesOf<T>>;
 export function single<T>(predicate?: SourcePredicate<T>): MonoTypeOperatorFunction<T>;
 export function single(predicate?: unknown): AnyOperator {
-  return core.single(optional(predicate));
+  return onlyOne(optional(predicate), showingMessage);
 }
 
 /** Emits the value at `index`, or else the default, or else fails with an `ArgumentOutOfRangeError`. */
 export function elementAt<T, D = T>(index: number, defaultValue?: D): OperatorFunction<T, T | D>;
 export function elementAt(index: number, ...fallback: unknown[]): AnyOperator {
-  if (index < 0) throw new core.ArgumentOutOfRangeError();
+  if (index < 0) throw outOfRange();
   // No value is at an index that is not whole, as none is at one that no stream reaches.
-  return core.elementAt(Number.isInteger(index) ? index : Number.MAX_SAFE_INTEGER, ...fallback);
+  const pick = core.pipe(core.skip(Number.isInteger(index) ? index : Number.MAX_SAFE_INTEGER), core.take(1));
+  return pickOne('elementAt', pick, null, fallback, outOfRange);
+}
+
+function outOfRange(): Error {
+  return showingMessage(new core.ArgumentOutOfRangeError());
 }
 
 /** Emits each value whose key has not been seen since `flushes` last emitted. */

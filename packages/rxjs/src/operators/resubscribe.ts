@@ -4,6 +4,7 @@ import { type Callback, callback } from '../arguments/callbacks.js';
 import { admitting, toObservable } from '../arguments/inputs.js';
 import { numberOr } from '../arguments/numbers.js';
 import { listed } from '../arguments/trailing.js';
+import { emptyError } from '../classes/error-messages.js';
 import type { Observable } from '../declared/observable.js';
 import { Subject } from '../declared/subjects.js';
 import { onErrorResumeNext } from '../sources/joins.js';
@@ -25,7 +26,7 @@ export function catchError<T, O extends ObservableInput<any>>(
 
 /** Fails with what `errorFactory` makes if the source completes with no value. */
 export function throwIfEmpty<T>(errorFactory?: () => any): MonoTypeOperatorFunction<T> {
-  return core.throwIfEmpty(errorFactory === undefined ? undefined : callback(errorFactory));
+  return core.throwIfEmpty(errorFactory === undefined ? emptyError : callback(errorFactory));
 }
 
 /** Plays the source and then the others in turn, going on after an error too. */

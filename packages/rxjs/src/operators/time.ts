@@ -3,6 +3,7 @@ import type { ThrottleConfig, TimeoutInfo } from '@weirx/core';
 import { traced } from '@weirx/core/engine';
 import { admit, admitting, lazily, projecting } from '../arguments/inputs.js';
 import { dueOf, isValidDate, numberOr } from '../arguments/numbers.js';
+import { showingMessage } from '../classes/error-messages.js';
 import { queueing } from '../config.js';
 import type { Observable } from '../declared/observable.js';
 import { orDefault, orDefaultClock, required } from '../schedulers/choice.js';
@@ -161,7 +162,7 @@ function limitOf(limit: unknown): { first?: Date; each?: number } | undefined {
 }
 
 function fail(info: TimeoutInfo<unknown>): never {
-  throw new core.TimeoutError(info);
+  throw showingMessage(new core.TimeoutError(info));
 }
 
 /** @deprecated Use `timeout({ each, with })` or `timeout({ first, with })`. */

@@ -40,15 +40,20 @@ export function first<T>(
   return pickOne('first', take(1), predicate, fallback);
 }
 
-/** Lets `pick` choose among the matching values. `fallback` holds the default value, if one was given. */
+/**
+ * Lets `pick` choose among the matching values. `fallback` holds the default value, if one was given. Without one, an empty
+ * result fails with what `makeError` returns, or an `EmptyError`.
+ */
 export function pickOne<T>(
   name: string,
   pick: Operator<T>,
   predicate: SourcePredicate<T> | null | undefined,
   fallback: unknown[],
+  makeError?: () => Error,
 ): Operator<T, unknown> {
   if (predicate) checkFunction(name, 'predicate', predicate);
-  const orElse: Operator<T, unknown> = fallback.length > 0 ? defaultIfEmpty(fallback[0]) : throwIfEmpty<T>();
+  const orElse: Operator<T, unknown> =
+    fallback.length > 0 ? defaultIfEmpty(fallback[0]) : throwIfEmpty<T>(makeError);
   return traced((source) =>
     orElse(pick(predicate ? filter<T>((value, index) => predicate(value, index, source))(source) : source)),
   );
