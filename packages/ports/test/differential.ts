@@ -27,8 +27,8 @@ export interface Stage {
   cold(signals: Signal[]): any;
   lifetimes(stream: any): [from: number, to: number][];
   at: Context['at'];
-  /** Subscribes at 200, unsubscribes at 40,000, and runs the clock. */
-  play(build: () => any, ...callbacks: ((value?: any) => void)[]): void;
+  /** Subscribes at 200, unsubscribes at `leaveAt`, and runs the clock. */
+  play(build: () => any, leaveAt: number, ...callbacks: ((value?: any) => void)[]): void;
 }
 
 export const add = (a: any, b: any) => `${a}+${b}`;
@@ -52,9 +52,11 @@ const inputs = fc.record({
   scripts: fc.tuple(script, script, script),
   n: fc.integer({ min: 1, max: 3 }),
   throwAt: fc.integer({ min: 1, max: 12 }),
+  leaveAt: fc.constantFrom(40_000, 40_000, 40_000, 2600, 4600),
+  tied: fc.boolean(),
+  coldSource: fc.boolean(),
 });
 
-// The three streams are set off each other's grid, so that no result hangs on the order of ties.
 function signalsOf({ values, end }: any, time: number): Signal[] {
   const signals: Signal[] = values.map(([gap, value]: number[]) => [(time += gap * 1000), 'N', value]);
   return end ? [...signals, [time + 1000, end, end === 'E' ? 'e' : undefined]] : signals;
@@ -67,9 +69,16 @@ function show(value: any): string {
   return Array.isArray(value) ? `[${value.map(show)}]` : String(JSON.stringify(value));
 }
 
-function run(Rx: any, stage: Stage, plan: Step[], { scripts, n, throwAt }: any) {
-  const signals = [0, 450, 37].map((offset, index) => signalsOf(scripts[index], offset));
-  const [source, other, cold] = [stage.hot(signals[0]), stage.hot(signals[1]), stage.cold(signals[2])];
+function run(Rx: any, stage: Stage, plan: Step[], { scripts, n, throwAt, leaveAt, tied, coldSource }: any) {
+  // Off each other's grid, no result hangs on the order of ties.
+  const signals = (tied ? [coldSource ? 0 : 200, 200, 0] : [0, 450, 37]).map((offset, index) =>
+    signalsOf(scripts[index], offset),
+  );
+  const [source, other, cold] = [
+    stage[coldSource ? 'cold' : 'hot'](signals[0]),
+    stage.hot(signals[1]),
+    stage.cold(signals[2]),
+  ];
   const { scheduler, at } = stage;
   const calls: string[] = [];
   const f: Context['f'] = (callback) =>
@@ -82,6 +91,7 @@ function run(Rx: any, stage: Stage, plan: Step[], { scripts, n, throwAt }: any) 
   const note = (mark: string) => messages.push(`${mark}@${scheduler.now()}`);
   stage.play(
     () => plan.reduce((stream, step) => step(stream, context), source),
+    leaveAt,
     (value) => note(show(value)),
     (error) => note(`#${show(error)}`),
     () => note('|'),
@@ -90,7 +100,7 @@ function run(Rx: any, stage: Stage, plan: Step[], { scripts, n, throwAt }: any) 
   const subscriptions = [source, other, cold].map((stream, index) => {
     const [time, kind] = signals[index].at(-1) ?? [];
     const endFor = (from: number) => {
-      const end = stream === cold ? from + time! : time!;
+      const end = stream === cold || (stream === source && coldSource) ? from + time! : time!;
       return kind && kind !== 'N' && end > from ? end : Infinity;
     };
     return stage.lifetimes(stream).map(([from, to]) => `${from}-${Math.min(to, endFor(from), 40_000)}`);
@@ -102,9 +112,12 @@ type Outcome = ReturnType<typeof run>;
 
 const depth = Number(process.env.DIFFERENTIAL_DEPTH ?? 1);
 
-export function comparing(ours: any, theirs: any, stageOf: (Rx: any) => Stage) {
-  const agree = (plan: Step[], given: unknown, part: (outcome: Outcome) => unknown) => {
-    const [actual, expected] = [ours, theirs].map((Rx) => part(run(Rx, stageOf(Rx), plan, given)));
+/** With `ties`, signals and timers also fall on the same instants. */
+export function comparing(ours: any, theirs: any, { stage, ties }: { stage(Rx: any): Stage; ties: boolean }) {
+  const agree = (plan: Step[], given: any, part: (outcome: Outcome) => unknown) => {
+    const [actual, expected] = [ours, theirs].map((Rx) =>
+      part(run(Rx, stage(Rx), plan, { ...given, tied: ties && given.tied })),
+    );
     // Only a difference goes through `expect`, which is slow.
     if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual).toEqual(expected);
   };
@@ -124,7 +137,7 @@ export function comparing(ours: any, theirs: any, stageOf: (Rx: any) => Stage) {
         const property = fc.property(plans, inputs, (names, given) =>
           agree(
             names.map((name) => steps[name]),
-            { ...given, throwAt: 0 },
+            { ...given, throwAt: 0, tied: false, coldSource: false },
             ({ messages }) => messages,
           ),
         );

@@ -2,25 +2,28 @@ import * as ours from '@weirx/ports/rxjs4';
 import theirs from 'rx';
 import { add, comparing, odd, opened, type Signal, size, type Steps, valuesOnly } from './differential.js';
 
-const compare = comparing(ours, theirs, (Rx) => {
-  const scheduler = new Rx.TestScheduler();
-  const { onNext, onError, onCompleted } = Rx.ReactiveTest;
-  const records = (signals: Signal[]) =>
-    signals.map(([time, kind, value]) => ({ N: onNext, E: onError, C: onCompleted })[kind](time, value));
-  const at = (time: number, task: () => void) => scheduler.scheduleAbsolute(null, time, () => void task());
-  return {
-    scheduler,
-    at,
-    hot: (signals) => scheduler.createHotObservable(...records(signals)),
-    cold: (signals) => scheduler.createColdObservable(...records(signals)),
-    lifetimes: (stream) => stream.subscriptions.map((log: any) => [log.subscribe, log.unsubscribe]),
-    play(build, ...callbacks) {
-      let subscription: any;
-      at(200, () => (subscription = build().subscribe(...callbacks)));
-      at(40_000, () => subscription.dispose());
-      scheduler.advanceTo(41_000);
-    },
-  };
+const compare = comparing(ours, theirs, {
+  ties: false,
+  stage(Rx) {
+    const scheduler = new Rx.TestScheduler();
+    const { onNext, onError, onCompleted } = Rx.ReactiveTest;
+    const records = (signals: Signal[]) =>
+      signals.map(([time, kind, value]) => ({ N: onNext, E: onError, C: onCompleted })[kind](time, value));
+    const at = (time: number, task: () => void) => scheduler.scheduleAbsolute(null, time, () => void task());
+    return {
+      scheduler,
+      at,
+      hot: (signals) => scheduler.createHotObservable(...records(signals)),
+      cold: (signals) => scheduler.createColdObservable(...records(signals)),
+      lifetimes: (stream) => stream.subscriptions.map((log: any) => [log.subscribe, log.unsubscribe]),
+      play(build, leaveAt, ...callbacks) {
+        let subscription: any;
+        at(200, () => (subscription = build().subscribe(...callbacks)));
+        at(leaveAt, () => subscription.dispose());
+        scheduler.advanceTo(41_000);
+      },
+    };
+  },
 });
 
 // Timers are set off the grid of the events, since the original runs what is due now one tick later.

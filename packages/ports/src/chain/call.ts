@@ -21,6 +21,20 @@ export interface Dialect {
   adopt?(input: unknown): Observable<any> | undefined;
 }
 
+/** Runs `work`, and puts `name` on the engine's complaint about an argument. */
+export function underName<R>(name: string, work: () => R): R {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Error) {
+      const message = error.message.replace(/^\w+(?=: .+ must be .+, got )/, name);
+      error.stack = error.stack?.replace(error.message, () => message);
+      error.message = message;
+    }
+    throw error;
+  }
+}
+
 /** One function of a dialect. It converts arguments for the engine, and refuses bad ones under its own name. */
 export class Call {
   constructor(
@@ -30,18 +44,8 @@ export class Call {
     readonly receiver?: Stream<unknown>,
   ) {}
 
-  /** Runs `work`, and puts this function's name on the engine's complaint about an argument. */
   run<R>(work: () => R): R {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof Error) {
-        const message = error.message.replace(/^\w+(?=: .+ must be .+, got )/, this.name);
-        error.stack = error.stack?.replace(error.message, () => message);
-        error.message = message;
-      }
-      throw error;
-    }
+    return underName(this.name, work);
   }
 
   stream(input: any, what = 'the other stream'): Observable<any> {

@@ -1,5 +1,5 @@
 // The hot and cold streams of the test schedulers.
-import { dematerialize, Observable, type ObservableNotification } from '@weirx/core';
+import { dematerialize, Observable, type ObservableNotification, type Scheduler } from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import type { VirtualTimeScheduler } from '@weirx/schedulers';
 
@@ -19,7 +19,7 @@ export function hot<T>(clock: VirtualTimeScheduler, script: Script<T>, witness: 
 }
 
 /** Times count from each subscription. */
-export function cold<T>(clock: VirtualTimeScheduler, script: Script<T>, witness: Witness): Observable<T> {
+export function cold<T>(clock: Scheduler, script: Script<T>, witness: Witness): Observable<T> {
   return new Observable<ObservableNotification<T>>((subscriber) => {
     subscriber.add(witness());
     for (const [time, event] of script) subscriber.add(clock.schedule(() => subscriber.next(event), time));

@@ -1,6 +1,5 @@
 // The methods whose arguments or results are RxJS 4's own.
 import * as core from '@weirx/core';
-import { Subject } from '@weirx/subjects';
 import type { Method, Rows } from '../chain/dialect.js';
 import { alike, type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
@@ -38,13 +37,9 @@ const groupByUntil = taking(
     const grouping = op.groupBy(call, key, element, duration);
     if (duration == null) return grouping;
     const lifetimeOf = call.returningStream('duration', duration);
-    return core.operator((source, down) => {
-      const failures = new Subject<never>();
-      const watched = (group: unknown) =>
-        lifetimeOf(group).pipe(core.tap({ error: (error) => failures.error(error) }));
-      const groups = op.groupBy(call, key, element, watched) as core.Operator<unknown>;
-      down.listen(source.pipe(core.takeUntil(failures), groups));
-    });
+    return op.failingWith((watch) =>
+      op.grouping(call, key, element, (group: unknown) => watch(lifetimeOf(group))),
+    );
   },
 );
 

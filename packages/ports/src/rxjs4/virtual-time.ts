@@ -1,13 +1,7 @@
 import { checkFunction, checkNumber, expected } from '@weirx/core/engine';
-import { VirtualTimeScheduler as VirtualClock } from '@weirx/schedulers';
+import { SleepingClock } from '../chain/sleeping-clock.js';
 import type { Disposable } from './disposables.js';
 import { type Action, Scheduler } from './scheduler.js';
-
-class SleepingClock extends VirtualClock {
-  jumpTo(time: number): void {
-    this.currentTime = time;
-  }
-}
 
 function timeOf(name: string, what: string, time: number | Date): number {
   const number = time instanceof Date ? +time : time;

@@ -1,8 +1,10 @@
-import type { Scheduler } from '@weirx/core';
+import { NEVER, type Scheduler } from '@weirx/core';
 import * as engine from '@weirx/subjects';
-import { engineSpelling, type NextObserver } from '../chain/observer.js';
-import type { Stream } from '../chain/stream.js';
+import { engineSpelling, type NextObserver, toObserver } from '../chain/observer.js';
+import { PairedSubject } from '../chain/paired-subject.js';
+import { engineStream, type Stream } from '../chain/stream.js';
 import { currentValueOf, defineSubject, type Paced, subjectOf } from '../chain/subject.js';
+import type { Source } from '../chain/types/kind.js';
 import { Observable } from './observable.js';
 
 const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & NextObserver<T> & Paced =
@@ -17,6 +19,24 @@ export class Subject<T> extends Base<T> {
     super(subject);
   }
 
+  /** A subject whose signals go to `destination`, and whose subscribers to `source`. */
+  static create<T>(destination?: Partial<NextObserver<T>> | null, source?: Source<T>): AnonymousSubject<T> {
+    return new AnonymousSubject(destination, source);
+  }
+
+  /** Those who are subscribed, in a list that is made when asked for. */
+  get observers(): NextObserver<never>[] {
+    return [...subjectOf(this)['_subscribers']()];
+  }
+
+  get hasError(): boolean {
+    return subjectOf(this).hasError;
+  }
+
+  get thrownError(): unknown {
+    return subjectOf(this).thrownError;
+  }
+
   get closed(): boolean {
     return subjectOf(this).closed;
   }
@@ -27,6 +47,13 @@ export class Subject<T> extends Base<T> {
 
   unsubscribe(): void {
     subjectOf(this).unsubscribe();
+  }
+}
+
+export class AnonymousSubject<T> extends Subject<T> {
+  constructor(destination?: Partial<NextObserver<T>> | null, source: Source<T> = NEVER) {
+    const input = toObserver<T>('create', engineSpelling, [destination]);
+    super(new PairedSubject(input, engineStream(source, 'create', 'source')));
   }
 }
 

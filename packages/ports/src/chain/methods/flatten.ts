@@ -1,7 +1,7 @@
 import * as core from '@weirx/core';
 import type { Call } from '../call.js';
-import type { SharedMethod } from '../dialect.js';
-import { taking } from '../forms.js';
+import type { Method, SharedMethod } from '../dialect.js';
+import { type Declared, taking } from '../forms.js';
 import { flattened } from '../listed-streams.js';
 
 type Projection = (value: unknown, index: number) => core.Observable<unknown>;
@@ -71,14 +71,14 @@ export const expand: SharedMethod<'expand'> = /* @__PURE__ */ taking(
 );
 
 /** The same method, with one stream for every value. */
-function always(method: SharedMethod<'flatMap' | 'innerMap'>): SharedMethod<'innerMapTo'> {
+function always(method: Method): Declared<Method> {
   return taking('inner: stream, ...rest: any', (call, inner, ...rest) => {
     const stream = call.stream(inner, 'the inner stream');
     return method(call, () => stream, ...rest);
   });
 }
 
-export const mergeMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(mergeMap);
+export const mergeMapTo: SharedMethod<'flatMapTo'> = /* @__PURE__ */ always(mergeMap);
 export const concatMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(concatMap);
 export const switchMapTo: SharedMethod<'innerMapTo'> = /* @__PURE__ */ always(switchMap);
 

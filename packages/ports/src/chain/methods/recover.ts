@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { checkNumber } from '@weirx/core/engine';
+import { checkNumber, natureOf, withNature } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
@@ -64,22 +64,37 @@ function roundsWhen(call: Call, notifier: unknown, cause: 'error' | 'completion'
     const endings = new Subject<unknown>();
     const signals = new Subject<unknown>();
     let listening = false;
+    let signalled = false;
+    let over = false;
+    // A round that fails at once has its successor put off, and the notifier's end must not overtake that.
+    const endIfOver = (): void => {
+      if (over && !signalled) down.complete();
+    };
+    const rounds = new core.Observable((round) => {
+      signalled = false;
+      source.subscribe(round);
+      endIfOver();
+    });
+    const complete = (): void => {
+      over = cause === 'error';
+      signals.complete();
+      endIfOver();
+    };
     const delay = (ending?: unknown): core.Observable<unknown> =>
-      new core.Observable((round) => {
-        round.listen(signals);
+      new core.Observable((wait) => {
+        wait.listen(signals.pipe(core.tap(() => (signalled = true))));
         if (!listening) {
           listening = true;
           down.listen(signalsFor(endings.asObservable()), {
             gate: null,
             next: (signal) => signals.next(signal),
-            complete: () => (cause === 'error' ? down : signals).complete(),
+            complete,
           });
         }
         endings.next(ending);
       });
-    down.listen(
-      source.pipe(cause === 'error' ? core.retry({ delay }) : core.repeat({ delay: () => delay() })),
-    );
+    const again = cause === 'error' ? core.retry({ delay }) : core.repeat({ delay: () => delay() });
+    down.listen(withNature(rounds, () => natureOf(source)).pipe(again));
   });
 }
 

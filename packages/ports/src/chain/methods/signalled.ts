@@ -1,5 +1,6 @@
 // Waiting for another stream, by the rule of the older dialects: its end counts as much as a value.
 import * as core from '@weirx/core';
+import { Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
 import { forms, taking } from '../forms.js';
@@ -82,3 +83,14 @@ export const timeoutBy: SharedMethod<'timeoutBy'> = /* @__PURE__ */ forms({
     timingOut(call, null, duration, other),
   'first: stream | null, duration: function, other?: stream | error': timingOut,
 });
+
+/** An error of a stream that `build` has put through `watch` counts as the source's, and so ends what that feeds. */
+export function failingWith<R>(
+  build: (watch: (stream: Stream) => Stream) => core.Operator<unknown, R>,
+): core.Operator<unknown, R> {
+  return core.operator((source, down) => {
+    const failures = new Subject<never>();
+    const watch = core.tap({ error: (error) => failures.error(error) });
+    down.listen(source.pipe(core.takeUntil(failures), build(watch)));
+  });
+}

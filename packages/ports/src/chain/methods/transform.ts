@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { AsyncSubject } from '@weirx/subjects';
+import { AsyncSubject, Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
 import { taking } from '../forms.js';
@@ -93,20 +93,43 @@ export const finalize: SharedMethod<'action'> = /* @__PURE__ */ taking('action: 
   core.finalize(action),
 );
 
+/** `connector` makes the subject behind each group. */
+export function grouping(
+  call: Call,
+  key: (value: unknown) => unknown,
+  element: unknown,
+  duration: unknown,
+  connector?: () => core.SubjectLike<unknown>,
+): core.Operator<unknown> {
+  const face = (stream: core.Observable<unknown>, group: { key: unknown }): object =>
+    Object.assign(call.dialect.wrap(stream) as object, { key: group.key });
+  const elementOf = element == null ? core.identity : call.callback('element', element);
+  if (duration == null)
+    return core.pipe(
+      core.groupBy(key, { element: elementOf, connector }),
+      core.map((group) => face(group, group)),
+    );
+  const lifetimeOf = call.returningStream('duration', duration);
+  // A duration watches the subject behind its group. As a subscriber of the group, it would keep the source running.
+  const subjects = new WeakMap<object, core.SubjectLike<unknown>>();
+  let newest: core.SubjectLike<unknown>;
+  return core.pipe(
+    core.groupBy(key, {
+      element: elementOf,
+      connector: () => (newest = connector ? connector() : new Subject()),
+      duration: (group) =>
+        lifetimeOf(face(new core.Observable((watcher) => subjects.get(group)!.subscribe(watcher)), group)),
+    }),
+    core.map((group) => {
+      subjects.set(group, newest);
+      return face(group, group);
+    }),
+  );
+}
+
 export const groupBy: SharedMethod<'groupBy'> = /* @__PURE__ */ taking(
   'key: function, element?: function, duration?: function',
-  (call, key, element, duration) => {
-    const face = (group: core.GroupedObservable<unknown, unknown>): object =>
-      Object.assign(call.dialect.wrap(group) as object, { key: group.key });
-    const lifetimeOf = duration == null ? undefined : call.returningStream('duration', duration);
-    return core.pipe(
-      core.groupBy(key, {
-        element: element == null ? core.identity : call.callback('element', element),
-        duration: lifetimeOf && ((group) => lifetimeOf(face(group))),
-      }),
-      core.map(face),
-    );
-  },
+  grouping,
 );
 
 export const partition: SharedMethod<'partition'> = /* @__PURE__ */ taking(

@@ -32,7 +32,7 @@ export interface MethodSignatures<T, K extends Kind> {
   notified(notifier: Source): Of<K, T>;
   timed(milliseconds: number, scheduler?: Scheduler): Of<K, T>;
   due(due: number | Date, scheduler?: Scheduler): Of<K, T>;
-  scheduled(scheduler: Scheduler): Of<K, T>;
+  scheduled(scheduler: Scheduler, delay?: number): Of<K, T>;
   action(action: () => void, ...context: K['context']): Of<K, T>;
 
   map<R>(project: Each<K, T, R>, thisArg?: unknown): Of<K, R>;
@@ -113,6 +113,16 @@ export interface MethodSignatures<T, K extends Kind> {
     resultSelector: (outer: T, inner: Item<S>, outerIndex: number, innerIndex: number) => R,
   ): Of<K, R>;
   innerMapTo<S extends Source>(inner: S): Of<K, Item<S>>;
+  innerMapTo<S extends Source, R>(
+    inner: S,
+    resultSelector: (outer: T, inner: Item<S>, outerIndex: number, innerIndex: number) => R,
+  ): Of<K, R>;
+  flatMapTo<S extends Source>(inner: S, concurrency?: number): Of<K, Item<S>>;
+  flatMapTo<S extends Source, R>(
+    inner: S,
+    resultSelector: (outer: T, inner: Item<S>, outerIndex: number, innerIndex: number) => R,
+    concurrency?: number,
+  ): Of<K, R>;
   mergeAll<S extends Source>(this: Emitting<S>, concurrency?: number): Of<K, Item<S>>;
   flatten<S extends Source>(this: Emitting<S>): Of<K, Item<S>>;
   expand(project: Each<K, T, Source<T>>, concurrency?: number): Of<K, T>;
