@@ -229,3 +229,10 @@ test("bad input is refused under the function's name", () => {
     { value: { message: expect.stringMatching(/^flatMap: /) } },
   ]);
 });
+
+test('a curried fromDOM can be mapped over names', () => {
+  const [target, seen] = [new EventTarget(), [] as string[]];
+  O.merge(['a', 'b'].map(O.fromDOM(target))).subscribe((event) => seen.push(event.type));
+  target.dispatchEvent(new globalThis.Event('b'));
+  expect(seen).toEqual(['b']);
+});

@@ -1,5 +1,7 @@
 import * as core from '@weirx/core';
 import { checkNumber, expected } from '@weirx/core/engine';
+import type { Factory } from '../chain/dialect.js';
+import { forms } from '../chain/forms.js';
 import * as make from '../chain/sources.js';
 import type { Item, Source } from '../chain/types/kind.js';
 import { curried, Observable, produced, type Producer, soon } from './observable.js';
@@ -75,8 +77,14 @@ interface FromEvent {
   <E = Event>(element: Target<E>): (name: string) => Observable<E>;
 }
 
-export const fromDOM: FromEvent = /* @__PURE__ */ curried('fromDOM', 2, make.fromEvent);
-export const fromEvent: FromEvent = /* @__PURE__ */ curried('fromEvent', 2, make.fromEvent);
+/** A number after the name is an index, as in `names.map(fromDOM(element))`. */
+const listening: Factory = /* @__PURE__ */ forms<unknown>({
+  'element: any, name: any, index: number': (call, element, name) => make.fromEvent(call, element, name),
+  'element: any, name: any, options?: any': make.fromEvent,
+});
+
+export const fromDOM: FromEvent = /* @__PURE__ */ curried('fromDOM', 2, listening);
+export const fromEvent: FromEvent = /* @__PURE__ */ curried('fromEvent', 2, listening);
 
 /** Calls `start` at each subscription. */
 export const fromPromise: <T>(start: () => PromiseLike<T>) => Observable<T> = /* @__PURE__ */ curried(
