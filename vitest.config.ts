@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -31,6 +32,8 @@ export default defineConfig(({ mode }) => ({
     execArgv: ['--expose-gc'],
     // Loading the engine once for each worker, not for each file, halves the run. Tests restore what they patch.
     isolate: false,
+    // Vitest would keep a core for its own process, which is idle; on a small machine that is half of them.
+    maxWorkers: Math.min(availableParallelism(), 8),
     testTimeout: 60_000,
     typecheck: {
       enabled: mode === 'test',
