@@ -8,13 +8,18 @@ export class SourceGate extends Gate {
   /** The gates of the shared sources that feed it, each with the number of its subscribers that do. */
   private _feeders: Map<SourceGate, number> | null = null;
 
-  /** @internal Whether a pause has parked the source, or any part of it. Behind a shared stream, that may be another's. */
+  /** @internal Whether the consumer is paused, and the source or any part of it is parked. */
   get _hasParkedSource(): boolean {
-    if (this._feeders === null) return this._holdsOwnSource;
+    // In this order: a look at a fan-out's `paused` takes a place in its members' lines.
+    return this._hasWaitingSource && (this._leader?.paused || this.paused);
+  }
+
+  private get _hasWaitingSource(): boolean {
+    if (this._feeders === null) return Boolean(this._waiters?.size);
     // Shared streams may meet again, or feed themselves.
     const gates = new Set<SourceGate>([this]);
     for (const gate of gates) {
-      if (gate._holdsOwnSource) return true;
+      if (gate._waiters?.size) return true;
       for (const feeder of gate._feeders?.keys() ?? []) gates.add(feeder);
     }
     return false;
@@ -28,8 +33,8 @@ export class SourceGate extends Gate {
     waiter.ticket.add(() => waiters.delete(waiter));
   }
 
-  /** For as long as `member` lasts, this gate's source is part of the source of each such gate over `member`. */
-  protected _feed(member: Subscriber<any>): void {
+  /** @internal For as long as `member` lasts, this gate's source is part of the source of each such gate over `member`. */
+  _feed(member: Subscriber<any>): void {
     for (let gate = member.gate; gate !== null; gate = gate._parent) {
       if (!(gate instanceof SourceGate)) continue;
       const feeders = (gate._feeders ??= new Map());
@@ -39,13 +44,6 @@ export class SourceGate extends Gate {
         else feeders.set(this, feeders.get(this) - 1);
       });
     }
-  }
-
-  private get _holdsOwnSource(): boolean {
-    if (this._waiters === null) return false;
-    // One that is being resumed is not held, unless it has just paused a gate again.
-    for (const waiter of this._waiters) if (waiter.standingAt!.paused || this.paused) return true;
-    return false;
   }
 }
 

@@ -1,6 +1,6 @@
 import { Link } from '../collections/link.js';
 import { hooks } from '../protocol/hooks.js';
-import { runFor, type Subscriber } from '../protocol/subscriber.js';
+import { runFor, Subscriber } from '../protocol/subscriber.js';
 import { Subscription } from '../protocol/subscription.js';
 import type { AsyncContext } from './async-context.js';
 import type { Gate } from './gate.js';
@@ -181,7 +181,8 @@ export function inTurn(subscriber: Subscriber<any>, callback: () => void): void 
 /** `inTurn`, for a `callback` that completes `subscriber`, perhaps after a last value. */
 export function endInTurn(subscriber: Subscriber<any>, callback: () => void): void {
   if (subscriber.gate === null) callback();
-  else if (!new TurnWaiter(subscriber.gate, subscriber, callback).start().closed) announceParked(subscriber);
+  else if (!new TurnWaiter(subscriber.gate, subscriber, callback).start().closed)
+    announceAfterInputs(subscriber);
 }
 
 /**
@@ -190,6 +191,18 @@ export function endInTurn(subscriber: Subscriber<any>, callback: () => void): vo
  */
 export function park(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
   new ParkedSource(subscriber.gate!, subscriber, emitUntilPaused).start();
+  announceAfterInputs(subscriber);
+}
+
+/**
+ * An operator may park its last values while its input completes. With no pause, what follows would be subscribed only
+ * after that input's teardown, which may reset a stream that the two share.
+ */
+function announceAfterInputs(subscriber: Subscriber<any>): void {
+  const first = subscriber._firstChild;
+  for (let child = first; child !== null; child = child._younger === first ? null : child._younger) {
+    if (child instanceof Subscriber && child.isStopped) return child.add(() => announceParked(subscriber));
+  }
   announceParked(subscriber);
 }
 
@@ -205,6 +218,14 @@ export function announceParked(subscriber: Subscriber<any>): void {
     if (listener?.parked) return listener.parked(input);
     // A run of steps passes a completion on at once. Any other operator that handles it may not.
     if (listener?.complete && input._steps === null) return;
+  }
+}
+
+/** Tells the operator that would handle an error of `subscriber` that one is on its way, behind what is parked. */
+export function announceFailing(subscriber: Subscriber<any>): void {
+  for (let input = subscriber; input._down !== null; input = input._down) {
+    const listener = input._listener;
+    if (listener?.failing || listener?.error) return listener.failing?.();
   }
 }
 

@@ -1,3 +1,4 @@
+import { announceFailing } from '../flow-control/waiters.js';
 import { isBrief, type Nature, natureOf } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import type { Subscriber } from '../protocol/subscriber.js';
@@ -58,7 +59,7 @@ export class Lineup {
   private _subscribe(index: number): void {
     const member = this._members[index] as Observable<unknown>;
     const standIn = subscribeEarly(this._name, this._down, member, (failed) => {
-      if (failed && !this._resumesOnError) return;
+      if (failed && !this._resumesOnError) return announceFailing(this._down);
       this._lasting.delete(index);
       this.lookAhead();
     });

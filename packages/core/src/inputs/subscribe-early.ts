@@ -1,5 +1,5 @@
 import { Backlog } from '../flow-control/backlog.js';
-import { announceParked } from '../flow-control/waiters.js';
+import { announceFailing, announceParked } from '../flow-control/waiters.js';
 import { Observable } from '../observable/observable.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 
@@ -33,6 +33,7 @@ export function subscribeEarly<T>(
     error: (error) => end(true, (subscriber) => subscriber.error(error)),
     complete: () => end(false, (subscriber) => subscriber.complete()),
     parked: () => (taker ? announceParked(taker) : onEnd(false)),
+    failing: () => (taker ? announceFailing(taker) : onEnd(true)),
   });
 
   return new Observable((subscriber) => {

@@ -41,7 +41,12 @@ export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
       if (down.closed) return;
       if (index === sources.length) return down.complete();
       down
-        .listen(lineup?.take(index) ?? sources[index], { error: noop, complete: noop, parked })
+        .listen(lineup?.take(index) ?? sources[index], {
+          error: noop,
+          complete: noop,
+          parked,
+          failing: parked,
+        })
         .add(() => rounds.run(() => play(index + 1)));
     };
     play(0);

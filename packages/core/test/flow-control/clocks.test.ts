@@ -68,6 +68,12 @@ describe('a clock is silent over a source that is parked', () => {
 
   it.each([
     ['behind a share', w.pipe(share({ pace: 'slowest' }), clocked)],
+    [
+      'behind readAhead',
+      connect((shared) => w.merge(shared.pipe(w.readAhead(9), clocked), shared.pipe(w.ignoreElements())), {
+        pace: 'slowest',
+      }),
+    ],
     ['behind connect', connect(clocked, { pace: 'slowest' })],
     [
       'behind a group',
@@ -92,6 +98,18 @@ describe('a clock is silent over a source that is parked', () => {
     expect(seen.values).toEqual([]);
     seen.unsubscribe();
   });
+});
+
+it('a clock keeps its beat for a consumer that is not paused, although a queue before it is full', () => {
+  const seen = record(
+    w.range(0, 9).pipe(
+      w.concatMap(() => w.NEVER, { prefetch: 1 }),
+      w.bufferTime(10),
+    ),
+  );
+  vi.advanceTimersByTime(20);
+  expect(seen.values).toEqual([[], []]);
+  seen.unsubscribe();
 });
 
 it('bufferToggle opens no buffer while its last ones wait', () => {

@@ -66,6 +66,11 @@ const shapes = {
   onErrorResumeNext: [(s) => w.onErrorResumeNext(w.of('a', 'b'), s), ab],
   mergeAll: [(s) => w.from([w.of('a'), w.of('b'), s]).pipe(w.mergeAll()), ab],
   repeat: [(s) => s.pipe(w.take(2), w.repeat(3)), '0 1 2 3 4 5 |'],
+  'repeat of a prefix': [(s) => s.pipe(w.take(2), w.startWith('H'), w.repeat(3)), 'H 0 1 H 2 3 H 4 5 |'],
+  'repeat of a suffix': [(s) => s.pipe(w.take(2), w.endWith('F'), w.repeat(3)), '0 1 F 2 3 F 4 5 F |'],
+  'repeat of a last buffer': [(s) => s.pipe(w.take(3), w.bufferCount(2), w.repeat(2)), '0,1 2 3,4 5 |'],
+  'retry of a prefix': [(s) => s.pipe(w.tap((n) => { if (n % 2) throw n; }), w.startWith('a', 'b'), w.retry(2), w.catchError(() => w.EMPTY)), 'a b 0 a b 2 a b 4 |'],
+  'a failure behind a prefix': [(s) => w.onErrorResumeNext(s.pipe(w.tap((n) => { if (n) throw n; }), w.startWith('a', 'b')), s), 'a b 0 2 3 4 5 |'],
   retry: [(s) => s.pipe(w.tap((n) => { if (n % 2) throw n; }), w.retry(2), w.catchError(() => w.EMPTY)), '0 2 4 |'],
 };
 
@@ -181,6 +186,16 @@ describe('a pause starts no cold work early:', () => {
     expect(commit).toHaveBeenCalledOnce();
   });
 
+  it('a share that starts afresh between two rounds', () => {
+    const shared = w.interval(1).pipe(share());
+    const seen = record(shared.pipe(w.take(1), w.bufferCount(2), w.repeat(2)), { demand: 0 });
+    vi.advanceTimersByTime(5);
+    expect(vi.getTimerCount()).toBe(0);
+    seen.request();
+    vi.advanceTimersByTime(5);
+    expect(seen.values).toEqual([[0], [0]]);
+  });
+
   it('repeat', () => {
     const poll = vi.fn(() => w.of('answer'));
     record(w.defer(poll).pipe(w.repeat()), { demand: 1 });
@@ -205,4 +220,49 @@ it('a result does not wait for a stopped clock, while the next window goes by', 
   for (const n of [1, 2, 3]) subject.next(n);
   expect(seen.values).toEqual([[1], [2], [3]]);
   seen.unsubscribe();
+});
+
+describe('a window that waits for a slot only because of a pause', () => {
+  const paged = (each) => w.pipe(w.windowCount(2), w.concatMap(each));
+  const header = w.startWith('H');
+
+  it.each([
+    ['a header', (s) => s.pipe(paged(header))],
+    ['a footer', (s) => s.pipe(paged(w.endWith('y', 'z')))],
+    ['operators of its own', (s) => s.pipe(w.windowCount(2), w.map(header), w.concatAll())],
+    [
+      'a stream that hides it',
+      (s) =>
+        s.pipe(
+          w.windowCount(2),
+          w.map((page) => w.concat(['H'], page)),
+          w.concatAll(),
+        ),
+    ],
+    ['a result that waits its turn', (s) => w.merge(w.of('a', 'b'), s.pipe(paged(w.toArray())))],
+  ])('misses nothing behind %s', async (_, build) => {
+    const subject = new Subject();
+    const unpaused = record(build(subject));
+    for (let n = 0; n < 6; n++) subject.next(n);
+    subject.complete();
+    expect(await looped(build, (s) => s, 25)).toBe([...unpaused.values, '|'].join(' '));
+  });
+
+  it('overflows rather than drop', () => {
+    const subject = new Subject();
+    const boundaries = new Subject();
+    const seen = record(subject.pipe(w.window(boundaries), w.concatMap(header)), { demand: 0 });
+    boundaries.next();
+    for (let n = 0; n <= 2 ** 20; n++) subject.next(n);
+    expect(seen.error).toBeInstanceOf(w.OverflowError);
+  });
+
+  it('is unlike one that waits for work, which misses values as in RxJS', () => {
+    const [subject, work] = [new Subject(), new Subject()];
+    const seen = record(subject.pipe(paged(w.concatWith(work))), { demand: 0 });
+    for (const n of [0, 1, 2]) subject.next(n);
+    work.complete();
+    subject.next(3);
+    expect(seen.values).toEqual([0, 1, 3]);
+  });
 });

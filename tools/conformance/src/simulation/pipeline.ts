@@ -22,9 +22,11 @@ export class PipelineBuilder {
   readonly recipes = new Set<string>();
   private readonly _sources: SourcePlan[];
 
+  /** `tooLate` are the sources that are subscribed after their end even with no pause, and so are not hot by then. */
   constructor(
     private readonly _world: World,
     private readonly _plan: Plan,
+    private readonly _tooLate: ReadonlySet<SourcePlan>,
   ) {
     this._sources = [_plan.main.source, ..._plan.sides.map(({ source }) => source), ..._plan.leaves];
   }
@@ -37,15 +39,28 @@ export class PipelineBuilder {
   private _pipeline({ source, stages }: PipelinePlan, outlet: Leash, inputs: PipelinePlan[]): Built<any> {
     const { traits: kind, canFail, build } = sources[source.recipe];
     const mayFail = canFail && source.fails;
-    const traits = atBest({ ...kind, values: 'same', mayFail }, {});
+    const traits = atBest(
+      { ...kind, values: 'same', mayFail },
+      this._tooLate.has(source) ? { nature: 'cold' } : {},
+    );
     const chain = this._chain(stages, traits, outlet, inputs, false);
     const feed = new Feed(this._world, source, this._sources.indexOf(source) * 100, chain.leash);
     this.recipes.add(source.recipe);
     return {
-      made: chain.made(build(feed)),
+      made: chain.made(kind.nature === 'hot' ? this._watched(source, build(feed)) : build(feed)),
       traits: chain.traits,
       outline: `${source.recipe}(${source.count}, gaps ${source.gaps}${mayFail ? ', fails' : ''})${chain.outline}`,
     };
+  }
+
+  /** Only the run with no pause can be watched like this, since it hides that the stream is hot. */
+  private _watched(source: SourcePlan, hot: unknown): unknown {
+    const { api, free, ended, subscribedAfterEnd } = this._world;
+    if (!free) return hot;
+    return api.defer(() => {
+      if (ended.has(source)) subscribedAfterEnd.add(source);
+      return hot;
+    });
   }
 
   /** Also returns the leash of its source, and the traits of the other streams that it has taken. */

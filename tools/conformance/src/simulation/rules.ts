@@ -100,6 +100,10 @@ export const repeating: Rule = (source) => {
   return holding(subscribedLater(source, onTime), []);
 };
 
+/** The same, where it is known that a round will follow. That then does not wait for what is parked in the last. */
+export const repeatingAtOnce: Rule = (source) =>
+  holding(subscribedLater(source, source.timing !== 'loose' && source.nature === 'hot'), []);
+
 /** Goes on with a stream that a function returns, and that it therefore cannot know beforehand. */
 export const recovering: Rule = (source, others) => {
   if (!source.mayFail) return disguised(source);

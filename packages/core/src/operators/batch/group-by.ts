@@ -4,8 +4,8 @@ import { FanOutGate, type Pace, paces } from '../../flow-control/fan-out-gate.js
 import { pausesOfItself } from '../../flow-control/source-gate.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { Broadcast } from '../../observable/broadcast.js';
-import { natureOf, withNature } from '../../observable/nature.js';
-import { Observable } from '../../observable/observable.js';
+import { handOut, Keepable } from '../../observable/keepable.js';
+import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import { hooks, reportError } from '../../protocol/hooks.js';
 import { failureTakerOf } from '../../protocol/pending-cleanup.js';
@@ -93,7 +93,7 @@ export function groupBy<T, K>(
       const group = connector ? connector() : new Broadcast<unknown>();
       if (!group?.next) throw expected('groupBy', "the connector's result", 'a subject', group);
       hooks.tracer?.carries(group, 'group', down);
-      const stream = new Observable((subscriber) => {
+      const part = new Keepable(group as Broadcast<unknown>, (subscriber) => {
         const timesGroup = timer !== undefined && feeds(subscriber, timer);
         subscriber.add(group.subscribe(subscriber));
         if (!timesGroup || durationsHold) hold(subscriber);
@@ -101,12 +101,9 @@ export function groupBy<T, K>(
         gate.join(subscriber);
         gate.resume();
       });
-      const grouped = Object.assign(
-        withNature(stream, () => natureOf(group as Broadcast<unknown>)),
-        { key },
-      );
+      const grouped = Object.assign(part.stream, { key });
       groups.set(key, group);
-      down.next(grouped);
+      handOut(part, down);
       if (duration) {
         const end = (signal: () => void): void =>
           gate._rewire(() => {

@@ -1,7 +1,7 @@
 import { FanOutGate } from '../../flow-control/fan-out-gate.js';
 import { Broadcast } from '../../observable/broadcast.js';
-import { natureOf, withNature } from '../../observable/nature.js';
-import { Observable } from '../../observable/observable.js';
+import { handOut, Keepable } from '../../observable/keepable.js';
+import type { Observable } from '../../observable/observable.js';
 import { hooks } from '../../protocol/hooks.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 import type { Batch, Batches } from './batches.js';
@@ -111,12 +111,12 @@ export class Windows<T> implements Batches<T> {
 
   private _emit(batch: WindowBatch<T>): void {
     const { gate } = this;
-    const stream = new Observable<T>((subscriber) => {
+    const window = new Keepable(batch, (subscriber) => {
       batch.subscribe(subscriber);
       gate?.join(subscriber);
       gate?.resume();
     });
     batch.emitted = true;
-    this._down.next(withNature(stream, () => natureOf(batch)));
+    handOut(window, this._down);
   }
 }

@@ -1,11 +1,13 @@
 import { checkNumber } from '../../checks/arguments.js';
 import { Trampoline } from '../../collections/trampoline.js';
+import { announceFailing, announceParked } from '../../flow-control/waiters.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { natureOf } from '../../observable/nature.js';
 import type { Observable } from '../../observable/observable.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput } from '../../protocol/types.js';
 import { timer } from '../../sources/timer.js';
+import { type RoundPlan, RoundsAhead } from './rounds-ahead.js';
 
 /** One subscription to a source, after which something else may follow. */
 export class Attempt {
@@ -38,24 +40,35 @@ export class Attempt {
 /**
  * Subscribes to `source` with the listener that `listen` makes, which gets the attempt's `followWith` as `then`. It does so
  * again whenever that calls `again`, with no limit on how often. A round waits for a paused consumer, unless the source
- * is hot, and so would not wait for the round.
+ * is hot, and so would not wait for the round. Given a `plan`, it does not wait for what a pause has parked either.
  */
 export function inRounds<T>(
   down: Subscriber<any>,
   source: Observable<T>,
   listen: (then: (sequel: () => void) => void, again: () => void) => Listener<T>,
+  plan?: RoundPlan,
 ): void {
   const trampoline = new Trampoline();
   let lasted = false;
+  let ahead: RoundsAhead<T> | undefined;
+  const wouldHaveEnded = (failed: boolean): void => {
+    if (lasted) (ahead ??= new RoundsAhead(plan!, down, source)).ended(failed);
+    else if (failed !== plan!.afterFailure) (failed ? announceFailing : announceParked)(down);
+  };
   const round = (): void => {
-    lasted = false;
+    const standIn = ahead?.take();
+    lasted = standIn !== undefined;
     const attempt = new Attempt();
     const listener = listen((sequel) => attempt.followWith(sequel), again);
-    attempt.start(down, source, listener, () => (lasted = true));
+    if (plan && down.gate !== null) {
+      listener.parked = () => wouldHaveEnded(false);
+      listener.failing = () => wouldHaveEnded(true);
+    }
+    attempt.start(down, standIn ?? source, listener, () => (lasted = true));
   };
   const start = (): void => {
     // After a round that ended while it was being subscribed the next may too, and so on without end.
-    if (down.paused && !(lasted && natureOf(source) === 'hot')) down.whenReady(round);
+    if (down.paused && !ahead?.size && !(lasted && natureOf(source) === 'hot')) down.whenReady(round);
     else if (!down.closed) round();
   };
   const again = (): void => trampoline.run(start);

@@ -27,12 +27,16 @@ export function repeat<T>(countOrConfig?: number | RepeatConfig): Operator<T> {
   const count = config.count ?? Infinity;
   checkNumber('repeat', 'count', count);
   const wait = delayOf('repeat', config.delay);
-  return count <= 0 ? () => EMPTY : repeating((completed) => completed < count, wait);
+  return count <= 0
+    ? () => EMPTY
+    : repeating((completed) => completed < count, wait, wait ? undefined : count);
 }
 
+/** `count` is the number of rounds, where that is known beforehand and none waits. */
 export function repeating<T>(
   goOn: (completed: number) => boolean,
   wait?: (completed: number) => Observable<unknown>,
+  count?: number,
 ): Operator<T> {
   return operator((source, down) => {
     let completed = 0;
@@ -44,8 +48,17 @@ export function repeating<T>(
         down.error(error);
       }
     };
-    inRounds(down, source, (then, again) => ({
-      complete: () => (goOn(++completed) ? then(() => afterDelay(again)) : down.complete()),
-    }));
+    const plan =
+      count === undefined
+        ? undefined
+        : { name: 'repeat', afterFailure: false, left: () => count - completed - 1 };
+    inRounds(
+      down,
+      source,
+      (then, again) => ({
+        complete: () => (goOn(++completed) ? then(() => afterDelay(again)) : down.complete()),
+      }),
+      plan,
+    );
   });
 }

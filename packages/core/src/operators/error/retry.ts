@@ -36,16 +36,22 @@ export function retry<T>(countOrConfig?: number | RetryConfig): Operator<T> {
       failures = 0;
       down.next(value);
     };
-    inRounds(down, source, (then, again) => ({
-      next: resetOnSuccess ? next : undefined,
-      error: (error) => {
-        if (failures++ >= count) down.error(error);
-        else if (!wait) then(again);
-        else
-          new Trigger(down).arm(wait(error, failures), () => then(again), {
-            complete: () => down.complete(),
-          });
-      },
-    }));
+    const plan = wait ? undefined : { name: 'retry', afterFailure: true, left: () => count - failures };
+    inRounds(
+      down,
+      source,
+      (then, again) => ({
+        next: resetOnSuccess ? next : undefined,
+        error: (error) => {
+          if (failures++ >= count) down.error(error);
+          else if (!wait) then(again);
+          else
+            new Trigger(down).arm(wait(error, failures), () => then(again), {
+              complete: () => down.complete(),
+            });
+        },
+      }),
+      plan,
+    );
   });
 }

@@ -8,6 +8,7 @@ import type { Observable } from '../../observable/observable.js';
 import { noop } from '../../observable/pipe.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput } from '../../protocol/types.js';
+import { StalledSlots } from './stalled-slots.js';
 
 export interface ConcurrencyOptions<T = any> extends PrefetchOptions<T> {
   /** How many inner streams may run at a time: any number by default. */
@@ -42,8 +43,11 @@ export class Merger<T, R> {
       if (!this._down.isStopped) this._release();
     },
     awaitsCleanup: true,
+    parked: undefined,
   };
   protected _active = 0;
+  /** Made when a pause first parks an inner stream. */
+  private _stalled: StalledSlots | null = null;
   private _index = 0;
   private _closed = false;
   private _depth = 0;
@@ -57,6 +61,8 @@ export class Merger<T, R> {
     queueing: Queueing,
   ) {
     this._backlog = _limit === Infinity ? null : new Backlog(_name, queueing, _down);
+    if (this._backlog !== null)
+      this._inner.parked = (inner) => (this._stalled ??= new StalledSlots()).add(inner);
     if (queueing.prefetch === 0) this._backlog?.openIf(_limit > 0);
   }
 
@@ -73,7 +79,10 @@ export class Merger<T, R> {
   accept(value: T): void {
     const backlog = this._backlog;
     if (backlog !== null) {
-      if (this._active >= this._limit || backlog.values.size > 0) return backlog.push(value);
+      if (this._active >= this._limit || backlog.values.size > 0) {
+        this._stalled?.queueing(this._name, this._down, backlog.values.size);
+        return backlog.push(value);
+      }
       if (backlog.prefetch === 0 && this._active + 1 >= this._limit) backlog.openIf(false);
     }
     this._start(value, false);
@@ -134,7 +143,9 @@ export class Merger<T, R> {
       this._depth++;
       try {
         while (backlog.values.size > 0 && this._active < this._limit && !down.isStopped) {
+          const keeping = this._stalled?.take();
           this._start(backlog.values.shift(), true);
+          keeping?.unsubscribe();
         }
       } finally {
         this._depth--;

@@ -1,6 +1,7 @@
 import { checkSize } from '../../checks/arguments.js';
 import { Backlog } from '../../flow-control/backlog.js';
 import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
+import { SourceGate } from '../../flow-control/source-gate.js';
 import { operator } from '../../observable/operator.js';
 import type { Operator } from '../../protocol/types.js';
 import { Relay } from './relay.js';
@@ -18,7 +19,9 @@ export function readAhead<T>(count: number): Operator<T> {
   checkSize('readAhead', 'count', count);
   return operator((source, down) => {
     // Its gate is no child of the consumer's, which would pass every pause on.
-    const backlog = new Backlog<T>('readAhead', { prefetch: count }, down.branch({ gate: null }));
+    const gate = down.gate && new SourceGate();
+    gate?._feed(down);
+    const backlog = new Backlog<T>('readAhead', { prefetch: count }, down.branch({ gate }));
     new Relay(down, backlog).feedFrom(source, (value) => {
       if (count === Infinity && backlog.values.size === overflowLimit)
         down.error(overflowAt('readAhead', null));

@@ -98,6 +98,17 @@ const windows: Recipes = {
     },
     { intake: (kit) => (kit.given + 1) * kit.size() },
   ),
+  'windowCount/framed': recipe(
+    both(inOrder, holding, (source) => flattening('same', true)(source, [])),
+    (windowCount, kit) => {
+      const { api } = kit;
+      const each = kit.pick(1, api.startWith(-1), api.endWith(-1, -2), api.takeLast(2));
+      const flatten = kit.flag(3)
+        ? [api.map(each), api.concatAll(...kit.queue)]
+        : [api.concatMap(each, ...kit.queue)];
+      return api.pipe(windowCount(kit.size()), ...flatten);
+    },
+  ),
   window: recipe(branching, (window, kit) => merged(kit, window(clock(kit)), true), fastest),
   windowWhen: recipe(branching, (windowWhen, kit) => merged(kit, windowWhen(ticks(kit)), true), fastest),
   windowTime: recipe(
