@@ -1,5 +1,6 @@
 import type { Api } from '../library.js';
 import type { Leash } from './leash.js';
+import { checkCleanedUp } from './outlasting.js';
 import type { ConsumerPlan } from './plan.js';
 import type { World } from './world.js';
 
@@ -75,8 +76,9 @@ export const consumers: Record<string, Consumer> = {
 
   loop(stream, intake) {
     const iterator = stream[Symbol.asyncIterator]();
-    void intake.readAll(() => iterator.next());
-    return () => iterator.return();
+    const goOn = (): void => checkCleanedUp(intake.world);
+    void intake.readAll(() => iterator.next()).then(() => intake.ending !== 'left' && goOn());
+    return () => iterator.return().then(goOn);
   },
 
   reader(stream, intake, api) {

@@ -2,6 +2,8 @@ import { exportOf } from '../vocabularies.js';
 import { consumers } from './consumers.js';
 import type { Recipes } from './kit.js';
 import type { PlanVocabulary } from './plan.js';
+import { asyncWork } from './recipes/async-work.js';
+import { discards } from './recipes/discarding.js';
 import { fanOuts } from './recipes/fan-outs.js';
 import { manyInputs } from './recipes/many-inputs.js';
 import { oneInput } from './recipes/one-input.js';
@@ -10,7 +12,7 @@ import type { SimulatedLibrary } from './world.js';
 
 export { sources };
 
-export const operators: Recipes = { ...oneInput, ...manyInputs, ...fanOuts };
+export const operators: Recipes = { ...oneInput, ...manyInputs, ...fanOuts, ...asyncWork, ...discards };
 
 /** All that a library has the exports and the options for. */
 export function everything({ api, config }: SimulatedLibrary): PlanVocabulary {
@@ -43,5 +45,16 @@ export function heldBack(library: SimulatedLibrary): PlanVocabulary {
     ...all,
     sources: all.sources.filter((key) => sources[key].traits.timing !== 'punctual'),
     operators: all.operators.filter((key) => kin.test(key)),
+  };
+}
+
+/** Jobs, resources and queues that hand values back, with what can end them early or share them. */
+export function cutShort(library: SimulatedLibrary): PlanVocabulary {
+  const all = everything(library);
+  const kin =
+    /^(take$|takeUntil|switchMap$|concatWith|merge$|retry$|repeat$|catchError|groupBy$|share$|refCount)/;
+  return {
+    ...all,
+    operators: all.operators.filter((key) => key in asyncWork || key in discards || kin.test(key)),
   };
 }

@@ -1,6 +1,7 @@
 // Operators that play other streams beside their source, after it or for each of its values.
 import { weigh } from '../../trace.js';
 import { type Kit, type Operator, recipe, type Recipes } from '../kit.js';
+import { waiveCleanup } from '../outlasting.js';
 import {
   array,
   both,
@@ -15,6 +16,7 @@ import {
   merging,
   recovering,
   repeating,
+  repeatingAtOnce,
   type Rule,
   zipping,
 } from '../rules.js';
@@ -86,10 +88,10 @@ const sequences: Recipes = {
     { intake: (kit) => kit.given + 256 },
   ),
   catchError: recipe(recovering, (catchError, kit) => catchError(kit.project(kit.other())), passing),
-  repeat: recipe(repeating, (repeat, kit) => repeat(kit.size() + 1), passing),
+  repeat: recipe(repeatingAtOnce, (repeat, kit) => repeat(kit.size() + 1), passing),
   'repeat/delay': recipe(repeating, (repeat, kit) => repeat({ count: 2, delay: kit.number() }), passing),
   repeatWhile: recipe(repeating, (repeatWhile, kit) => repeatWhile((rounds: number) => rounds <= kit.size())),
-  retry: recipe(repeating, (retry, kit) => retry(kit.size()), passing),
+  retry: recipe(repeatingAtOnce, (retry, kit) => retry(kit.size()), passing),
   'retry/delay': recipe(repeating, (retry, kit) => retry({ count: kit.size(), delay: kit.number(1) })),
   repeatWhen: recipe(repeating, (repeatWhen, { api }) => repeatWhen(api.takeWhile(isEarlyRound))),
   retryWhen: recipe(repeating, (retryWhen, { api }) => retryWhen(api.takeWhile(isEarlyRound))),
@@ -196,9 +198,10 @@ const controlled: Recipes = {
   bufferToggle: recipe(both(byTime, finishing), (bufferToggle, kit) =>
     bufferToggle(kit.api.interval(kit.size(1), kit.scheduler), () => ticks(kit)),
   ),
-  'timeout/with': recipe(both(holding, byTime, failing), (timeout, kit) =>
-    timeout({ each: kit.size() * 2, with: kit.project(), scheduler: kit.scheduler }),
-  ),
+  'timeout/with': recipe(both(holding, byTime, failing), (timeout, kit) => {
+    waiveCleanup(kit.world);
+    return timeout({ each: kit.size() * 2, with: kit.project(), scheduler: kit.scheduler });
+  }),
 };
 
 export const manyInputs: Recipes = { ...sequences, ...joins, ...flatteners, ...controlled };

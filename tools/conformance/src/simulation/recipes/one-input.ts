@@ -1,6 +1,7 @@
 // Operators with no stream but their source.
 import { show, weigh } from '../../trace.js';
 import { type Kit, recipe, type Recipes } from '../kit.js';
+import { waiveCleanup } from '../outlasting.js';
 import {
   both,
   byTime,
@@ -155,7 +156,10 @@ const timed: Recipes = {
   // Its clock stops for a pause, whatever the source is.
   timeout: recipe(
     both(holding, byTime, failing),
-    (timeout, kit) => timeout(kit.size() * 2, kit.scheduler),
+    (timeout, kit) => {
+      waiveCleanup(kit.world);
+      return timeout(kit.size() * 2, kit.scheduler);
+    },
     oneForOne,
   ),
   bufferTime: recipe(both(byTime, finishing), (bufferTime, kit) =>
