@@ -63,7 +63,7 @@ test('the address follows the page, and survives a reload', async () => {
 
 test.each([
   ['damaged', versionOne.slice(0, -9), 'This link is damaged'],
-  ['newer', versionOne.replace('v=1', 'v=2'), 'Open it in a newer playground'],
+  ['newer', versionOne.replace('v=1', 'v=3'), 'Open it in a newer playground'],
 ])('a %s link says so, is left as it is, and the page still works', async (_, link, message) => {
   const page = await open(link);
   await page.waitForSelector('.outer');

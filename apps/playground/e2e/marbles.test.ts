@@ -117,6 +117,7 @@ test.each([320, 375, 1200])('every panel fits a screen %i pixels wide', async (w
     ['marbles', '.outer'],
     ['flow', '#plot svg'],
     ['scene', '#canal svg'],
+    ['inspect', '#patient iframe'],
   ]) {
     await page.click(`#${panel}-tab`);
     await page.waitForSelector(picture);

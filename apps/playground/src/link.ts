@@ -1,7 +1,8 @@
 import { speeds } from './flow/queue-model.js';
+import { type Fault, faults } from './inspect/cases.js';
 import { type Sketch, sourceNames } from './marbles/sketch.js';
 
-export const panels = ['marbles', 'flow', 'scene'] as const;
+export const panels = ['marbles', 'flow', 'scene', 'inspect'] as const;
 export type Panel = (typeof panels)[number];
 
 /** What a link holds. */
@@ -9,34 +10,47 @@ export interface PageState {
   panel: Panel;
   speed: number;
   sketch: Sketch;
+  /** Only a link to the inspector's panel has one. */
+  fault?: Fault;
 }
 
 /** Links are kept for ever. A change to their format takes a new number, and `readLink` keeps the old ones. */
-const version = 1;
+const newest = 2;
 
-export function writeLink({ panel, speed, sketch }: PageState): string {
+/** The oldest format that has the panel, so that a link opens in as many playgrounds as it can. */
+const formatFor = (panel: Panel): number => (panel === 'inspect' ? 2 : 1);
+
+export function writeLink({ panel, speed, sketch, fault = faults[0] }: PageState): string {
   const bytes = new TextEncoder().encode(JSON.stringify(sketch));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   const urlSafe = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return `#v=${version}&panel=${panel}&speed=${speed}&sketch=${urlSafe}`;
+  const chosen = panel === 'inspect' ? `&fault=${fault}` : '';
+  return `#v=${formatFor(panel)}&panel=${panel}${chosen}&speed=${speed}&sketch=${urlSafe}`;
 }
 
 /** Reads a URL's fragment, or throws an error that can be shown to whoever followed the link. */
 export function readLink(fragment: string): PageState {
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
   const given = Number(fields.get('v'));
-  if (Number.isInteger(given) && given > version) {
+  if (Number.isInteger(given) && given > newest) {
     throw new Error(
-      `This link is in format ${given}, and this playground reads up to format ${version}. Open it in a newer playground.`,
+      `This link is in format ${given}, and this playground reads up to format ${newest}. Open it in a newer playground.`,
     );
   }
   const panel = panels.find((name) => name === fields.get('panel'));
   const speed = Number(fields.get('speed'));
   const sketch = readSketch(fields.get('sketch') ?? '');
-  if (given !== version || !panel || !sketch || !(speed >= speeds.min && speed <= speeds.max)) {
-    throw new Error('This link is damaged; it may have been cut short when it was copied. Ask for it again.');
+  if (!panel || given !== formatFor(panel) || !sketch || !(speed >= speeds.min && speed <= speeds.max)) {
+    throw damaged();
   }
-  return { panel, speed, sketch };
+  if (panel !== 'inspect') return { panel, speed, sketch };
+  const fault = faults.find((name) => name === fields.get('fault'));
+  if (!fault) throw damaged();
+  return { panel, speed, sketch, fault };
+}
+
+function damaged(): Error {
+  return new Error('This link is damaged; it may have been cut short when it was copied. Ask for it again.');
 }
 
 function readSketch(urlSafe: string): Sketch | undefined {

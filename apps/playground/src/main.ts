@@ -13,6 +13,8 @@ import { BehaviorSubject } from '@weirx/subjects';
 import { byId } from './elements.js';
 import { mountFlow } from './flow/flow-panel.js';
 import { speeds } from './flow/queue-model.js';
+import { type Fault, faults } from './inspect/cases.js';
+import { mountInspect } from './inspect/inspect-panel.js';
 import { type PageState, type Panel, readLink, writeLink } from './link.js';
 import { Consent } from './marbles/consent.js';
 import { mountMarbles } from './marbles/marbles-panel.js';
@@ -24,10 +26,16 @@ import { mountTabs } from './tabs.js';
 const panel = new BehaviorSubject<Panel>('marbles');
 const speed = new BehaviorSubject(speeds.initial);
 const sketch = new BehaviorSubject<Sketch>(presets[0].sketch);
+const fault = new BehaviorSubject<Fault>(faults[0]);
 const consent = new Consent();
 const linkProblem = byId('link-problem');
 
-const current = (): PageState => ({ panel: panel.value, speed: speed.value, sketch: sketch.value });
+const current = (): PageState => ({
+  panel: panel.value,
+  speed: speed.value,
+  sketch: sketch.value,
+  fault: fault.value,
+});
 const showing = (name: Panel): Observable<boolean> => panel.pipe(map((shown) => shown === name));
 
 function openLink(): void {
@@ -46,6 +54,7 @@ function openLink(): void {
   sketch.next(state.sketch);
   consent.askAbout(state.sketch.code);
   speed.next(state.speed);
+  fault.next(state.fault ?? faults[0]);
   panel.next(state.panel);
 }
 
@@ -56,7 +65,7 @@ function saveLink(): void {
 
 fromEvent(window, 'hashchange').pipe(startWith(null)).subscribe(openLink);
 // Browsers limit how often the address may change.
-combineLatest([panel, speed, sketch]).pipe(skip(1), auditTime(350)).subscribe(saveLink);
+combineLatest([panel, speed, sketch, fault]).pipe(skip(1), auditTime(350)).subscribe(saveLink);
 
 const copy = byId('copy-link');
 fromEvent(copy, 'click')
@@ -83,3 +92,4 @@ mountTabs(panel);
 mountMarbles(sketch, consent);
 mountFlow(speed, showing('flow'));
 mountScene(showing('scene'));
+mountInspect(fault, showing('inspect'));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readLink, writeLink } from '../src/link.js';
 import { presets } from '../src/marbles/presets.js';
-import { versionOne } from './stored-links.js';
+import { versionOne, versionTwo } from './stored-links.js';
 
 const withSketch = (sketch) => writeLink({ panel: 'marbles', speed: 25, sketch });
 
@@ -19,6 +19,20 @@ test('a stored version-1 link opens', () => {
   });
 });
 
+test('a stored version-2 link opens', () => {
+  expect(readLink(versionTwo)).toEqual({
+    panel: 'inspect',
+    fault: 'leak',
+    speed: 70,
+    sketch: { sources: [], code: 'of(1)' },
+  });
+});
+
+test('only a link to the inspector needs format 2', () => {
+  expect(writeLink(readLink(versionTwo))).toBe(versionTwo);
+  expect(writeLink({ ...readLink(versionOne), fault: 'leak' })).toBe(versionOne);
+});
+
 test('a link gives back what was written, and needs no escaping', () => {
   for (const sketch of [...presets.map((preset) => preset.sketch), { sources: [], code: '🦆 & ?>>>~~~\n' }]) {
     const state = { panel: 'flow', speed: 150, sketch };
@@ -27,9 +41,9 @@ test('a link gives back what was written, and needs no escaping', () => {
   }
 });
 
-test('a link that is cut short anywhere is called damaged', () => {
-  for (let length = 2; length < versionOne.length; length++) {
-    expect(() => readLink(versionOne.slice(0, length))).toThrow('This link is damaged');
+test.each([versionOne, versionTwo])('a link that is cut short anywhere is called damaged (%#)', (link) => {
+  for (let length = 2; length < link.length; length++) {
+    expect(() => readLink(link.slice(0, length))).toThrow('This link is damaged');
   }
 });
 
@@ -37,6 +51,8 @@ test.each([
   versionOne.replace('v=1', 'v=0'),
   versionOne.replace('marbles', 'other'),
   versionOne.replace('25', '0'),
+  versionTwo.replace('leak', 'other'),
+  versionTwo.replace('v=2', 'v=1'),
   withSketch(null),
   withSketch({ sources: 'ab', code: '' }),
   withSketch({ sources: [null], code: '' }),
@@ -47,5 +63,5 @@ test.each([
 });
 
 test('a newer link says so, whatever else it holds', () => {
-  expect(() => readLink('#v=2&anything')).toThrow('in format 2, and this playground reads up to format 1');
+  expect(() => readLink('#v=3&anything')).toThrow('in format 3, and this playground reads up to format 2');
 });

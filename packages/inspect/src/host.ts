@@ -10,12 +10,17 @@ function unpatched<Name extends 'setTimeout' | 'clearTimeout'>(name: Name): (typ
 }
 
 /** Runs `task` after `delay`, without keeping the process alive for it. The result cancels it. */
-export function inBackground(task: () => void, delay: number): () => void {
-  const clear = unpatched('clearTimeout');
-  const timer = unpatched('setTimeout')(task, delay);
-  if (typeof timer === 'number') Reflect.get(globalThis, 'Deno')?.unrefTimer(timer);
-  else timer.unref?.();
-  return () => clear(timer);
+export type Background = (task: () => void, delay: number) => () => void;
+
+/** Takes the host's timers as they are now. A test that replaces them later would see ours among its own. */
+export function background(): Background {
+  const [set, clear] = [unpatched('setTimeout'), unpatched('clearTimeout')];
+  return (task, delay) => {
+    const timer = set(task, delay);
+    if (typeof timer === 'number') Reflect.get(globalThis, 'Deno')?.unrefTimer(timer);
+    else timer?.unref?.();
+    return () => clear(timer);
+  };
 }
 
 const exitTasks = new Set<() => void>();

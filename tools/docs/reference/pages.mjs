@@ -8,6 +8,7 @@ const siblings = ['subjects', 'multicast', 'schedulers', 'cooperative', 'testing
 export const entryPoints = [
   ...['index', 'node', 'jit', 'engine'].map((name) => `core/src/${name}`),
   ...siblings.map((name) => `${name}/src/index`),
+  'inspect/src/panel',
 ];
 
 const notice = '<!-- Generated from the doc comments by tools/docs. Edit those, not this file. -->';
@@ -57,9 +58,9 @@ function place(module, exported) {
   const [, owner, , entry = 'index'] = module.name.split('/');
   const [, , , area, family] = declaration.sources[0].url.replace('../../', '').split('/');
   const item = { name: exported.name, declaration, page: owner, heading: kindHeading(declaration) };
-  if (owner !== 'core') return item;
   if (entry === 'engine') return { ...item, page: 'engine' };
-  if (entry !== 'index') return { ...item, subpath: `@weirx/core/${entry}` };
+  if (entry !== 'index') return { ...item, subpath: `@weirx/${owner}/${entry}` };
+  if (owner !== 'core') return item;
   if (area === 'sources' || area === 'composed') return { ...item, page: 'sources' };
   if (area !== 'operators') return item;
   return {

@@ -3,7 +3,7 @@ import type { Hot } from '../graph/hot.js';
 import type { Root, Stage } from '../graph/stage.js';
 import type { Tap } from '../graph/tap.js';
 import type { Tracker, Watcher } from '../graph/tracker.js';
-import { beforeExit, inBackground } from '../host.js';
+import { background, beforeExit } from '../host.js';
 import type { InspectOptions, Warning } from '../types.js';
 import { backlogMessage } from './backlog.js';
 import { Leaks } from './leaks.js';
@@ -21,6 +21,7 @@ export class Warner implements Watcher {
   private readonly _stalls: Stalls;
   private readonly _leaks: Leaks;
   private readonly _forgetExit: () => void;
+  private readonly _inBackground = background();
   private _cancelRound: (() => void) | null = null;
   private _stopped = false;
 
@@ -86,7 +87,7 @@ export class Warner implements Watcher {
       const goesOn = [this._stalls.check(), this._leaks.check()];
       if (goesOn.includes(true)) this._planRound();
     };
-    this._cancelRound = inBackground(round, Math.min(stallAfter / 8, 500));
+    this._cancelRound = this._inBackground(round, Math.min(stallAfter / 8, 500));
   }
 
   private readonly _warn: Warn = (kind, { name, place, serial }, message) => {

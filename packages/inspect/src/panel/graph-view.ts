@@ -1,0 +1,49 @@
+import type { PanelFeed } from '../panel-feed.js';
+import { drawEdges, rowHeight } from './edges.js';
+import { html, keyedList, setText, svg } from './elements.js';
+import type { Pipeline } from './pipelines.js';
+import { type LiveRow, stageRow } from './stage-row.js';
+import { counted } from './words.js';
+
+export interface GraphView {
+  readonly element: Element;
+  show(pipeline: Pipeline | undefined, feed: PanelFeed, warnedSites: readonly string[]): void;
+}
+
+const mostRows = 200;
+
+/** One pipeline, with its sources at the top and its consumer at the bottom. */
+export function graphView(): GraphView {
+  const note = html('p', { class: 'note' });
+  const edges = svg('svg', { 'aria-hidden': 'true' });
+  const list = html('ol');
+  const showRows = keyedList<LiveRow>(list, stageRow);
+  const drawing = html('div', { class: 'drawing' }, list, edges);
+  return {
+    element: html(
+      'div',
+      { class: 'graph', role: 'region', tabindex: 0, 'aria-label': 'Stages' },
+      note,
+      drawing,
+    ),
+    show(pipeline, feed, warnedSites) {
+      const rows = pipeline?.rows.slice(-mostRows) ?? [];
+      setText(note, noteOn(pipeline));
+      edges.setAttribute('height', String(rows.length * rowHeight));
+      edges.replaceChildren(...drawEdges(rows));
+      showRows(
+        rows.map((row) => ({
+          ...row,
+          recent: feed.recent(row.id),
+          isWarnedOf: warnedSites.includes(row.stage.site!),
+        })),
+      );
+    },
+  };
+}
+
+function noteOn(pipeline: Pipeline | undefined): string {
+  if (!pipeline) return 'No pipeline to show. Only the streams that are made after inspect() are watched.';
+  const hidden = pipeline.rows.length - mostRows;
+  return hidden > 0 ? `${counted(hidden, 'earlier stage')} not drawn` : '';
+}
