@@ -26,7 +26,7 @@ import {
   noop,
   Notification,
   Observable,
-  ObservableInput,
+  type ObservableInput,
   of,
   pairwise,
   pipe,

@@ -27,7 +27,7 @@ import {
   Notification,
   Observable,
   of,
-  Operator,
+  type Operator,
   repeatWhen,
   ReplaySubject,
   Scheduler,
@@ -102,14 +102,14 @@ merge(numbers);
 webSocket('/').unsubscribe();
 subject.unsubscribe();
 current.getValue();
-current.value;
+console.log(current.value);
 new Subscription().add(subject);
 new Subject<number | void>().next();
 new ReplaySubject();
 new Observable<number>((subscriber) => {
   subscriber.complete();
   subscriber.unsubscribe();
-  subscriber.isStopped;
+  console.log(subscriber.isStopped);
 });
 [1].forEach(() => numbers);
 export const spread = { ...numbers };
