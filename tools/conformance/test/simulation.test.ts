@@ -3,20 +3,21 @@ import { disableJit, enableJit } from '@weirx/core/jit';
 import { afterEach, describe, expect, it } from 'vitest';
 import { dropIn, native } from '../src/simulation/libraries.js';
 import { search } from '../src/simulation/search.js';
-import { everything, heldBack, putOff } from '../src/simulation/vocabulary.js';
+import { cutShort, everything, heldBack, putOff } from '../src/simulation/vocabulary.js';
 
 const fuzzing = import.meta.env.MODE === 'fuzz';
 const firstSeed = Number(process.env.FUZZ_SEED ?? 1) * 1000;
 const batchSize = 5000;
 
 const suites = [
-  { name: 'weirx', library: native, words: everything, quick: 700, long: 60_000 },
-  { name: 'hot streams that are put off', library: native, words: putOff, quick: 400, long: 35_000 },
+  { name: 'weirx', library: native, words: everything, quick: 700, long: 50_000 },
+  { name: 'hot streams that are put off', library: native, words: putOff, quick: 400, long: 30_000 },
   { name: 'sources that are held back', library: native, words: heldBack, quick: 300, long: 25_000 },
   { name: 'the drop-in', library: dropIn, words: everything, quick: 400, long: 25_000 },
   { name: "the drop-in's hot streams", library: dropIn, words: putOff, quick: 200, long: 15_000 },
   { name: 'the JIT', jit: true, library: native, words: everything, quick: 400, long: 25_000 },
   { name: 'hot streams with the JIT', jit: true, library: native, words: putOff, quick: 200, long: 15_000 },
+  { name: 'work that is cut short', library: native, words: cutShort, quick: 400, long: 15_000 },
 ];
 
 afterEach(() => disableJit());

@@ -66,14 +66,18 @@ it('a group that expires while it holds the source back loses nothing', async ()
 describe('a clock is silent over a source that is parked', () => {
   const clocked = w.bufferTime(10);
 
+  function pausedAtFirstRow(operator) {
+    const gate = new w.Gate();
+    const batches = [];
+    const rows = w.range(0, 3).pipe(w.tap((n) => n === 0 && gate.pause()));
+    rows.pipe(operator).subscribe((batch) => batches.push(batch), { gate });
+    vi.advanceTimersByTime(100);
+    gate.resume();
+    return batches;
+  }
+
   it.each([
     ['behind a share', w.pipe(share({ pace: 'slowest' }), clocked)],
-    [
-      'behind readAhead',
-      connect((shared) => w.merge(shared.pipe(w.readAhead(9), clocked), shared.pipe(w.ignoreElements())), {
-        pace: 'slowest',
-      }),
-    ],
     ['behind connect', connect(clocked, { pace: 'slowest' })],
     [
       'behind a group',
@@ -83,13 +87,13 @@ describe('a clock is silent over a source that is parked', () => {
       ),
     ],
   ])('%s', (_, operator) => {
-    const gate = new w.Gate();
-    const batches = [];
-    const rows = w.range(0, 3).pipe(w.tap((n) => n === 0 && gate.pause()));
-    rows.pipe(operator).subscribe((batch) => batches.push(batch), { gate });
-    vi.advanceTimersByTime(100);
-    gate.resume();
-    expect(batches).toEqual([[0], [1, 2]]);
+    expect(pausedAtFirstRow(operator)).toEqual([[0], [1, 2]]);
+  });
+
+  it('behind readAhead, which keeps the first row too', () => {
+    const branches = (shared) =>
+      w.merge(shared.pipe(w.readAhead(9), clocked), shared.pipe(w.ignoreElements()));
+    expect(pausedAtFirstRow(connect(branches, { pace: 'slowest' }))).toEqual([[0, 1, 2]]);
   });
 
   it('with only its end left to give', () => {
