@@ -1,0 +1,66 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative } from 'node:path';
+import { create } from 'tar';
+import { onTestFinished } from 'vitest';
+import { runCommand } from '../src/command.js';
+
+export const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
+
+function folderWith(files) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'weirx-switch-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : json(content));
+  }
+  return folder;
+}
+
+/** Small stand-ins for the packages, whose bytes depend on `build`. */
+function pack(build) {
+  const core = { '@weirx/core': '^1.0.0' };
+  return [
+    { name: '@weirx/core', version: '1.0.0' },
+    { name: '@weirx/ports', version: '1.0.0', peerDependencies: core },
+    { name: '@weirx/rxjs', version: '7.8.2', peerDependencies: core },
+  ].map((manifest) => {
+    const cwd = folderWith({ 'package/package.json': manifest, 'package/index.js': `// ${build}` });
+    const file = join(cwd, 'packed.tgz');
+    create({ file, cwd, sync: true, gzip: true }, ['package/index.js', 'package/package.json']);
+    return file;
+  });
+}
+
+/** A project on disk, with the command to run on it. */
+export function project(files) {
+  const root = folderWith(files);
+  const read = (name) => readFileSync(join(root, name), 'latin1');
+  const run = (args, build = 'first', env = {}) =>
+    runCommand(args, { cwd: root, env, pack: () => pack(build) });
+  return {
+    root,
+    read,
+    run,
+    manifest: (folder = '.') => JSON.parse(read(`${folder}/package.json`)),
+    write: (name, content) => writeFileSync(join(root, name), content),
+    switch: (build?) => run(['.'], build),
+    undo: () => run(['.', '--undo']),
+    /** Every file, with its bytes. */
+    contents: () =>
+      Object.fromEntries(
+        readdirSync(root, { recursive: true, withFileTypes: true }).map((entry) => {
+          const name = relative(root, join(entry.parentPath, entry.name));
+          return [name, entry.isFile() ? read(name) : 'a folder'];
+        }),
+      ),
+  };
+}
