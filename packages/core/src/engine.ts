@@ -24,6 +24,7 @@ export { type Nature, natureOf, withNature } from './observable/nature.js';
 export { mergingAll } from './operators/flatten/merging-all.js';
 export { pickOne } from './operators/filter/first.js';
 export { onlyOne } from './operators/filter/single.js';
+export { comparing } from './operators/aggregate/sequence-equal.js';
 export { valueFrom } from './consumers/promises.js';
 export { finishUnsubscriptionErrors } from './protocol/subscription.js';
 export { traced } from './observable/operator.js';

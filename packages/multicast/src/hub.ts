@@ -33,20 +33,21 @@ export function hubOf<T>(subject: SubjectLike<T>, pace?: Pace, consumer?: Gate |
       gate.resume();
     },
     feeder(scheduler, before) {
-      const feeder: Subscriber<T> = new Subscriber<T>(
+      const feeder = new Subscriber<T>(
         {
           next: (value) => subject.next(value),
           error: (error) => {
             before?.error?.(error);
-            gate.passEnd(feeder, () => subject.error(error));
+            gate.passEnd(() => subject.error(error));
           },
           complete: () => {
             before?.complete?.();
-            gate.passEnd(feeder, () => subject.complete());
+            gate.passEnd(() => subject.complete());
           },
         },
         { gate, scheduler },
       );
+      gate.feeder = feeder;
       hooks.tracer?.carries(subject, 'share', feeder);
       return feeder;
     },

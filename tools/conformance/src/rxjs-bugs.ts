@@ -90,6 +90,8 @@ export const rxjsBugs: Record<string, Symptom> = {
     /re-entered while groupBy\d runs/,
   ),
 
+  'finds sequences equal if the longer is ahead and ends last': noted(/^sequenceEqual\d overlooks a value/),
+
   'keeps the resource of using if the factory throws': (divergence) =>
     divergence.ours[0]?.endsWith(' released') && noted(/^using0 throws/)(divergence),
 

@@ -185,6 +185,14 @@ const examples = {
       watch(result);
     }],
   ],
+  'finds sequences equal if the longer is ahead and ends last': [
+    [[false, '|'], (rx, { input, other, watch }) => {
+      watch(input.pipe(rx.sequenceEqual(other)));
+      input.next(1);
+      other.complete();
+      input.complete();
+    }],
+  ],
 
   // The recipes steer clear of these two.
   'repeats a buffer for each value that its closing stream gives while being subscribed': [

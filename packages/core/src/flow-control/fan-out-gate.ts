@@ -1,6 +1,8 @@
-import { anticipateCleanup, ledger } from '../protocol/pending-cleanup.js';
+import type { Cleanup } from '../protocol/cleanup.js';
+import { ledger } from '../protocol/pending-cleanup.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import { afterTeardown } from '../protocol/subscription.js';
+import { anticipateCleanup, type Membership } from './anticipated-cleanup.js';
 import type { Gate } from './gate.js';
 import { noteOutpaced } from './overflow.js';
 import { SourceGate } from './source-gate.js';
@@ -24,6 +26,8 @@ interface Watch {
  * It counts the members' gates that are paused, so a look costs the same however many there are.
  */
 export class FanOutGate extends SourceGate {
+  /** The source's subscriber, whose pending cleanup the members wait for. */
+  feeder: Subscriber<any> | null = null;
   private _lenient = false;
   private readonly _watches = new Map<Gate | null, Watch>();
   /**
@@ -38,8 +42,8 @@ export class FanOutGate extends SourceGate {
   private _changes = 0;
   private _resumeOwed = false;
   private readonly _epoch = ledger.epoch;
-  /** The source's subscriber, while that passes the end on. */
-  private _ending: Subscriber<any> | null = null;
+  /** The cleanup that the source will leave, while its end is passed on. */
+  private _anticipated: Cleanup | null = null;
 
   /** `consumer` is the gate of the operator's own consumer, if it has one, whose waiters no signal may overtake. */
   constructor(pace?: Pace, consumer: Gate | null = null) {
@@ -66,22 +70,26 @@ export class FanOutGate extends SourceGate {
     do {
       const watch = this._watches.get(gate) ?? this._watch(gate);
       watch.members++;
-      member.add(() => {
-        if (this._ending !== null) anticipateCleanup(this._ending);
-        if (--watch.members === 0) watch.owner.unsubscribe();
-      });
+      const membership: Membership = {
+        of: this,
+        unsubscribe: () => {
+          this._anticipated?.unsubscribe();
+          if (--watch.members === 0) watch.owner.unsubscribe();
+        },
+      };
+      member.add(membership);
       gate = gate && gate._parent;
     } while (this._heedsAny && gate !== null);
     this._giveNotice();
   }
 
-  /** Runs `signal`, which tells the members that `feeder` has ended. The cleanup which that leaves is pending for each. */
-  passEnd(feeder: Subscriber<any>, signal: () => void): void {
-    this._ending = feeder;
+  /** Runs `signal`, which tells the members that the feeder has ended. The cleanup which that leaves is pending for each. */
+  passEnd(signal: () => void): void {
+    this._anticipated = this.feeder && anticipateCleanup(this.feeder);
     try {
       this._endWith(signal);
     } finally {
-      this._ending = null;
+      this._anticipated = null;
     }
   }
 

@@ -8,21 +8,26 @@ export class SourceGate extends Gate {
   /** The gates of the shared sources that feed it, each with the number of its subscribers that do. */
   private _feeders: Map<SourceGate, number> | null = null;
 
-  /** @internal Whether the consumer is paused, and the source or any part of it is parked. */
+  /**
+   * @internal Whether the source or any part of it is parked, by the consumer or by another who shares it. A queue that
+   * is full further up does not count, since nothing that is emitted here can fill that.
+   */
   get _hasParkedSource(): boolean {
-    // In this order: a look at a fan-out's `paused` takes a place in its members' lines.
-    return this._hasWaitingSource && (this._leader?.paused || this.paused);
+    if (this._feeders === null) return this._hasWaiters && this._isHeld;
+    // Shared streams may meet again, or feed themselves.
+    const found = new Set<SourceGate>([this]);
+    for (const gate of found) for (const feeder of gate._feeders?.keys() ?? []) found.add(feeder);
+    const gates = [...found];
+    return gates.some((gate) => gate._hasWaiters) && gates.some((gate) => gate._isHeld);
   }
 
-  private get _hasWaitingSource(): boolean {
-    if (this._feeders === null) return Boolean(this._waiters?.size);
-    // Shared streams may meet again, or feed themselves.
-    const gates = new Set<SourceGate>([this]);
-    for (const gate of gates) {
-      if (gate._waiters?.size) return true;
-      for (const feeder of gate._feeders?.keys() ?? []) gates.add(feeder);
-    }
-    return false;
+  private get _hasWaiters(): boolean {
+    return Boolean(this._waiters?.size);
+  }
+
+  /** Asked last, since a look at a fan-out's `paused` takes a place in its members' lines. */
+  private get _isHeld(): boolean {
+    return this._leader?.paused || this.paused;
   }
 
   /** @internal */

@@ -110,6 +110,11 @@ class Onlooker extends OpeningWaiter {
   }
 }
 
+function firstWithSourceAhead(gate: Gate | null): Gate | null {
+  while (gate !== null && !gate._hasSourceAhead) gate = gate._leader;
+  return gate;
+}
+
 /** Calls back once, when those who stood ahead of it have gone, whether or not the gates are open. */
 class TurnWaiter extends Waiter {
   constructor(
@@ -126,8 +131,7 @@ class TurnWaiter extends Waiter {
 
   advance(): Gate | null {
     // It does not go back to a line that it has passed, where others may stand by now.
-    let gate: Gate | null = this.standingAt ?? this.gate;
-    while (gate !== null && !gate._hasSourceAhead) gate = gate._leader;
+    const gate = firstWithSourceAhead(this.standingAt ?? this.gate);
     if (gate === null) this.finish(this._callback);
     return gate;
   }
@@ -175,14 +179,18 @@ class TurnTaker extends ParkedSource {
  */
 export function inTurn(subscriber: Subscriber<any>, callback: () => void): void {
   if (subscriber.gate === null) callback();
+  else if (firstWithSourceAhead(subscriber.gate) === null) runFor(subscriber, callback);
   else new TurnWaiter(subscriber.gate, subscriber, callback).start();
 }
 
 /** `inTurn`, for a `callback` that completes `subscriber`, perhaps after a last value. */
 export function endInTurn(subscriber: Subscriber<any>, callback: () => void): void {
   if (subscriber.gate === null) callback();
-  else if (!new TurnWaiter(subscriber.gate, subscriber, callback).start().closed)
+  else if (firstWithSourceAhead(subscriber.gate) === null) runFor(subscriber, callback);
+  else {
+    new TurnWaiter(subscriber.gate, subscriber, callback).start();
     announceAfterInputs(subscriber);
+  }
 }
 
 /**

@@ -12,10 +12,10 @@ export class Cleanup {
   /** One child of each subscription whose end makes it pending. */
   private readonly _reminders: Subscription[] = [];
 
-  constructor(subscription: Subscription) {
+  constructor(subscription?: Subscription) {
     ledger.unsettled++;
     ledger.epoch++;
-    this.beginWith(subscription);
+    if (subscription) this.beginWith(subscription);
   }
 
   beginWith(owner: Subscription): void {

@@ -79,19 +79,8 @@ export function apartFromTeardown(work: () => void): void {
   }
 }
 
-/**
- * A subscription gets its last signal out before it is torn down. From a teardown which that signal has set off, this
- * counts its cleanup as begun there.
- */
-export function anticipateCleanup(ending: Subscription): void {
-  if (ledger.unsettled === 0) return;
-  for (const cleanup of leftBehind.get(ending) ?? []) cleanup.unsubscribe();
-  const tree = [ending];
-  for (const { _teardown: teardown, _firstChild: first } of tree) {
-    if ((teardown as Cleanup | undefined)?.beginWith) ledger.begun.push(teardown as Cleanup);
-    for (let child = first; child !== null; child = child._younger === first ? null : child._younger)
-      tree.push(child);
-  }
+export function hasLeftCleanup(subscription: Subscription): boolean {
+  return leftBehind.has(subscription);
 }
 
 /** Finds the consumer at the end of a chain, if it is of a kind that will wait when it leaves. */

@@ -127,6 +127,8 @@ it.each(
     'a share that is left': w.pipe(share(), first),
     'a share that ends': w.pipe(first, share()),
     'a replay that ends': w.pipe(first, shareReplay(1)),
+    'a share that ends by leaving another': w.pipe(share(), first, share()),
+    'a share that ends by leaving its groups': w.pipe(w.groupBy(String), w.mergeAll(), first, share()),
     'a refCount that ends': w.pipe(first, publish(), refCount()),
     'a cache that ends': w.pipe(first, cache({ ttl: 1 })),
     groupBy: w.pipe(w.groupBy(w.identity), w.mergeAll(), first),
@@ -155,6 +157,11 @@ it('nobody waits for a shared source that others still use', async () => {
   expect(await w.firstValueFrom(shared)).toBe(1);
   release.resolve();
   await other[Symbol.asyncDispose]();
+});
+
+it('nor for one that runs on with no subscriber, behind a share that ends', async () => {
+  const { stream } = held();
+  expect(await w.lastValueFrom(stream.pipe(shareReplay(1), first, share()))).toBe(1);
 });
 
 it('the last to leave a shared source waits for it, though it was running before', async () => {

@@ -104,6 +104,20 @@ describe('a clock is silent over a source that is parked', () => {
   });
 });
 
+it('the clocks of groups do not take turns at holding their source back', () => {
+  const written = (batch) => w.timer(30).pipe(w.mergeMap(() => batch));
+  const seen = record(
+    w
+      .generateTimed({ initialState: 0, condition: (n) => n < 9, iterate: (n) => n + 1, delay: () => 20 })
+      .pipe(
+        w.groupBy((n) => n % 3, { pace: 'slowest' }),
+        w.mergeMap(w.pipe(w.bufferTime(10), w.concatMap(written, { prefetch: 1 }))),
+      ),
+  );
+  vi.advanceTimersByTime(10_000);
+  expect([seen.values.toSorted(), seen.completed]).toEqual([upTo(9), true]);
+});
+
 it('a clock keeps its beat for a consumer that is not paused, although a queue before it is full', () => {
   const seen = record(
     w.range(0, 9).pipe(

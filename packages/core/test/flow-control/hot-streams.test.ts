@@ -257,6 +257,13 @@ describe('a window that waits for a slot only because of a pause', () => {
     expect(seen.error).toBeInstanceOf(w.OverflowError);
   });
 
+  it('misses nothing of a source that goes on as it is subscribed', () => {
+    const source = w.range(0, 3).pipe(w.readAhead(1));
+    const seen = record(source.pipe(w.windowCount(1), w.concatMap(w.endWith('y', 'z'))), { demand: 1 });
+    seen.request();
+    expect(seen.values.join(' ')).toBe('0 y z 1 y z 2 y z y z');
+  });
+
   it('is unlike one that waits for work, which misses values as in RxJS', () => {
     const [subject, work] = [new Subject(), new Subject()];
     const seen = record(subject.pipe(paged(w.concatWith(work))), { demand: 0 });

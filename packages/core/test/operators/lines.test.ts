@@ -1,4 +1,4 @@
-import { concat, from, lines, Observable, of, take, throwError } from '@weirx/core';
+import { concat, from, lines, map, merge, Observable, of, range, take, throwError } from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -127,4 +127,14 @@ describe('lines', () => {
   it.each(['\n', '\r'])('takes a million lines that end in %j in one chunk', (end) => {
     expect(linesOf([`x${end}`.repeat(1e6)]).length).toBe(1e6);
   });
+});
+
+it('reads no further than it is asked from a source that parked before it did', () => {
+  const subject = new Subject();
+  let read = 0;
+  const chunks = merge(subject, range(0, 1000).pipe(map(() => `${read++}\n`)));
+  const seen = record(chunks.pipe(lines()), { demand: 0 });
+  subject.next('pushed\n');
+  seen.request(2);
+  expect([seen.values, read]).toEqual([['pushed', '0'], 1]);
 });

@@ -1,4 +1,5 @@
 import * as core from '@weirx/core';
+import { comparing } from '@weirx/core/engine';
 import { callback, ifFunction, optional } from '../arguments/callbacks.js';
 import { lazily } from '../arguments/inputs.js';
 import type { Observable } from '../declared/observable.js';
@@ -48,7 +49,8 @@ export function sequenceEqual<T>(
   compareTo: ObservableInput<T>,
   comparator?: (a: T, b: T) => boolean,
 ): OperatorFunction<T, boolean> {
-  return core.sequenceEqual(lazily(compareTo), optional(comparator));
+  // RxJS overlooks what the last stream to end has over.
+  return comparing(lazily(compareTo), optional(comparator) ?? ((a, b) => a === b), (first) => first === 0);
 }
 
 /** Emits whether all the values pass. */

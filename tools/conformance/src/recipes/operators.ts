@@ -107,7 +107,15 @@ export const untimedOperators: Recipes = {
   repeat: (repeat, kit) => repeat(kit.number() % 4),
   retry: (retry, kit) => retry(kit.number() % 4),
   scan: (scan, kit) => scan(kit.combine, ...kit.maybe(0, kit.pick(1, 8, undefined))),
-  sequenceEqual: (sequenceEqual, kit) => sequenceEqual(kit.stream, ...kit.maybe(0, kit.same)),
+  sequenceEqual: (sequenceEqual, kit) => {
+    const { tap, from, pipe } = kit.api;
+    let lead = 0;
+    return pipe(
+      tap(() => lead++),
+      sequenceEqual(from(kit.stream).pipe(tap(() => lead--)), ...kit.maybe(0, kit.same)),
+      tap((equal: boolean) => equal && lead !== 0 && kit.world.trace.note(`${kit.label} overlooks a value`)),
+    );
+  },
   single: (single, kit) => single(...kit.maybe(0, kit.predicate)),
   skip: (skip, kit) => skip(kit.number() % 4),
   skipLast: (skipLast, kit) => skipLast(kit.number() % 4),

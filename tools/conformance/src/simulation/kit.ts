@@ -18,7 +18,7 @@ export interface Recipe {
   outruns?: boolean;
   /** Whether it does the same to a stream as to its pieces, wherever that is cut. */
   piecewise?: boolean;
-  /** Whether it needs an option that the drop-in lacks. */
+  /** Whether it needs an option or a behaviour that the drop-in lacks. */
   native?: boolean;
 }
 
@@ -130,6 +130,13 @@ export class Kit {
       this.projected++;
       return api.timer((weigh(value) % 3) * this.size(1) * 3, world.scheduler).pipe(api.map(() => value));
     };
+  }
+
+  /** A valve's switch. It ends up open, or it might be so only when the consumer is not. */
+  get switching(): unknown {
+    return this.api
+      .interval(this.size() * 2)
+      .pipe(this.api.map((tick: number) => tick % 2 === 0 || tick > 100));
   }
 
   /** The plan's operators for a group, a window or a shared branch. */

@@ -26,8 +26,20 @@ export function sequenceEqual<T>(
   other: ObservableInput<T>,
   same: (a: T, b: T) => boolean = (a, b) => a === b,
 ): Operator<T, boolean> {
-  const second = toStream(other, 'sequenceEqual', 'the other stream');
   checkFunction('sequenceEqual', 'the comparator', same);
+  return comparing(
+    toStream(other, 'sequenceEqual', 'the other stream'),
+    same,
+    (first, last) => first + last === 0,
+  );
+}
+
+/** `sequenceEqual`, whose last word is given the number of unmatched values of the first stream to end, and of the last. */
+export function comparing<T>(
+  second: Observable<T>,
+  same: (a: T, b: T) => boolean,
+  equalAtEnd: (first: number, last: number) => boolean,
+): Operator<T, boolean> {
   return joining<T, boolean>([second], natureTogether, (down, [source]) => {
     let decided = false;
     const decide = (equal: boolean): void => {
@@ -45,7 +57,7 @@ export function sequenceEqual<T>(
         },
         complete: () => {
           own.done = true;
-          if (opposite.done) decide(opposite.unmatched.size === 0);
+          if (opposite.done) decide(equalAtEnd(opposite.unmatched.size, own.unmatched.size));
         },
       });
     };

@@ -77,6 +77,7 @@ export function groupBy<T, K>(
     };
     // Not a branch of `down`, since the groups may outlive the consumer.
     const root = new Subscriber<never>(listener, { gate, scheduler: givenScheduler(down) });
+    gate.feeder = root;
     let users = 0;
     const hold = (user: Subscriber<any>): void => {
       users++;

@@ -80,7 +80,7 @@ export class Merger<T, R> {
     const backlog = this._backlog;
     if (backlog !== null) {
       if (this._active >= this._limit || backlog.values.size > 0) {
-        this._stalled?.queueing(this._name, this._down, backlog.values.size);
+        this._stalled?.queueing(this._name, this._down, backlog.values.size, this._depth > 0);
         return backlog.push(value);
       }
       if (backlog.prefetch === 0 && this._active + 1 >= this._limit) backlog.openIf(false);

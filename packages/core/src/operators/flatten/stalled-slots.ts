@@ -12,19 +12,15 @@ export class StalledSlots {
   private readonly _keeping = new Map<number, Subscription>();
   private _taken = 0;
 
-  get size(): number {
-    return this._inners.size;
-  }
-
   add(inner: Subscriber<any>): void {
     if (this._inners.has(inner)) return;
     this._inners.add(inner);
     inner.add(() => this._inners.delete(inner));
   }
 
-  /** A value is about to be queued behind `ahead` others. */
-  queueing(name: string, down: Subscriber<any>, ahead: number): void {
-    const keeping = this._inners.size > 0 ? keepEmitted(name, down) : undefined;
+  /** A value is about to be queued behind `ahead` others. While the merger is `catchingUp`, its slots are late too. */
+  queueing(name: string, down: Subscriber<any>, ahead: number, catchingUp: boolean): void {
+    const keeping = catchingUp || this._inners.size > 0 ? keepEmitted(name, down) : undefined;
     if (keeping) this._keeping.set(this._taken + ahead, keeping);
   }
 

@@ -1,5 +1,6 @@
 import { checkSize, expected } from '../../checks/arguments.js';
 import { operator } from '../../observable/operator.js';
+import type { Subscription } from '../../protocol/subscription.js';
 import type { Operator } from '../../protocol/types.js';
 import { LineSplitter } from './line-splitter.js';
 import { type Chunk, ChunkDecoder } from './text-decoding.js';
@@ -43,17 +44,19 @@ export function lines({ encoding = 'utf-8', maxLength = 16 * 1024 * 1024 }: Line
     /** A line that is ready, and waits for the gate. */
     let held: string | undefined;
     let busy = false;
+    let waiting: Subscription | undefined;
 
+    // A source that is ahead of it in the gate's line comes here too, and would be read without end if nothing went out.
     const emitLines = (): void => {
       busy = true;
-      while (!down.closed && (held ??= splitter.nextLine()) !== undefined) {
-        if (down.paused) return void down.whenReady(emitLines);
+      while (!down.closed && (held ??= splitter.nextLine()) !== undefined && !down.paused) {
         const line = held;
         held = undefined;
         down.next(line);
       }
       busy = false;
-      ending?.();
+      if (held === undefined) ending?.();
+      else if (!waiting || waiting.closed) waiting = down.whenReady(emitLines);
     };
     const add = (text: string): void => {
       splitter.add(text);

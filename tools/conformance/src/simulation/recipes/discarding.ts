@@ -51,8 +51,7 @@ export const discards: Recipes = {
   ),
   'valve/discarding': discarding(holding, given, (valve, kit, options, { release }) => {
     const { api } = kit;
-    const open = api.interval(kit.size() * 2).pipe(api.map((tick: number) => tick % 2 === 0));
-    return api.pipe(valve(open, options), api.tap(release));
+    return api.pipe(valve(kit.switching, options), api.tap(release));
   }),
   'observeOn/discarding': discarding(
     unfused,

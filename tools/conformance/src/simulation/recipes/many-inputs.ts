@@ -112,7 +112,10 @@ const joins: Recipes = {
   }),
   zipWith: recipe(zipping, (zipWith, kit) => zipWith(...others(kit)), { intake: (kit) => kit.given + 256 }),
   forkJoin: recipe(both(zipping, finishing), (forkJoin, kit) => last(kit, forkJoin)),
-  sequenceEqual: recipe(both(zipping, finishing), (sequenceEqual, kit) => sequenceEqual(kit.other())),
+  // The drop-in's answer goes by the order of the ends, as RxJS's does.
+  sequenceEqual: recipe(both(zipping, finishing), (sequenceEqual, kit) => sequenceEqual(kit.other()), {
+    native: true,
+  }),
   combineLatest: recipe(both(byTime, joining), (combineLatest, kit) => last(kit, combineLatest)),
   combineLatestWith: recipe(both(byTime, joining), (combine, kit) => combine(...others(kit))),
   race: recipe(both(byTime, joining), (race, kit) => last(kit, race), passing),

@@ -123,9 +123,7 @@ const flow: Recipes = {
   valve: recipe(
     holding,
     (valve, kit) => {
-      const { api } = kit;
-      const open = api.interval(kit.size() * 2).pipe(api.map((tick: number) => tick % 2 === 0));
-      return valve(open, ...kit.queue);
+      return valve(kit.switching, ...kit.queue);
     },
     { ...queueing, native: true },
   ),
@@ -166,7 +164,7 @@ const timed: Recipes = {
     bufferTime(kit.size(0) + 1, kit.pick(1, null, null, 3), kit.pick(2, Infinity, 2, 4), kit.scheduler),
   ),
   'bufferTime/jobs': recipe(
-    both(delaying, holding),
+    both(holding, delaying),
     (bufferTime, kit) => {
       const { api, job } = kit;
       return api.pipe(
