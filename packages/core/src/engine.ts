@@ -9,6 +9,7 @@ export {
 } from './checks/arguments.js';
 export { Broadcast } from './observable/broadcast.js';
 export { FanOutGate, paces } from './flow-control/fan-out-gate.js';
+export { passEnd } from './flow-control/anticipated-cleanup.js';
 export { Heap, type HeapEntry } from './collections/heap.js';
 export { type Hooks, hooks, reportError } from './protocol/hooks.js';
 export { none, type None } from './protocol/none.js';

@@ -7,7 +7,7 @@ import {
   type SubjectLike,
   Subscriber,
 } from '@weirx/core';
-import { expected, FanOutGate, hooks, type Nature, natureOf } from '@weirx/core/engine';
+import { expected, FanOutGate, hooks, type Nature, natureOf, passEnd } from '@weirx/core/engine';
 
 /** A subject, with the gate by which its subscribers together hold its source back. */
 export interface Hub<T> {
@@ -38,11 +38,11 @@ export function hubOf<T>(subject: SubjectLike<T>, pace?: Pace, consumer?: Gate |
           next: (value) => subject.next(value),
           error: (error) => {
             before?.error?.(error);
-            gate.passEnd(() => subject.error(error));
+            passEnd(gate, () => subject.error(error));
           },
           complete: () => {
             before?.complete?.();
-            gate.passEnd(() => subject.complete());
+            passEnd(gate, () => subject.complete());
           },
         },
         { gate, scheduler },

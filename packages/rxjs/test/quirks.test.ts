@@ -12,6 +12,10 @@ same('expand projects the value at which its consumer leaves', (rx, log) => {
   rx.of(1).pipe(rx.expand(raise), rx.take(1)).subscribe(log.observer());
 });
 
+same('sequenceEqual overlooks what the last stream to end has over', (rx, log) => {
+  play(rx, log, ({ cold }) => cold('a--|').pipe(rx.sequenceEqual(cold('-|'))));
+});
+
 same('expand tears a late inner stream down after a finalize that follows it', (rx, log) => {
   const source = new rx.Subject();
   const subscription = source

@@ -1,4 +1,4 @@
-// The two differences in the types that the guide lists, each with its remedy.
+// The differences in the types that the guide lists, each with its remedy.
 import { castDraft, type Draft } from 'immer';
 import { from, NEVER, type Observable, of, publishLast } from 'rxjs';
 import { ref, type Ref, shallowRef } from 'vue';
@@ -27,3 +27,10 @@ declare const draft: Draft<{ stream: Observable<number> }>;
 take(draft.stream);
 take(from(draft.stream));
 draft.stream = castDraft(of(1));
+
+declare module 'rxjs' {
+  interface Observable<T> {
+    added(): T;
+  }
+}
+export const added: number = of(1).added();

@@ -2,15 +2,20 @@
 import { Cleanup } from '../protocol/cleanup.js';
 import { type Failure, hasLeftCleanup, ledger, whenCleanedUp } from '../protocol/pending-cleanup.js';
 import type { Subscription } from '../protocol/subscription.js';
-import type { Unsubscribable } from '../protocol/types.js';
+import type { FanOutGate, Membership } from './fan-out-gate.js';
 
-/** The teardown by which a member leaves a shared source, which may then end too. */
-export interface Membership extends Unsubscribable {
-  readonly of: { readonly feeder: Subscription | null };
+/** Runs `signal`, which tells a gate's members that its feeder has ended. The cleanup which that leaves is pending for each. */
+export function passEnd(gate: FanOutGate, signal: () => void): void {
+  gate._anticipated = gate.feeder && anticipateCleanup(gate.feeder);
+  try {
+    gate._endWith(signal);
+  } finally {
+    gate._anticipated = null;
+  }
 }
 
 /** Stands in for the cleanup that `ending` is about to leave, or is `null` if there can be none. */
-export function anticipateCleanup(ending: Subscription): Cleanup | null {
+function anticipateCleanup(ending: Subscription): Cleanup | null {
   if (ledger.unsettled === 0 || !mayLeaveCleanup(ending)) return null;
   const standIn = new Cleanup();
   let failure: Failure | undefined;

@@ -2,7 +2,7 @@ import type { Cleanup } from '../protocol/cleanup.js';
 import { ledger } from '../protocol/pending-cleanup.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import { afterTeardown } from '../protocol/subscription.js';
-import { anticipateCleanup, type Membership } from './anticipated-cleanup.js';
+import type { Unsubscribable } from '../protocol/types.js';
 import type { Gate } from './gate.js';
 import { noteOutpaced } from './overflow.js';
 import { SourceGate } from './source-gate.js';
@@ -13,6 +13,11 @@ import { watchGate, watchPauses } from './watch-pauses.js';
 export type Pace = 'fastest' | 'slowest';
 
 export const paces: readonly Pace[] = ['fastest', 'slowest'];
+
+/** The teardown by which a member leaves a shared source, which may then end too. */
+export interface Membership extends Unsubscribable {
+  readonly of: FanOutGate;
+}
 
 /** One gate that members obey. Its owner stands in for them all. */
 interface Watch {
@@ -42,8 +47,8 @@ export class FanOutGate extends SourceGate {
   private _changes = 0;
   private _resumeOwed = false;
   private readonly _epoch = ledger.epoch;
-  /** The cleanup that the source will leave, while its end is passed on. */
-  private _anticipated: Cleanup | null = null;
+  /** @internal The cleanup that the source will leave, while its end is passed on. */
+  _anticipated: Cleanup | null = null;
 
   /** `consumer` is the gate of the operator's own consumer, if it has one, whose waiters no signal may overtake. */
   constructor(pace?: Pace, consumer: Gate | null = null) {
@@ -81,16 +86,6 @@ export class FanOutGate extends SourceGate {
       gate = gate && gate._parent;
     } while (this._heedsAny && gate !== null);
     this._giveNotice();
-  }
-
-  /** Runs `signal`, which tells the members that the feeder has ended. The cleanup which that leaves is pending for each. */
-  passEnd(signal: () => void): void {
-    this._anticipated = this.feeder && anticipateCleanup(this.feeder);
-    try {
-      this._endWith(signal);
-    } finally {
-      this._anticipated = null;
-    }
   }
 
   /**

@@ -1,5 +1,6 @@
 import type { Subscription } from '../declared/subscriber.js';
 import { ActionLine } from './action-line.js';
+import { asDefault } from './default.js';
 import { host, type TimerHandle } from './host.js';
 import { Action, ActionScheduler, type Work } from './scheduler.js';
 
@@ -113,7 +114,9 @@ export class AsyncScheduler extends ActionScheduler {
 }
 
 /** Runs work on a timer. It is the default of every timed operator. */
-export const asyncScheduler: AsyncScheduler = /* @__PURE__ */ new AsyncScheduler(AsyncAction);
+export const asyncScheduler: AsyncScheduler = /* @__PURE__ */ asDefault(
+  /* @__PURE__ */ new AsyncScheduler(AsyncAction),
+);
 
 /** @deprecated Use `asyncScheduler`. */
 export const async: AsyncScheduler = asyncScheduler;

@@ -1,17 +1,17 @@
 import type { Scheduler } from '@weirx/core';
 import { asFallback, isScheduler } from '@weirx/core/engine';
 import type { SchedulerLike, TimestampProvider } from '../types.js';
-import { asyncScheduler } from './async.js';
+import { defaultScheduler } from './default.js';
 import { host } from './host.js';
 
-const fallback = /* @__PURE__ */ asFallback(asyncScheduler);
+const fallback = /* @__PURE__ */ asFallback(defaultScheduler);
 
 const fallbackClock = /* @__PURE__ */ asFallback({
   now: () => host.now(),
-  schedule: (task, delay) => asyncScheduler.schedule(task, delay),
+  schedule: (task, delay) => defaultScheduler.schedule(task, delay),
 });
 
-const restartingFallback = /* @__PURE__ */ asFallback(/* @__PURE__ */ restarting(asyncScheduler));
+const restartingFallback = /* @__PURE__ */ asFallback(/* @__PURE__ */ restarting(defaultScheduler));
 
 /** A timed operator's own scheduler, or else the subscription's, or else `asyncScheduler`. */
 export function orDefault(scheduler: SchedulerLike | undefined): Scheduler {
@@ -29,7 +29,7 @@ export function restartingOrDefault(scheduler: SchedulerLike | undefined): Sched
 }
 
 /** Keeps its actions from the engine, which would otherwise repeat work on the same one. */
-function restarting(scheduler: SchedulerLike): Scheduler {
+function restarting(scheduler: Scheduler): Scheduler {
   return { now: () => scheduler.now(), schedule: (task, delay) => scheduler.schedule(() => task(), delay) };
 }
 

@@ -1,8 +1,11 @@
+import { Gate } from '../flow-control/gate.js';
+import { overflowAt, overflowLimit } from '../flow-control/overflow.js';
+import { defaultPrefetch } from '../flow-control/queueing.js';
 import { toStream } from '../inputs/to-stream.js';
 import { itemsKey } from '../observable/hidden-keys.js';
 import { Observable } from '../observable/observable.js';
-import { observeOn } from '../operators/time/observe-on.js';
-import { subscribeOn } from '../operators/time/subscribe-on.js';
+import { operator } from '../observable/operator.js';
+import { hooks } from '../protocol/hooks.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInput } from '../protocol/types.js';
@@ -34,8 +37,37 @@ export function scheduled<T>(input: ObservableInput<T>, scheduler: Scheduler): O
     });
   }
   // An async iterator that never makes us wait must still not be drained before its first value is delivered.
-  const prefetch = stream !== input && Symbol.asyncIterator in (input as object) ? 1 : undefined;
-  return stream.pipe(subscribeOn(scheduler), observeOn(scheduler, 0, { prefetch }));
+  const prefetch = stream !== input && Symbol.asyncIterator in (input as object) ? 1 : defaultPrefetch;
+  return operator<T>((source, down) => {
+    const clock = schedulerFor(down, scheduler);
+    runLater(down, clock, () => relayInTasks(source, down, clock, prefetch));
+  })(stream);
+}
+
+/** Passes each signal on in a task of its own, and pauses the source while `prefetch` values wait for theirs. */
+function relayInTasks<T>(
+  source: Observable<T>,
+  down: Subscriber<T>,
+  clock: Scheduler,
+  prefetch: number,
+): void {
+  const gate = new Gate(down.gate);
+  const waiting = { size: 0 };
+  down.listen(source, {
+    gate,
+    next: (value) => {
+      if (waiting.size === overflowLimit) return down.error(overflowAt('scheduled', gate));
+      if (++waiting.size >= prefetch) gate.pause();
+      hooks.tracer?.queued(down, waiting);
+      runLater(down, clock, () => {
+        waiting.size--;
+        down.next(value);
+        if (waiting.size < prefetch) gate.resume();
+      });
+    },
+    error: (error) => runLater(down, clock, () => down.error(error)),
+    complete: () => runLater(down, clock, () => down.complete()),
+  });
 }
 
 /**
