@@ -1,27 +1,10 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
-
-function findChromium() {
-  const found =
-    process.env.CHROMIUM ??
-    ['chromium', 'chromium-browser', 'google-chrome']
-      .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-      .find(existsSync);
-  if (!found) throw new Error('These tests need chromium on the PATH, or its path in CHROMIUM');
-  return found;
-}
+import { chromiumOptions } from '../../../scripts/chromium.mjs';
 
 let browser;
 beforeAll(async () => {
-  // The page is on loopback, and the browser has no business anywhere else.
-  const args = [
-    '--disable-gpu',
-    '--disable-quic',
-    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-  ];
-  browser = await chromium.launch({ executablePath: findChromium(), args });
+  browser = await chromium.launch(chromiumOptions());
 });
 afterAll(() => browser?.close());
 

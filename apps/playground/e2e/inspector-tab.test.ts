@@ -20,7 +20,7 @@ test.each([
 ])(
   'the inspector diagnoses the %s, at its line in the listing',
   async (fault, label, culprit, colorScheme) => {
-    const { page, warnings } = await openCase(label, { colorScheme });
+    const { page, frame, warnings } = await openCase(label, { colorScheme });
     await warnings.first().waitFor();
     await warnings.first().getByRole('button').click();
     await page.waitForTimeout(1000);
@@ -28,6 +28,9 @@ test.each([
     expect(await warnings.allTextContents()).toEqual([
       expect.stringContaining(`${fault} ${fault}.js:${lineOf(fault, culprit)} `),
     ]);
+    // The page is a bundle, in which weirx's own streams must not pass for the program's.
+    const files = (await frame.locator('section').first().innerText()).match(/[\w-]+\.js/g);
+    expect(new Set(files)).toEqual(new Set([`${fault}.js`]));
   },
 );
 

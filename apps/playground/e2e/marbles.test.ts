@@ -69,7 +69,7 @@ test('the keyboard reaches, moves and deletes marbles, and changes the panel', a
   await page.getByRole('tab', { name: 'Marbles' }).focus();
   await press('ArrowRight', 'Tab', 'Tab', 'ArrowRight');
   await textOf(page, '#speed-value').toBe('75 a second');
-  await press('Shift+Tab', 'Shift+Tab', 'End', 'Tab', 'Tab', 'Enter');
+  await press('Shift+Tab', 'Shift+Tab', 'End', 'ArrowLeft', 'Tab', 'Tab', 'Enter');
   await textOf(page, '#scene-pause').toBe('Play');
 });
 

@@ -1,4 +1,4 @@
-import type { Operator, Pace, Scheduler } from '@weirx/core';
+import type { Operator, Pace, Scheduler, Subscriber } from '@weirx/core';
 import { checkClock, checkPositive, checkSize, schedulerFor } from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
 import { sharing } from './sharing.js';
@@ -41,10 +41,10 @@ export function shareReplay<T>(
   checkSize('shareReplay', 'bufferSize', bufferSize);
   checkPositive('shareReplay', 'windowTime', windowTime);
   checkClock('shareReplay', scheduler);
-  return sharing(
-    'shareReplay',
-    (down) => new ReplaySubject<T>(bufferSize, windowTime, schedulerFor(down, scheduler)),
-    pace,
-    (reset) => ({ error: reset, leave: refCount ? reset : undefined }),
-  );
+  const makeSubject = (first: Subscriber<T>): ReplaySubject<T> =>
+    new ReplaySubject(bufferSize, windowTime, schedulerFor(first, scheduler));
+  return sharing('shareReplay', makeSubject, pace, (reset) => ({
+    error: reset,
+    leave: refCount ? reset : undefined,
+  }));
 }

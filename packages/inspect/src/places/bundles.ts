@@ -16,21 +16,22 @@ entrances.delete('pipe');
 const method = /^_?(Observable|Connectable|Function)\$?\d*\.(?!_|lift\b|pipe\b|<)|Symbol\.asyncIterator/;
 /** Beyond these, a frame of weirx's belongs to another call. */
 const boundary = /\btraced[A-Z]|\bpipe\b|\b_?Subscriber\$?\d*\./;
+/** Where a running operator makes a stream for itself: from a promise or an array, or as a group, a window or a share's subject. */
+const forItself = /\b_?(toStream|Keepable|openGroup|makeSubject|subscribeEarly|Windows\$?\d*\.open)\$?\d*$/;
 /** No more of weirx's frames than this lie between two that are known by name. */
 const longestGap = 4;
 
 /** How many of the first frames are weirx's: up to the outermost function that a user can call. 0 if none is known. */
 export function bundledDepth(frames: readonly Frame[]): number {
   let depth = 0;
-  let converting = false;
+  let internal = false;
   for (let index = 0; index < frames.length && index <= depth + longestGap; index++) {
     const { name, file } = frames[index];
     if (boundary.test(name)) break;
     const bare = /_?([a-z]+)\$?\d*( \[as .*)?$/i.exec(name)?.[1] ?? '';
-    if (!file || !(entrances.has(bare) || bare === 'toStream' || method.test(name))) continue;
-    converting = bare === 'toStream';
+    if (!file || !(entrances.has(bare) || forItself.test(name) || method.test(name))) continue;
+    internal = forItself.test(name);
     depth = index + 1;
   }
-  // An operator that turns a promise or an array into a stream while it runs does so for itself.
-  return converting ? 0 : depth;
+  return internal ? 0 : depth;
 }
