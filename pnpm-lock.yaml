@@ -62,6 +62,9 @@ importers:
       '@weirx/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@weirx/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
       '@weirx/multicast':
         specifier: workspace:*
         version: link:../../packages/multicast

@@ -1,4 +1,5 @@
 // The parts of the benchmark that are not races: each gives the rows of a table.
+import { applicationWorkloads } from './applications.js';
 import { bundles, gzippedSize } from './bundle-size.js';
 import { field } from './field.js';
 import { growthCases } from './growth-cases.js';
@@ -22,6 +23,14 @@ export function load(rounds: number): string[][] {
     return [`\`${how}\``, `${figure(ours)} ms`, `${figure(theirs)} ms`, times(ours / theirs)];
   });
   return [['By', '`@weirx/rxjs`', 'RxJS', 'Ratio'], ...rows];
+}
+
+export function inspector(rounds: number): string[][] {
+  const rows = Object.entries(applicationWorkloads).map(([name, { title }]) => {
+    const slowdown = (): number => probe('inspected', name, 'on') / probe('inspected', name, 'off');
+    return [title, times(median(Array.from({ length: rounds }, slowdown)))];
+  });
+  return [['Workload', 'Time'], ...rows];
 }
 
 export function growth(rounds: number): string[][] {

@@ -61,6 +61,7 @@ const parts: Record<Part, [title: string, measure: () => Promise<string> | strin
   jobs: ['A pool of jobs', () => jobFigures(options.rounds ?? 3, options.clock)],
   warm: ['Operators, in a warm process', () => operators(true)],
   fresh: ['Operators, in a fresh process', () => operators(false)],
+  inspector: ['Under the inspector', () => markdownTable(costs.inspector(options.rounds ?? 3))],
   load: ['Loading the drop-in', () => markdownTable(costs.load(options.rounds ?? 3))],
   memory: ['A live subscription through three operators', () => markdownTable(costs.memory())],
   growth: ['Ten times the work', () => markdownTable(costs.growth(options.rounds ?? 3))],

@@ -12,6 +12,7 @@ const allParts = [
   'jobs',
   'warm',
   'fresh',
+  'inspector',
   'load',
   'memory',
   'growth',

@@ -23,6 +23,11 @@ export function background(): Background {
   };
 }
 
+/** Takes the host's clock as it is now, for the same reason. */
+export function steadyClock(): () => number {
+  return performance.now.bind(performance);
+}
+
 const exitTasks = new Set<() => void>();
 const runExitTasks = (): void => exitTasks.forEach((task) => task());
 

@@ -20,7 +20,10 @@ export class Inspection {
 
   snapshot(): Snapshot {
     const roots = this.stopped ? [] : [...this.tracker.graph.roots];
-    return this.snapshots.take(roots.filter(({ serial }) => serial > this._since));
+    return this.snapshots.take(
+      roots.filter(({ serial }) => serial > this._since),
+      this.tracker.graph.now(),
+    );
   }
 
   stop(): void {

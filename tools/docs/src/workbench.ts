@@ -22,13 +22,17 @@ export class Workbench {
   private readonly tsconfig = join(this.folder, 'tsconfig.json');
   private bundling: Promise<Map<Example, string>> | undefined;
 
-  constructor(private readonly examples: Example[]) {
+  /** `prelude` is code that runs before each example. */
+  constructor(
+    private readonly examples: Example[],
+    prelude = '',
+  ) {
     symlinkSync(join(root, 'tools/docs/node_modules'), join(this.folder, 'node_modules'), 'junction');
     writeFileSync(join(this.folder, 'package.json'), '{ "type": "module" }');
     writeFileSync(this.tsconfig, JSON.stringify(projectSettings()));
     // Blank lines first, so that a line of the file is that line of the page.
     for (const example of examples) {
-      writeFileSync(this.fileOf(example), `${'\n'.repeat(example.line - 1)}${example.code}\n`);
+      writeFileSync(this.fileOf(example), `${prelude}${'\n'.repeat(example.line - 1)}${example.code}\n`);
     }
   }
 

@@ -25,6 +25,19 @@ describe.concurrent("the manual's examples", () => {
   }
 });
 
+describe.concurrent('under the inspector', () => {
+  const healthy = examples.filter(({ page }) => /recipes|async/.test(page));
+  const prelude = `import { inspect as watch } from '@weirx/inspect';
+    watch({ stallAfter: 1000, onWarning: ({ message }) => console.log(message) });`.replace('\n', '');
+  let workbench: Workbench;
+  beforeAll(() => void (workbench = new Workbench(healthy, prelude)));
+  afterAll(() => workbench.remove());
+
+  it.each(healthy)('$page:$line prints the same, and no warning', async (example) => {
+    expect(await workbench.run(example)).toBeUndefined();
+  });
+});
+
 it("the manual's links lead somewhere", () => {
   expect(pages.flatMap(brokenLinks).join('\n')).toBe('');
 });

@@ -1,13 +1,10 @@
 // The milliseconds that one pool takes, in a warm process: jobs.js TITLE wall|cpu
 import { contender } from '../contenders/weirx.js';
 import { jobCount, pools } from '../jobs/pools.js';
-import { median } from '../statistics.js';
+import { settledTime } from '../settled-time.js';
 import { warmUp } from '../warm-up.js';
 
 const [title, clock] = process.argv.slice(2);
-const mostLaps = 16;
-const fewestLaps = 4;
-const budgetMs = 1000;
 const ids = Array.from({ length: jobCount }, (_, id) => id);
 const expected = ids.reduce((sum, id) => sum + (id % 7), 0);
 
@@ -17,13 +14,11 @@ function now(): number {
   return (user + system) / 1000;
 }
 
-await warmUp(contender.rehearse!);
-gc!();
-const laps: number[] = [];
-for (let spent = 0; laps.length < (spent < budgetMs ? mostLaps : fewestLaps); spent += laps.at(-1)!) {
-  const start = now();
+async function lap(): Promise<void> {
   const sum = await pools[title](ids);
-  laps.push(now() - start);
   if (sum !== expected) throw new Error(`${title}: the results add up to ${sum}, not ${expected}`);
 }
-console.log(JSON.stringify(median(laps.slice(laps.length >> 1))));
+
+await warmUp(contender.rehearse!);
+gc!();
+console.log(JSON.stringify(await settledTime(lap, now)));

@@ -1,5 +1,6 @@
 import { EMPTY, NEVER, type Observable, type Subscriber } from '@weirx/core';
 import { consumerOf } from '@weirx/core/engine';
+import { steadyClock } from '../host.js';
 import { internalPlace, type Place } from '../places/place.js';
 import { lastOf, type Making, type Role, type Root, Stage } from './stage.js';
 import { type Counter, Tap, type TapListener } from './tap.js';
@@ -32,6 +33,7 @@ export class Graph {
   readonly taps: Map<Subscriber<any>, Tap> = new Map();
   /** Rises with each stage and each root. */
   serial = 0;
+  readonly now: () => number = steadyClock();
 
   constructor(private readonly _listener: TapListener & RootListener) {}
 
@@ -60,7 +62,7 @@ export class Graph {
     if (!stage && known && role !== 'source') stage = this._rewind(tap, making);
     if (!stage) {
       const place = placeOf(stream, making, consumer ?? this._listener.starting);
-      stage = new Stage(++this.serial, place, role, making ?? null, tap, counter ?? tap);
+      stage = new Stage(++this.serial, this.now(), place, role, making ?? null, tap, counter ?? tap);
       tap.stages.push(stage);
       if (consumer) {
         consumer.adopt(stage);

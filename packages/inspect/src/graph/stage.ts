@@ -34,7 +34,6 @@ export interface Root {
 
 /** One operator or source that the user wrote, in one subscription, however many streams weirx builds it from. */
 export class Stage {
-  readonly born: number = performance.now();
   name: string;
   consumer: Stage | null = null;
   root: Root | null = null;
@@ -68,6 +67,7 @@ export class Stage {
   /** `tap` is the subscriber that it emits into. Once it has ended it has none, and no `making`. */
   constructor(
     readonly serial: number,
+    readonly born: number,
     readonly place: Place,
     readonly role: Role,
     public making: Making | null,

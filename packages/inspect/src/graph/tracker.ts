@@ -198,7 +198,7 @@ export class Tracker implements Tracer, TapListener, RootListener {
   }
 
   completing(tap: Tap): void {
-    const stage = passCutOn(tap, this.graph.serial);
+    const stage = passCutOn(tap, this.graph);
     if (stage) for (const watcher of this.watchers) watcher.cut(stage);
   }
 

@@ -13,10 +13,10 @@ export class Snapshots {
   private _idsGiven = 0;
   private _counters = new Map<string, WeakRef<Counter>[]>();
 
-  take(roots: Root[]): Snapshot {
+  take(roots: Root[], now: number): Snapshot {
     const earlier = this._ids;
     const ids = (this._ids = new Map());
-    const folding = new Folding((path) => {
+    const folding = new Folding(now, (path) => {
       ids.set(path, earlier.get(path) ?? String(++this._idsGiven));
       return ids.get(path)!;
     });
@@ -34,10 +34,12 @@ export class Snapshots {
 /** The making of one snapshot. */
 class Folding {
   readonly counters = new Map<string, WeakRef<Counter>[]>();
-  private readonly _now = performance.now();
   private readonly _shared = new Map<Hot, SharedSnapshot>();
 
-  constructor(private readonly _idFor: (path: string) => string) {}
+  constructor(
+    private readonly _now: number,
+    private readonly _idFor: (path: string) => string,
+  ) {}
 
   fold(roots: Root[]): Snapshot {
     const groups = [

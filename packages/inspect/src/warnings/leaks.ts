@@ -40,8 +40,8 @@ export class Leaks {
   }
 
   /** Says whether any suspect is left. */
-  check(): boolean {
-    const dueSince = performance.now() - this._limits.stallAfter;
+  check(now: number): boolean {
+    const dueSince = now - this._limits.stallAfter;
     for (const stage of this._suspects) {
       const cleared = stage.ended || !(stage.cut || stage.children.size > this._limits.leakAfter);
       if (cleared || this._outlivesCut(stage, dueSince) || this._hoards(stage, dueSince))

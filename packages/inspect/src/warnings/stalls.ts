@@ -27,7 +27,7 @@ export class Stalls {
 
   /** Says whether another round is needed. */
   check(): boolean {
-    const now = performance.now();
+    const now = this._tracker.graph.now();
     const earlier = this._still;
     const standings = new Map<Stage, Standing>();
     this._still = new WeakMap();

@@ -84,7 +84,7 @@ export class Warner implements Watcher {
     if (this._cancelRound || this._stopped || stallAfter === Infinity) return;
     const round = (): void => {
       this._cancelRound = null;
-      const goesOn = [this._stalls.check(), this._leaks.check()];
+      const goesOn = [this._stalls.check(), this._leaks.check(this._tracker.graph.now())];
       if (goesOn.includes(true)) this._planRound();
     };
     this._cancelRound = this._inBackground(round, Math.min(stallAfter / 8, 500));
