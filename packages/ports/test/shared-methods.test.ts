@@ -13,6 +13,8 @@ const js5 = (text: string) => JS5.from(script(text));
 const py = (text: string) => Py.from_(script(text));
 
 test.each<[string, core.ObservableInput<unknown>, string]>([
+  ['takeLast of none, which still hears an error', js4('1 #boom@5').takeLast(0), '#boom@5'],
+  ['takeLastBuffer of none', js4('1 |@5').takeLastBuffer(0), '[]@5 |@5'],
   ['mapTo', js5('1 2 |').mapTo('x'), 'x x |'],
   ['pluck', JS5.of({ a: { b: 1 } }).pluck('a', 'b'), '1 |'],
   [

@@ -65,7 +65,7 @@ function countedOrTimed(counted: Method, method: Method): Declared<Method> {
 }
 
 const takeLast: Declared<Method> = /* @__PURE__ */ forms({
-  'count: number': op.takeLast,
+  'count: number': op.takeLastAtEnd,
   [byTime]: /* @__PURE__ */ inUnits(op.takeLastFor),
   [`count: number, ${byTime}`]: (call, count, ...time) =>
     core.pipe(inUnits(op.takeLastFor)(call, ...time) as core.Operator<unknown>, core.takeLast(count)),

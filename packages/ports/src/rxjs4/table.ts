@@ -49,7 +49,7 @@ export const methods = {
   filter: visiting(op.filter),
   where: visiting(op.filter),
   skip: notNegative(op.skip),
-  takeLast: notNegative(op.takeLast),
+  takeLast: notNegative(op.takeLastAtEnd),
   skipLast: notNegative(op.skipLast),
   takeWhile: visiting(op.takeWhile),
   skipWhile: visiting(op.skipWhile),

@@ -102,7 +102,7 @@ export const findIndex: SharedMethod<'findIndex'> = /* @__PURE__ */ taking(
 
 export const takeLastBuffer: SharedMethod<'takeLastBuffer'> = /* @__PURE__ */ taking(
   'count: number',
-  (_, count) => core.pipe(core.takeLast(count), core.toArray()),
+  (_, count) => core.pipe(count < 1 ? core.ignoreElements() : core.takeLast(count), core.toArray()),
 );
 
 /** Gives all the values whose key is the furthest in the direction of `sign`, as one array. */
