@@ -33,15 +33,15 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
   /** Whether `unsubscribe` has been called. */
   closed = false;
   /** Under `reentry: 'queue'`, the delivery in progress and those sent from inside it. */
-  private readonly _deliveries: Queue<() => void> | null;
+  declare private readonly _deliveries?: Queue<() => void>;
   /** Made when a producer first asks, so that other subjects pay nothing for it. */
-  private _fanOutGate: FanOutGate | null = null;
+  declare private _fanOutGate?: FanOutGate;
 
   constructor(options?: SubjectOptions) {
     super();
     const reentry = options?.reentry;
     if (reentry) checkChoice('Subject', 'reentry', reentry, ['nest', 'queue']);
-    this._deliveries = reentry === 'queue' ? new Queue() : null;
+    if (reentry === 'queue') this._deliveries = new Queue();
   }
 
   /** Whether it has subscribers and all of them are paused. */
@@ -98,8 +98,9 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
     // What a new subscriber is given at once is a delivery like any other.
     if (this._deliveries?.size === 0) this._serialize(super._start.bind(this, subscriber));
     else super._start(subscriber);
-    this._fanOutGate?.join(subscriber);
-    this._fanOutGate?.resume();
+    const gate = this._fanOutGate;
+    gate?.join(subscriber);
+    gate?.resume();
   }
 
   private _send(delivery: () => void): void {
@@ -131,5 +132,5 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
 
 /** Whether a signal needs none of what `_send` does. */
 function sendsDirectly(subject: Subject<any>): boolean {
-  return subject['_deliveries'] === null && !subject.closed && hooks.around === undefined;
+  return subject['_deliveries'] === undefined && !subject.closed && hooks.around === undefined;
 }

@@ -1,7 +1,7 @@
 import { map, noop, operator, Subscriber } from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it } from 'vitest';
-import { logTo, reportedErrors, signalsOf, throwing } from '../../core/test/kernel/probes.js';
+import { logTo, reportedErrors, signalsOf, throwing } from '../../core/test/fixtures/probes.js';
 
 describe.each([0, 100])('a subscriber with %i others ahead of it', (ahead) => {
   function crowded() {

@@ -26,11 +26,11 @@ export interface Observable<T> extends Pipeable<T> {}
 /** A stream of values over time. It does nothing until subscribed, and starts afresh for each subscriber. */
 export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   /** The stream that this one was lifted from. For subclasses and RxJS's operators. */
-  source: Observable<any> | undefined = undefined;
+  declare source: Observable<any> | undefined;
   /** The operator that this one was lifted with. For subclasses and RxJS's operators. */
-  operator: LiftedOperator | undefined = undefined;
+  declare operator: LiftedOperator | undefined;
   /** @internal */
-  _producer: ((subscriber: Subscriber<any>) => TeardownLogic) | undefined;
+  declare _producer: ((subscriber: Subscriber<any>) => TeardownLogic) | undefined;
   /** @internal An array source's values or a range's bounds, kept here so that `of(x)` needs no closure. */
   declare [itemsKey]: ArrayLike<T> | undefined;
   /** @internal What `natureOf` asks first. With no answer, it looks at the source. */
@@ -38,10 +38,12 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
 
   /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */
   constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
-    this._producer = producer;
-    // Plain streams keep one shape. A subclass has its nature on its prototype, and V8 would be slow to store under a
-    // symbol here once it had seen several classes.
-    if (new.target === Observable) this[itemsKey] = this[natureKey] = undefined;
+    // Plain streams keep one shape. A subclass gets only what it uses: V8 is slow to store at a site that sees many classes.
+    if (new.target === Observable) {
+      this.source = this.operator = undefined;
+      this._producer = producer;
+      this[itemsKey] = this[natureKey] = undefined;
+    } else if (producer) this._producer = producer;
     hooks.tracer?.created(this);
     keepInteropCurrent();
   }

@@ -59,8 +59,9 @@ export function step<T, R = T>(
 
 function lifting<T, R>(lifted: LiftedOperator<R>): Operator<T, R> {
   return traced((source) => {
-    if (typeof source?.lift !== 'function') throw expected('operator', 'its source', 'an Observable', source);
-    return source.lift(lifted);
+    const lift = source?.lift<R>;
+    if (typeof lift !== 'function') throw expected('operator', 'its source', 'an Observable', source);
+    return lift.call(source, lifted);
   });
 }
 

@@ -139,11 +139,12 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
     const listener = this._listener;
     const down = this._down;
     try {
-      if (!listener?.complete) return down?.complete();
+      const complete = listener?.complete;
+      if (!complete) return down?.complete();
       // A run's end calls no user's function, so what it throws is a teardown's error, and belongs to the caller.
-      if (this._steps) return listener.complete();
+      if (this._steps) return complete.call(listener);
       try {
-        listener.complete();
+        complete.call(listener);
       } catch (thrown) {
         fail(down, thrown);
       }
@@ -182,7 +183,8 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
     else if (listener) {
       input._listener = listener;
       input._onNext = listener.next;
-      if (listener.gate !== undefined) input.gate = listener.gate;
+      const { gate } = listener;
+      if (gate !== undefined) input.gate = gate;
     }
     attach(this, input);
     return input;

@@ -105,17 +105,22 @@ export class Subscription implements SubscriptionLike {
     this.closed = true;
     const owner = this._owner;
     detach(this);
+    let next: Teardown | null = this._teardown ?? this._firstChild;
+    if (next === null) return;
+    this._teardown = undefined;
     const { begun } = ledger;
     let charged = begun.length;
     let errors: unknown[] | undefined;
-    let next: Teardown | null = this._teardown ?? this._firstChild;
-    this._teardown = undefined;
     teardownDepth++;
     try {
       for (; next; next = this._firstChild) {
-        if (next === this._firstChild) detach(next as Subscription);
+        const child = this._firstChild;
         try {
-          release(next);
+          if (next !== child) release(next);
+          else {
+            detach(child);
+            child.unsubscribe();
+          }
         } catch (error) {
           (errors ??= []).push(...(error instanceof UnsubscriptionError ? error.errors : [error]));
         }

@@ -4,7 +4,7 @@ import { Subject } from '@weirx/subjects';
 import { expect, it } from 'vitest';
 import { counting } from '../fixtures/counting.js';
 import { record, settle } from '../fixtures/record.js';
-import { reportedErrors } from '../kernel/probes.js';
+import { reportedErrors } from '../fixtures/probes.js';
 
 it('aborts the search that switchMap leaves, and reports nothing', async () => {
   const reported = reportedErrors();

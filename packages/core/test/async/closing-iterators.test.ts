@@ -2,7 +2,7 @@ import * as w from '@weirx/core';
 import { describe, expect, it } from 'vitest';
 import { deferred, watch } from '../fixtures/jobs.js';
 import { record, settle } from '../fixtures/record.js';
-import { reportedErrors } from '../kernel/probes.js';
+import { reportedErrors } from '../fixtures/probes.js';
 
 /** An endless generator, whose `finally` ends when the test says. */
 function generator() {

@@ -8,7 +8,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { counting, flood, upTo } from '../fixtures/counting.js';
 import { manualJobs } from '../fixtures/jobs.js';
 import { record, settle } from '../fixtures/record.js';
-import { isCollected, reportedErrors } from '../kernel/probes.js';
+import { isCollected, reportedErrors } from '../fixtures/probes.js';
 
 const letter = (value) => value[0];
 const all = (stream) => w.lastValueFrom(stream.pipe(w.toArray()));

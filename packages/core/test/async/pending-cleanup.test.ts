@@ -6,7 +6,7 @@ import * as rxjs from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { deferred, manualJobs, watch } from '../fixtures/jobs.js';
 import { record, settle } from '../fixtures/record.js';
-import { reportedErrors } from '../kernel/probes.js';
+import { reportedErrors } from '../fixtures/probes.js';
 
 const oneThenSilence = w.concat(w.of(1), w.NEVER);
 const fulfilled = expect.toSatisfy((state) => Object.hasOwn(state, 'value'));

@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { counting } from '../fixtures/counting.js';
 import { deferred, manualJobs } from '../fixtures/jobs.js';
 import { record, settle } from '../fixtures/record.js';
-import { reportedErrors, throwing } from '../kernel/probes.js';
+import { reportedErrors, throwing } from '../fixtures/probes.js';
 
 const open = async () => 'resource';
 

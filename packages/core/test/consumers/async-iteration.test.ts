@@ -1,7 +1,7 @@
 import * as rx from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it, vi } from 'vitest';
-import { countingGenerator, nextTask } from '../kernel/probes.js';
+import { countingGenerator, nextTask } from '../fixtures/probes.js';
 
 const done = { done: true, value: undefined };
 const result = (value) => ({ done: false, value });

@@ -8,7 +8,7 @@ import {
   reportedErrors,
   signalsOf,
   throwing,
-} from '../kernel/probes.js';
+} from '../fixtures/probes.js';
 
 const { fromPublisher, of, range, toPublisher } = rx;
 

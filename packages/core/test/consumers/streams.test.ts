@@ -5,7 +5,7 @@ import { Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { describe, expect, it } from 'vitest';
-import { countingGenerator, nextTask } from '../kernel/probes.js';
+import { countingGenerator, nextTask } from '../fixtures/probes.js';
 
 async function drain(stream) {
   const log = [];

@@ -5,7 +5,7 @@ import { Subject } from '@weirx/subjects';
 import { describe, expect, it } from 'vitest';
 import { counting, countsUpTo, flood } from '../fixtures/counting.js';
 import { record } from '../fixtures/record.js';
-import { reportedErrors } from '../kernel/probes.js';
+import { reportedErrors } from '../fixtures/probes.js';
 
 const limit = 1_048_576;
 const never = () => w.NEVER;

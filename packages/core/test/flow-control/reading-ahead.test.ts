@@ -2,9 +2,9 @@ import * as w from '@weirx/core';
 import { share } from '@weirx/multicast';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it } from 'vitest';
-import { onDemand } from '../kernel/probes.js';
+import { onDemand } from '../fixtures/probes.js';
 import { record } from '../fixtures/record.js';
-import { countingGenerator } from '../kernel/probes.js';
+import { countingGenerator } from '../fixtures/probes.js';
 
 const limit = 2 ** 20;
 

@@ -2,7 +2,7 @@ import * as rx from '@weirx/core';
 import { disableJit, enableJit } from '@weirx/core/jit';
 import { Subject } from '@weirx/subjects';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { isCollected, onDemand, signalsOf, throwing } from '../kernel/probes.js';
+import { isCollected, onDemand, signalsOf, throwing } from '../fixtures/probes.js';
 
 const RealFunction = Function;
 let generated;

@@ -1,7 +1,7 @@
 import * as w from '@weirx/core';
 import * as rxjs from 'rxjs';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { isCollected } from '../kernel/probes.js';
+import { isCollected } from '../fixtures/probes.js';
 
 describe("RxJS's finished inner streams are forgotten", () => {
   const inner = (value) => rxjs.of(value);

@@ -1,6 +1,6 @@
 import { defaultScheduler, interval, timer } from '@weirx/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { signalsOf } from '../kernel/probes.js';
+import { signalsOf } from '../fixtures/probes.js';
 
 const day = 86_400_000;
 

@@ -148,6 +148,12 @@ export class AnonymousSubject<T> extends PlainSubject<T> {
     this.destination?.complete?.();
   }
 
+  /** A stage of a pipeline needs nothing of what a subject does for a new subscriber. */
+  protected override _start(subscriber: Subscriber<T>): void {
+    if (this.operator) core.Observable.prototype['_start'].call(this, subscriber);
+    else super._start(subscriber);
+  }
+
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     return this.source?.subscribe(subscriber);
   }

@@ -4,10 +4,13 @@ import { Backlog } from '../../flow-control/backlog.js';
 import { type PrefetchOptions, type Queueing, queueingOf } from '../../flow-control/queueing.js';
 import { emitAll, itemsOf } from '../../inputs/array.js';
 import { toStream } from '../../inputs/to-stream.js';
+import { interopKeyOf } from '../../observable/interop.js';
 import type { Observable } from '../../observable/observable.js';
 import { noop } from '../../observable/pipe.js';
+import { hooks } from '../../protocol/hooks.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput } from '../../protocol/types.js';
+import { PromisedSlots } from './promised-slots.js';
 import { StalledSlots } from './stalled-slots.js';
 
 export interface ConcurrencyOptions<T = any> extends PrefetchOptions<T> {
@@ -48,6 +51,7 @@ export class Merger<T, R> {
   protected _active = 0;
   /** Made when a pause first parks an inner stream. */
   private _stalled: StalledSlots | null = null;
+  private _promised: PromisedSlots<R> | null = null;
   private _index = 0;
   private _closed = false;
   private _depth = 0;
@@ -114,7 +118,9 @@ export class Merger<T, R> {
     let items: ArrayLike<R> | undefined;
     let sent = 0;
     try {
-      inner = toStream(project(value, this._index++), this._name);
+      const result = project(value, this._index++);
+      if (this._takesBare(result)) return (this._promised ??= this._promisedSlots()).await(result);
+      inner = toStream(result, this._name);
       // An array has no teardown, so it needs a subscriber of its own only if it has to wait.
       items = this._inner.next ? undefined : itemsOf(inner);
       if (items) while (sent < items.length && !down.closed && !down.paused) down.next(items[sent++]);
@@ -124,6 +130,15 @@ export class Merger<T, R> {
     if (sent === 0) down.listen(inner, this._inner);
     else if (sent < items!.length) emitAll(down.branch(this._inner), items!, sent);
     else if (!down.isStopped) this._release();
+  }
+
+  /** An inspector shows an inner promise as a stage, and so needs its stream. */
+  private _takesBare(result: unknown): result is Promise<R> {
+    return result instanceof Promise && !this._inner.next && !hooks.tracer && !interopKeyOf(result);
+  }
+
+  private _promisedSlots(): PromisedSlots<R> {
+    return new PromisedSlots(this._down, () => this._release());
   }
 
   protected _release(): void {

@@ -1,7 +1,7 @@
 import * as w from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it } from 'vitest';
-import { logTo, nextTask } from './probes.js';
+import { logTo, nextTask } from '../fixtures/probes.js';
 
 const stages = {
   switchMap: () => w.switchMap((value) => w.of(value)),

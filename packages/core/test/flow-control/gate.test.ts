@@ -9,7 +9,7 @@ import {
   reportedErrors,
   signalsOf,
   throwing,
-} from './probes.js';
+} from '../fixtures/probes.js';
 
 const { Gate, of } = rx;
 

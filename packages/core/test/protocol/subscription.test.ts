@@ -1,7 +1,7 @@
 import { NEVER, Observable, of, Subscriber, Subscription, timer, mergeMap } from '@weirx/core';
 import { getEventListeners } from 'node:events';
 import { describe, expect, it, vi } from 'vitest';
-import { isCollected, signalsOf } from './probes.js';
+import { isCollected, signalsOf } from '../fixtures/probes.js';
 
 describe('Subscription', () => {
   it('is released by `using`', () => {

@@ -1,7 +1,7 @@
 import * as rx from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { isCollected, logTo, reportedErrors, signalsOf, throwing } from './probes.js';
+import { isCollected, logTo, reportedErrors, signalsOf, throwing } from '../fixtures/probes.js';
 
 const { Observable, map, of, take } = rx;
 

@@ -3,7 +3,7 @@ import { disableJit, enableJit } from '@weirx/core/jit';
 import { Subject } from '@weirx/subjects';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it } from 'vitest';
-import { logTo, onDemand, signalsOf, throwing } from './probes.js';
+import { logTo, onDemand, signalsOf, throwing } from '../fixtures/probes.js';
 
 afterEach(disableJit);
 
