@@ -1,6 +1,5 @@
 import { park } from '../flow-control/waiters.js';
 import { itemsOf } from '../inputs/array.js';
-import { itemsKey } from '../observable/hidden-keys.js';
 import type { Observable } from '../observable/observable.js';
 import { type Compiler, jit, type Step } from '../protocol/steps.js';
 import type { Subscriber } from '../protocol/subscriber.js';
@@ -42,7 +41,7 @@ export class HotRunCompiler implements Compiler {
 
   drive(run: Run, source: Observable<any>): boolean {
     // Every run's subscription comes here, and most leave at once.
-    return source[itemsKey] !== undefined && this._driveIfLong(run, source);
+    return source._producer !== undefined && this._driveIfLong(run, source);
   }
 
   private _driveIfLong(run: Run, source: Observable<any>): boolean {

@@ -138,3 +138,17 @@ it('reads no further than it is asked from a source that parked before it did', 
   seen.request(2);
   expect([seen.values, read]).toEqual([['pushed', '0'], 1]);
 });
+
+it('decodes long chunks as one decoder would, whole characters or broken, wherever they are cut', () => {
+  const pieces = ['a', '\n', 'é', '€', '😀', '\uFEFF'].map((text) => [...Buffer.from(text)]);
+  const piece = fc.constantFrom(...pieces, [0xe2, 0x82], [0x80], [0xf0], [0xff]);
+  fc.assert(
+    fc.property(fc.array(piece, { minLength: 2000, maxLength: 2500 }), fc.nat(500), (chosen, shift) => {
+      const bytes = Buffer.from([0x61, ...chosen.flat(), 0x61]);
+      const cuts = [0, 1024 + shift, 2100 + shift, bytes.length];
+      const chunks = cuts.slice(1).map((end, index) => bytes.subarray(cuts[index], end));
+      expect(linesOf(chunks).join('\n')).toBe(new TextDecoder().decode(bytes));
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});

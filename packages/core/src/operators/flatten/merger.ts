@@ -5,7 +5,7 @@ import { type PrefetchOptions, type Queueing, queueingOf } from '../../flow-cont
 import { emitAll, itemsOf } from '../../inputs/array.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { interopKeyOf } from '../../observable/interop.js';
-import type { Observable } from '../../observable/observable.js';
+import { Observable } from '../../observable/observable.js';
 import { noop } from '../../observable/pipe.js';
 import { hooks } from '../../protocol/hooks.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
@@ -119,8 +119,9 @@ export class Merger<T, R> {
     let sent = 0;
     try {
       const result = project(value, this._index++);
-      if (this._takesBare(result)) return (this._promised ??= this._promisedSlots()).await(result);
-      inner = toStream(result, this._name);
+      if (result instanceof Observable) inner = result;
+      else if (this._takesBare(result)) return (this._promised ??= this._promisedSlots()).await(result);
+      else inner = toStream(result, this._name);
       // An array has no teardown, so it needs a subscriber of its own only if it has to wait.
       items = this._inner.next ? undefined : itemsOf(inner);
       if (items) while (sent < items.length && !down.closed && !down.paused) down.next(items[sent++]);

@@ -35,7 +35,7 @@ export class ChunkDecoder {
       }
       this._start(found?.[0] ?? this._encoding);
     }
-    return this._withoutMark(this._decoder!.decode(bytes, { stream: true }));
+    return this._withoutMark(decodeOn(this._decoder!, bytes));
   }
 
   /** The text of any bytes that still wait for the rest of their character. */
@@ -57,6 +57,27 @@ export class ChunkDecoder {
     this._atStart = false;
     return text[0] === '\uFEFF' ? text.slice(1) : text;
   }
+}
+
+const streaming = { stream: true };
+const isAscii = (byte: number): boolean => byte < 0x80;
+/** For fewer bytes than this, a second decoder costs more than it saves. */
+const longChunk = 1024;
+
+/**
+ * Node decodes UTF-8 several times as fast with a decoder that never streams. No character spans an ASCII byte, so
+ * only what lies outside the first and the last of those needs the one that does.
+ */
+function decodeOn(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+  const start = bytes.length >= longChunk && decoder.encoding === 'utf-8' ? bytes.findIndex(isAscii) + 1 : 0;
+  if (start === 0) return decoder.decode(bytes, streaming);
+  let end = bytes.length;
+  while (!isAscii(bytes[end - 1])) end--;
+  return (
+    decoder.decode(bytes.subarray(0, start), streaming) +
+    new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(start, end)) +
+    decoder.decode(bytes.subarray(end), streaming)
+  );
 }
 
 function toBytes(chunk: unknown): Uint8Array {
