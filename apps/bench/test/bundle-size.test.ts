@@ -4,13 +4,13 @@ import { bundleOf, bundles, gzippedSize } from '../src/bundle-size.js';
 
 const [smallest, everyday] = bundles;
 
-it("the smallest bundle is below RxJS's", async () => {
-  expect(await gzippedSize(smallest.names)).toBeLessThan(await gzippedSize(smallest.names, 'rxjs'));
-});
-
-// What takes it past RxJS's is the pause, which keeps the values of hot streams.
-it("the everyday bundle is at most a twentieth above RxJS's", async () => {
-  expect(await gzippedSize(everyday.names)).toBeLessThan(1.05 * (await gzippedSize(everyday.names, 'rxjs')));
+// What takes them past RxJS's is behaviour that every stream has: a pause that keeps the values of hot streams, and cleanup
+// that is awaited. Move a limit for new behaviour, never for its own sake, and trade no clarity to stay under one.
+it.each([
+  ['smallest', 1.12, smallest],
+  ['everyday', 1.4, everyday],
+])("the %s bundle is at most %d times RxJS's", async (_, limit, { names }) => {
+  expect(await gzippedSize(names)).toBeLessThan(limit * (await gzippedSize(names, 'rxjs')));
 });
 
 it.each([undefined, '@weirx/rxjs'])('a bundle holds no compiler (from %s)', async (library) => {
