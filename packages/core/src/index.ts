@@ -52,7 +52,7 @@ export { type GenerateTimedOptions, generateTimed } from './composed/generate-ti
 export { type GenerateBaseOptions, type GenerateOptions, generate } from './composed/generate.js';
 export { merge } from './composed/merge.js';
 export { partition } from './composed/partition.js';
-export { scheduled } from './sources/scheduled.js';
+export { scheduled } from './composed/scheduled.js';
 
 export { average } from './operators/aggregate/average.js';
 export { count } from './operators/aggregate/count.js';

@@ -1,8 +1,8 @@
 import { flowExceptions } from './flow-exceptions.js';
-import { rxjs } from './libraries.js';
+import { rxjs, weirx } from './libraries.js';
 import type { Flow, Library } from './library.js';
 import { run } from './run.js';
-import { rxjsBugs } from './rxjs-bugs.js';
+import { bugsOfTheDropInToo, rxjsBugs } from './rxjs-bugs.js';
 import type { Scenario } from './scenario.js';
 import { leaksIn } from './trace.js';
 
@@ -44,7 +44,8 @@ export function compareTraces(library: Library, scenario: Scenario): Difference 
   const parting = difference.before.length;
   const lastCommon = difference.before.findLastIndex((line) => !line.endsWith(' for nobody'));
   const divergence = { ...difference, notes: notesFrom(0), lastNotes: notesFrom(lastCommon + 1) };
-  return { ...difference, reason: Object.keys(rxjsBugs).find((bug) => rxjsBugs[bug](divergence)) };
+  const bugs = library === weirx ? { ...rxjsBugs, ...bugsOfTheDropInToo } : rxjsBugs;
+  return { ...difference, reason: Object.keys(bugs).find((bug) => bugs[bug](divergence)) };
 }
 
 /** Compares the signals of a pipeline that is held back with those of RxJS, which never is. */

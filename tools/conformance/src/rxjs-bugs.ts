@@ -90,10 +90,22 @@ export const rxjsBugs: Record<string, Symptom> = {
     /re-entered while groupBy\d runs/,
   ),
 
-  'finds sequences equal if the longer is ahead and ends last': noted(/^sequenceEqual\d overlooks a value/),
-
   'keeps the resource of using if the factory throws': (divergence) =>
     divergence.ours[0]?.endsWith(' released') && noted(/^using0 throws/)(divergence),
 
   'leaves later subscribers waiting if a bound function throws': noted(/^bind\w+0 throws/),
+};
+
+/** The same, for those that the drop-in follows and only the native packages do not. */
+export const bugsOfTheDropInToo: Record<string, Symptom> = {
+  'finds sequences equal if the longer is ahead and ends last': noted(/^sequenceEqual\d overlooks a value/),
+
+  'keeps the source of groupBy for a duration alone, even before a queue': (divergence) => {
+    const { theirs, ours } = divergence;
+    const stopsSooner =
+      ours.length === 0 ||
+      / (torn down|released)$|\.(finalize|unsubscribe)$/.test(ours[0]) ||
+      /\.key /.test(theirs[0]);
+    return stopsSooner && noted(/^groupBy\d is timed by its groups/)(divergence);
+  },
 };

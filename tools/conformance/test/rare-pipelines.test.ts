@@ -96,3 +96,37 @@ it('an error that has waited behind the values of a group does not wait again fo
   );
   expect(oneAtATime(doubled)).toEqual([1, 1, 'boom']);
 });
+
+it('a window is emitted once, although a value is sent in while it opens', () => {
+  const [source, openings] = [new Subject(), new Subject()];
+  const windows = [];
+  const closing = () => (source.next(1), core.NEVER);
+  source.pipe(core.windowToggle(openings, closing)).subscribe((window) => windows.push(window));
+  openings.next(0);
+  expect(windows).toHaveLength(1);
+});
+
+it('a boundary that fails after the end does not take the last buffer with it', () => {
+  const [gate, boundaries, signals] = [new Gate(), new Subject(), []];
+  const note = (signal) => signals.push(signal);
+  gate.pause();
+  EMPTY.pipe(core.buffer(boundaries)).subscribe(
+    { next: note, error: note, complete: () => note('|') },
+    { gate },
+  );
+  boundaries.error('late');
+  gate.resume();
+  expect(signals).toEqual([[], '|']);
+});
+
+it('cleanup is awaited although another teardown ends the consumer first', async () => {
+  const [winner, order] = [new Subject(), []];
+  const job = () => new Promise((resolve) => setTimeout(() => resolve(order.push('job'))));
+  const result = core.lastValueFrom(
+    core.onErrorResumeNext(core.race(winner, of(1).pipe(core.mapAsync(job)))),
+  );
+  winner.next(1);
+  winner.complete();
+  await result.then(() => order.push('result'));
+  expect(order).toEqual(['job', 'result']);
+});

@@ -1,7 +1,7 @@
 // Each example runs on both libraries: it pins our value, and shows that RxJS's is another.
 import { describe, expect, it } from 'vitest';
 import { rxjs, weirx } from '../src/libraries.js';
-import { rxjsBugs } from '../src/rxjs-bugs.js';
+import { bugsOfTheDropInToo, rxjsBugs } from '../src/rxjs-bugs.js';
 
 /** Returns a function that does `work` at its first call only. */
 function once(work) {
@@ -193,6 +193,12 @@ const examples = {
       input.complete();
     }],
   ],
+  'keeps the source of groupBy for a duration alone, even before a queue': [
+    [[1, '|', '-source'], (rx, { log, watch }) => {
+      const source = rx.concat(rx.of(1), rx.NEVER).pipe(rx.finalize(() => log('-source')));
+      watch(source.pipe(rx.groupBy(String, { duration: rx.skip(1) }), rx.concatAll(), rx.take(1)));
+    }],
+  ],
 
   // The recipes steer clear of these two.
   'repeats a buffer for each value that its closing stream gives while being subscribed': [
@@ -216,5 +222,7 @@ describe('unlike RxJS, which', () => {
 });
 
 it('has an example of every bug that the differential tests excuse', () => {
-  expect(Object.keys(examples)).toEqual(expect.arrayContaining(Object.keys(rxjsBugs)));
+  expect(Object.keys(examples)).toEqual(
+    expect.arrayContaining(Object.keys({ ...rxjsBugs, ...bugsOfTheDropInToo })),
+  );
 });

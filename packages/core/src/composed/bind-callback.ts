@@ -6,7 +6,7 @@ import { Observable } from '../observable/observable.js';
 import { none } from '../protocol/none.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import { isScheduler } from '../time/choose-scheduler.js';
-import { scheduled } from '../sources/scheduled.js';
+import { scheduled } from './scheduled.js';
 
 type CallbackResult<R extends readonly unknown[]> = R extends [] ? void : R extends [any] ? R[0] : R;
 type AnyFunction = (...args: any[]) => any;

@@ -7,7 +7,7 @@ import type { Scheduler } from '../protocol/scheduler.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from '../sources/empty.js';
 import { isScheduler } from '../time/choose-scheduler.js';
-import { scheduled } from '../sources/scheduled.js';
+import { scheduled } from './scheduled.js';
 
 /**
  * Emits all of each source in turn, subscribing to the next when one completes. With a scheduler last, it

@@ -4,7 +4,7 @@ import { fromIterable } from '../inputs/iterable.js';
 import type { Observable } from '../observable/observable.js';
 import { identity } from '../observable/pipe.js';
 import type { Scheduler } from '../protocol/scheduler.js';
-import { scheduled } from '../sources/scheduled.js';
+import { scheduled } from './scheduled.js';
 
 export interface GenerateBaseOptions<S> {
   initialState: S;

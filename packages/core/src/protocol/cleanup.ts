@@ -1,6 +1,6 @@
 import { reportError, reporting } from './hooks.js';
 import { type CleanupWaiter, type Failure, failureTakerOf, ledger } from './pending-cleanup.js';
-import { Subscription } from './subscription.js';
+import { attachFirst, Subscription } from './subscription.js';
 
 /**
  * Asynchronous work that may outlast a subscription, such as the release of a resource. Unless it has settled by the
@@ -22,7 +22,8 @@ export class Cleanup {
     if (this._waiters === null || owner.closed) return;
     const reminder = new Subscription(this);
     this._reminders.push(reminder);
-    owner.add(reminder);
+    // Another teardown may end the consumer, who must know by then what to wait for.
+    attachFirst(owner, reminder);
   }
 
   /** A subscription that it was to begin with is closing. */

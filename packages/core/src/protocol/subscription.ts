@@ -170,6 +170,15 @@ export function attach(owner: Subscription, child: Subscription): void {
   }
 }
 
+/** `attach`, ahead of every teardown that the owner has. */
+export function attachFirst(owner: Subscription, child: Subscription): void {
+  const teardown = owner._teardown;
+  owner._teardown = undefined;
+  if (teardown) attachFirst(owner, new Subscription(teardown));
+  attach(owner, child);
+  owner._firstChild = child;
+}
+
 /** For a subscription whose own links are taken, or that has none. The stand-in leaves the ring when it ends. */
 function attachStandIn(owner: Subscription, subscription: Unsubscribable & Pick<Subscription, 'add'>): void {
   const standIn = new Subscription(subscription);

@@ -148,6 +148,7 @@ export const controlledOperators: Recipes = {
   'groupBy/duration': (groupBy, kit) => {
     const duration = kit.flag(0) ? kit.project : (group: any) => group.pipe(kit.api.skip(1));
     const connector = kit.flag(1) ? () => new kit.api.ReplaySubject(1) : undefined;
+    if (!kit.flag(0)) kit.world.trace.note(`${kit.label} is timed by its groups`);
     return kit.unnested(groupBy(kit.key, { duration, connector }));
   },
   'repeat/notifier': (repeat, kit) => repeat({ count: kit.size() + 1, delay: kit.project }),

@@ -24,7 +24,7 @@ export interface Outcome {
   breaches: Breach[];
   /** Whether the first law applied. */
   compared: boolean;
-  /** Whether it was too large to run, or wrong in itself. */
+  /** Whether it was too large to run. */
   skipped: boolean;
   outline: string;
   recipes: Set<string>;
@@ -81,19 +81,11 @@ function agree(free: Intake, slow: Intake, inOrder: boolean): boolean {
   return wanted.length === 0 || slow.ending === 'left';
 }
 
-/** As in RxJS, the drop-in throws at one who subscribes to the last window after its end, with no pause at all. */
-function meetsDisposedWindow({ library, breaches }: World): boolean {
-  return (
-    library.config !== undefined && breaches.some(({ detail }) => detail.includes('ObjectUnsubscribedError'))
-  );
-}
-
 /** Plays a plan with no pause anywhere and then with its slow consumer, and holds the two runs to the four laws. */
 export async function simulate(library: SimulatedLibrary, plan: Plan): Promise<Outcome> {
   const free = await play(new World(library, true, freeFuel), plan, neverPausing);
   const { outline, recipes } = free;
-  if (free.world.fuel <= 0 || meetsDisposedWindow(free.world))
-    return { breaches: [], compared: false, skipped: true, outline, recipes };
+  if (free.world.fuel <= 0) return { breaches: [], compared: false, skipped: true, outline, recipes };
 
   const slow = await play(new World(library, false, slowFuel), plan, plan.consumer, free.world);
   const { traits } = slow;

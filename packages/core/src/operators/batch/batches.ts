@@ -77,8 +77,9 @@ export class Buffers<T> implements Batches<T> {
     else emitAll(this._down, rest);
   }
 
+  /** Once the source has completed, a boundary would have been unsubscribed but for a pause. */
   error(error: unknown): void {
-    this._down.error(error);
+    if (!this.ended) this._down.error(error);
   }
 
   private _wanted(buffer: T[]): boolean {

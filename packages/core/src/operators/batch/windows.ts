@@ -8,8 +8,8 @@ import type { Batch, Batches } from './batches.js';
 
 class WindowBatch<T> extends Broadcast<T> implements Batch<T> {
   length = 0;
-  /** Whether the consumer has been given it. */
-  emitted = false;
+  /** Whether it is kept from the consumer until its first value. */
+  heldBack = false;
 
   push(value: T): void {
     this.length++;
@@ -39,7 +39,8 @@ export class Windows<T> implements Batches<T> {
     hooks.tracer?.carries(batch, 'window', this._down);
     this._open.add(batch);
     opened?.(batch);
-    if (!this._isSourceWaiting) this.rewire(() => this._emitUpTo(batch));
+    if (this._isSourceWaiting) batch.heldBack = true;
+    else this.rewire(() => this._emitUpTo(batch));
     return batch;
   }
 
@@ -69,7 +70,7 @@ export class Windows<T> implements Batches<T> {
   add(value: T, then?: (batch: WindowBatch<T>) => void): void {
     // A copy: a window that opens during this delivery does not get its value.
     for (const batch of Array.from(this._open)) {
-      if (!batch.emitted) this.rewire(() => this._emitUpTo(batch));
+      if (batch.heldBack) this.rewire(() => this._emitUpTo(batch));
       batch.push(value);
       then?.(batch);
     }
@@ -101,12 +102,12 @@ export class Windows<T> implements Batches<T> {
 
   /** Emits `last`, after any older window that is still held back. */
   private _emitUpTo(last: WindowBatch<T>): void {
-    const { gate } = this;
-    if (gate === null) return this._emit(last);
-    for (const batch of this._open) {
-      if (!batch.emitted) this._emit(batch);
-      if (batch === last) return;
+    last.heldBack = false;
+    for (const batch of this.gate === null ? [] : this._open) {
+      if (batch === last) break;
+      if (batch.heldBack) this._emit(batch);
     }
+    this._emit(last);
   }
 
   private _emit(batch: WindowBatch<T>): void {
@@ -116,7 +117,7 @@ export class Windows<T> implements Batches<T> {
       gate?.join(subscriber);
       gate?.resume();
     });
-    batch.emitted = true;
+    batch.heldBack = false;
     handOut(window, this._down);
   }
 }

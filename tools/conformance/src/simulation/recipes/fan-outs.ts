@@ -50,6 +50,9 @@ function released({ api }: Kit, grouping: Operator): Operator {
 /** A branch may hold a `readAhead`, and the source keeps pace with that. */
 const fastest = { outruns: true };
 
+/** As in RxJS, the drop-in throws at one who subscribes to such a window after the end, with no pause at all. */
+const undisposed = { ...fastest, native: true };
+
 const groups: Recipes = {
   groupBy: recipe(branching, (groupBy, kit) => merged(kit, groupBy(key)), fastest),
   'groupBy/plain': recipe(
@@ -109,7 +112,7 @@ const windows: Recipes = {
       return api.pipe(windowCount(kit.size()), ...flatten);
     },
   ),
-  window: recipe(branching, (window, kit) => merged(kit, window(clock(kit)), true), fastest),
+  window: recipe(branching, (window, kit) => merged(kit, window(clock(kit)), true), undisposed),
   windowWhen: recipe(branching, (windowWhen, kit) => merged(kit, windowWhen(ticks(kit)), true), fastest),
   windowTime: recipe(
     branching,
@@ -134,7 +137,7 @@ const windows: Recipes = {
   windowToggle: recipe(
     byTime,
     (windowToggle, kit) => merged(kit, windowToggle(clock(kit), ticks(kit))),
-    fastest,
+    undisposed,
   ),
 };
 

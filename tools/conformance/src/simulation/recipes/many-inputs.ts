@@ -44,9 +44,9 @@ const sourceFirst: Rule = (source, rest) => inSequence([source, ...rest]);
 const sourceLast: Rule = (source, rest) => inSequence([...rest, source]);
 const afterArray: Rule = (source) => inSequence([array, source]);
 
-/** With a limit, a member waits for a slot as in a sequence, and then runs beside others. */
+/** With a limit, a member waits for a slot as in a sequence, and then runs beside others, which may overtake what it kept. */
 const inSlots: Rule = (source, rest) =>
-  rest.length < 2 ? merging(source, rest) : merging(disguised(sourceLast(source, rest)), [source, ...rest]);
+  rest.length < 2 ? merging(source, rest) : merging(holding(sourceLast(source, rest), []), [source, ...rest]);
 
 /** A pause parks the list itself, so its members are subscribed on time only if they are hot. */
 const listedTogether: Rule = (source, rest) => {

@@ -5,6 +5,7 @@ import { toStream } from '../inputs/to-stream.js';
 import { itemsKey } from '../observable/hidden-keys.js';
 import { Observable } from '../observable/observable.js';
 import { operator } from '../observable/operator.js';
+import { subscribeOn } from '../operators/time/subscribe-on.js';
 import { hooks } from '../protocol/hooks.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import type { Subscriber } from '../protocol/subscriber.js';
@@ -38,10 +39,10 @@ export function scheduled<T>(input: ObservableInput<T>, scheduler: Scheduler): O
   }
   // An async iterator that never makes us wait must still not be drained before its first value is delivered.
   const prefetch = stream !== input && Symbol.asyncIterator in (input as object) ? 1 : defaultPrefetch;
-  return operator<T>((source, down) => {
-    const clock = schedulerFor(down, scheduler);
-    runLater(down, clock, () => relayInTasks(source, down, clock, prefetch));
-  })(stream);
+  return stream.pipe(
+    subscribeOn(scheduler),
+    operator((source, down) => relayInTasks(source, down, schedulerFor(down, scheduler), prefetch)),
+  );
 }
 
 /** Passes each signal on in a task of its own, and pauses the source while `prefetch` values wait for theirs. */
