@@ -44,6 +44,8 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
     const counted = operator<T>((_source, down) => {
       let joined: Subscription | undefined;
       const finalize = (): void => {
+        // One of an earlier connection is in no count, though RxJS takes it for one of the present.
+        if (this._interruptible && joined && joined !== this._connection) return;
         if (this._refCount === 0 || --this._refCount > 0) return;
         // A subscriber of an earlier connection must not end a later one.
         if (!joined || joined === this._connection) this._connection?.unsubscribe();

@@ -38,6 +38,16 @@ export const flowExceptions: Record<string, (scenario: Scenario, flow: Flow, ref
     { notes },
   ) => oneAtATime === true && notes.some(({ text }) => /^thrown while \w+ ends$/.test(text)),
 
+  "a shared source's error waits its turn behind a value that was merged in meanwhile": (
+    { operators },
+    { oneAtATime },
+    { signals },
+  ) => {
+    const shared = operators.findIndex(isShared);
+    const merges = operators.slice(shared + 1).some(({ recipe }) => exportOf(recipe) === 'mergeWith');
+    return oneAtATime === true && shared >= 0 && merges && / error /.test(signals.at(-1) ?? '');
+  },
+
   'a shared source cannot wait, so its values overtake an inner stream that does': (
     { operators },
     { oneAtATime },

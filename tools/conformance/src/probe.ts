@@ -53,6 +53,7 @@ export function probeOperator(world: World, label: string, operator: (source: an
   return probeOutput(world, label, operator(input), (subscriber) => {
     newest = subscriber;
     if ([...connected].some((each) => each.isStopped)) trace.note(`${label} is joined while disconnecting`);
+    if (world.isWithin(`${label} sees the end`)) trace.note(`${label} is joined as its source ends`);
     subscriber.add(() => {
       if ([...connecting].some((each) => !each.isStopped)) trace.note(`${label} is left while connecting`);
     });

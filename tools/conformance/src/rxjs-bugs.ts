@@ -96,16 +96,21 @@ export const rxjsBugs: Record<string, Symptom> = {
   'leaves later subscribers waiting if a bound function throws': noted(/^bind\w+0 throws/),
 };
 
+function isTeardown(line = ''): boolean {
+  return / (torn down|released)$|\.(finalize|unsubscribe|remove)\b/.test(line);
+}
+
 /** The same, for those that the drop-in follows and only the native packages do not. */
 export const bugsOfTheDropInToo: Record<string, Symptom> = {
   'finds sequences equal if the longer is ahead and ends last': noted(/^sequenceEqual\d overlooks a value/),
 
   'keeps the source of groupBy for a duration alone, even before a queue': (divergence) => {
     const { theirs, ours } = divergence;
-    const stopsSooner =
-      ours.length === 0 ||
-      / (torn down|released)$|\.(finalize|unsubscribe)$/.test(ours[0]) ||
-      /\.key /.test(theirs[0]);
+    const stopsSooner = ours.length === 0 || isTeardown(ours[0]) || /\.key /.test(theirs[0]);
     return stopsSooner && noted(/^groupBy\d is timed by its groups/)(divergence);
   },
+
+  'lets the subscribers of one connection of refCount count against the next': (divergence) =>
+    (isTeardown(divergence.theirs[0]) || isTeardown(divergence.ours[0])) &&
+    noted(/^(multicast|publish\w*|refCount)\d is joined as its source ends/)(divergence),
 };

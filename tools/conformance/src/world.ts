@@ -64,6 +64,10 @@ export class World {
     }
   }
 
+  isWithin(activity: string): boolean {
+    return this._running.includes(activity);
+  }
+
   /** Returns a function that brings the mishap about at the right one of its calls. */
   tripwire(label: string, mishap: Mishap | undefined): (mayThrow?: boolean) => void {
     let calls = 0;

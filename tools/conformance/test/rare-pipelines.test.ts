@@ -1,7 +1,7 @@
 // Faults that random pipelines hit too rarely for the quick run to guard against.
 import * as core from '@weirx/core';
 import { disableJit, enableJit } from '@weirx/core/jit';
-import { publish, share } from '@weirx/multicast';
+import { multicast, publish, refCount, share } from '@weirx/multicast';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
 import { Subject } from '@weirx/subjects';
 import { afterEach, expect, it } from 'vitest';
@@ -129,4 +129,31 @@ it('cleanup is awaited although another teardown ends the consumer first', async
   winner.complete();
   await result.then(() => order.push('result'));
   expect(order).toEqual(['job', 'result']);
+});
+
+it("skipWhile's index counts only the values that it asks about", () => {
+  const [source, indexes] = [new Subject(), []];
+  const skips = (value, index) => {
+    indexes.push(index);
+    if (value === 'outer') for (const inner of ['opens', 'passes']) source.next(inner);
+    return value !== 'opens';
+  };
+  source.pipe(core.skipWhile(skips)).subscribe();
+  for (const value of ['outer', 'next']) source.next(value);
+  expect(indexes).toEqual([0, 1, 2]);
+});
+
+it('refCount leaves no connection behind for one who joins as the source fails', () => {
+  const [source, subject] = [new Subject(), new Subject()];
+  const join = () => shared.subscribe({ error() {} });
+  let open = 0;
+  const counted = core.defer(() => (open++ === 0 ? source.pipe(finalize(join)) : core.NEVER));
+  const shared = counted.pipe(
+    finalize(() => open--),
+    multicast(subject),
+    refCount(),
+  );
+  join();
+  source.error('boom');
+  expect(open).toBe(0);
 });

@@ -199,6 +199,16 @@ const examples = {
       watch(source.pipe(rx.groupBy(String, { duration: rx.skip(1) }), rx.concatAll(), rx.take(1)));
     }],
   ],
+  'lets the subscribers of one connection of refCount count against the next': [
+    [['+second', '-second'], (rx, { input, logged }) => {
+      const sources = [input, logged('second')];
+      const shared = rx.defer(() => sources.shift()).pipe(rx.multicast(() => new rx.Subject()), rx.refCount());
+      const retrying = shared.pipe(rx.retry(1)).subscribe();
+      shared.subscribe({ error() {} });
+      input.error('boom');
+      retrying.unsubscribe();
+    }],
+  ],
 
   // The recipes steer clear of these two.
   'repeats a buffer for each value that its closing stream gives while being subscribed': [

@@ -126,3 +126,23 @@ describe('many at once', () => {
     expect([countsUpTo(last + 1, seen.values), seen.completed]).toEqual([true, true]);
   });
 });
+
+describe('rounds that each take much of the stack', () => {
+  const heavy = (stream) => stream.pipe(...Array(20).fill(w.catchError(() => w.EMPTY)));
+
+  it('all run when they were queued', () => {
+    const first = new Subject();
+    const seen = record(w.range(0, 1000).pipe(w.concatMap((n) => (n === 0 ? first : heavy(w.of(n))))));
+    first.complete();
+    expect([seen.values.length, seen.completed]).toEqual([999, true]);
+  });
+
+  it.each([
+    ['repeat', () => heavy(w.of(1)).pipe(w.repeat(1000))],
+    ['expand', () => w.of(1).pipe(w.expand((n) => (n < 1000 ? heavy(w.of(n + 1)) : w.EMPTY)))],
+    ['onErrorResumeNext', () => w.onErrorResumeNext(Array(1000).fill(heavy(w.of(1))))],
+  ])('all run under %s', (_, make) => {
+    const seen = record(make());
+    expect([seen.values.length, seen.completed]).toEqual([1000, true]);
+  });
+});

@@ -31,8 +31,11 @@ export async function search(
   { cases, seed, shrink = true }: { cases: number; seed: number; shrink?: boolean },
 ): Promise<Coverage> {
   const coverage: Coverage = { recipes: new Set(), compared: 0, skipped: 0 };
+  let smallest: Outcome | undefined;
   const holds = async (plan: Plan): Promise<boolean> => {
-    const { breaches, compared, skipped, recipes } = await simulate(library, plan);
+    const outcome = await simulate(library, plan);
+    const { breaches, compared, skipped, recipes } = outcome;
+    if (breaches.length > 0) smallest = outcome;
     if (compared) coverage.compared++;
     if (skipped) coverage.skipped++;
     else for (const recipe of recipes) coverage.recipes.add(recipe);
@@ -45,5 +48,5 @@ export async function search(
   });
   if (!counterexample) return coverage;
   const [plan] = counterexample;
-  throw new Error(`With seed ${seed}, ${report(plan, await simulate(library, plan))}`);
+  throw new Error(`With seed ${seed}, ${report(plan, smallest!)}`);
 }

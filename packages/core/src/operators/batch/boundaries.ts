@@ -1,5 +1,5 @@
 import { checkNumber, checkSize } from '../../checks/arguments.js';
-import { deepestNesting } from '../../collections/trampoline.js';
+import { deepestNesting } from '../../collections/nesting.js';
 import { toStream } from '../../inputs/to-stream.js';
 import type { Observable } from '../../observable/observable.js';
 import { noop } from '../../observable/pipe.js';

@@ -19,9 +19,11 @@ export function skipWhile<T>(predicate: (value: T, index: number) => true): Oper
 export function skipWhile<T>(predicate: (value: T, index: number) => boolean): Operator<T>;
 export function skipWhile<T>(predicate: (value: T, index: number) => boolean): Operator<T, unknown> {
   checkFunction('skipWhile', 'predicate', predicate);
-  const pass = (value: T, memory: Step, index: number): T | None => {
-    memory.state ||= !predicate(value, index);
-    return memory.state ? value : none;
+  const pass = (value: T, memory: Step): T | None => {
+    // Its own count, since the step's also takes in values that come back in while the predicate runs.
+    const state = (memory.state ??= { asked: 0, open: false });
+    state.open ||= !predicate(value, state.asked++);
+    return state.open ? value : none;
   };
-  return step(StepKind.Custom, pass, false);
+  return step(StepKind.Custom, pass);
 }

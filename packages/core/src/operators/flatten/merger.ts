@@ -1,5 +1,5 @@
 import { checkSize } from '../../checks/arguments.js';
-import { deepestNesting } from '../../collections/trampoline.js';
+import { Nesting } from '../../collections/nesting.js';
 import { Backlog } from '../../flow-control/backlog.js';
 import { type PrefetchOptions, type Queueing, queueingOf } from '../../flow-control/queueing.js';
 import { emitAll, itemsOf } from '../../inputs/array.js';
@@ -54,7 +54,7 @@ export class Merger<T, R> {
   private _promised: PromisedSlots<R> | null = null;
   private _index = 0;
   private _closed = false;
-  private _depth = 0;
+  private readonly _nesting = new Nesting();
   private readonly _backlog: Backlog<T> | null;
 
   constructor(
@@ -84,7 +84,7 @@ export class Merger<T, R> {
     const backlog = this._backlog;
     if (backlog !== null) {
       if (this._active >= this._limit || backlog.values.size > 0) {
-        this._stalled?.queueing(this._name, this._down, backlog.values.size, this._depth > 0);
+        this._stalled?.queueing(this._name, this._down, backlog.values.size, this._nesting.depth > 0);
         return backlog.push(value);
       }
       if (backlog.prefetch === 0 && this._active + 1 >= this._limit) backlog.openIf(false);
@@ -152,11 +152,11 @@ export class Merger<T, R> {
   }
 
   private _drain(): void {
-    const { _backlog: backlog, _down: down } = this;
+    const { _backlog: backlog, _down: down, _nesting: nesting } = this;
     // Past the deepest nesting, the loop one level up takes the next value.
-    if (down.isStopped || this._depth === deepestNesting) return;
+    if (down.isStopped || nesting.isFull) return;
     if (backlog !== null && backlog.values.size > 0) {
-      this._depth++;
+      nesting.enter();
       try {
         while (backlog.values.size > 0 && this._active < this._limit && !down.isStopped) {
           const keeping = this._stalled?.take();
@@ -164,11 +164,11 @@ export class Merger<T, R> {
           keeping?.unsubscribe();
         }
       } finally {
-        this._depth--;
+        nesting.leave();
       }
-      if (this._depth === 0) backlog.refill();
+      if (nesting.depth === 0) backlog.refill();
     }
-    if (backlog?.prefetch === 0 && this._depth === 0) backlog.openIf(this._active < this._limit);
+    if (backlog?.prefetch === 0 && nesting.depth === 0) backlog.openIf(this._active < this._limit);
     this._completeIfDone();
   }
 
