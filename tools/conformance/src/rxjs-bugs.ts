@@ -111,6 +111,6 @@ export const bugsOfTheDropInToo: Record<string, Symptom> = {
   },
 
   'lets the subscribers of one connection of refCount count against the next': (divergence) =>
-    (isTeardown(divergence.theirs[0]) || isTeardown(divergence.ours[0])) &&
+    (divergence.theirs.length === 0 || isTeardown(divergence.theirs[0]) || isTeardown(divergence.ours[0])) &&
     noted(/^(multicast|publish\w*|refCount)\d is joined as its source ends/)(divergence),
 };
