@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import * as core from '@weirx/core';
 import * as ours from '@weirx/ports/rxjs5';
-import theirs from 'rxjs5';
+import theirs from './rxjs5-original.js';
 import { describe, expect, test } from 'vitest';
 import { trace } from './trace.js';
 

@@ -1,5 +1,5 @@
 import * as ours from '@weirx/ports/rxjs5';
-import theirs from 'rxjs5';
+import theirs from './rxjs5-original.js';
 import { add, comparing, odd, opened, type Signal, size, type Steps, valuesOnly } from './differential.js';
 
 const compare = comparing(ours, theirs, {
