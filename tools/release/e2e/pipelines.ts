@@ -69,7 +69,7 @@ export const pipelines = {
   inspect: [
     `import { concatMap, NEVER, range } from '@weirx/core';
      import { inspect } from '@weirx/inspect';
-     const inspector = inspect({ onWarning: ({ kind, site }) => console.log(kind, /main\\.[cm]js:\\d+$/.test(site), queued) });
+     const inspector = inspect({ onWarning: ({ kind, site }) => console.log(kind, /(main|inspect)\\.[cm]js:\\d+$/.test(site), queued) });
      range(0, 1000).pipe(concatMap(() => NEVER)).subscribe();
      const queued: number = inspector.snapshot().subscriptions[0].stage.queued;`,
     'stall true 256',

@@ -72,5 +72,7 @@ function callSites(callee: Callee, depth: number): NodeJS.CallSite[] | undefined
 }
 
 function keyOf(site: NodeJS.CallSite): string {
-  return `${site.getPosition()} ${site.getScriptNameOrSourceURL()}`;
+  // Bun and Deno have no positions, which cost less than lines and columns.
+  const position = site.getPosition?.() ?? `${site.getLineNumber()}:${site.getColumnNumber()}`;
+  return `${position} ${site.getScriptNameOrSourceURL?.() ?? site.getFileName()}`;
 }

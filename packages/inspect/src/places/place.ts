@@ -35,7 +35,7 @@ export function readPlace(callee: (...parameters: any[]) => unknown, depth: numb
   const library = frames.slice(0, ours);
   const landmark = library.findIndex(({ name }) => running.test(name));
   if (landmark >= 0) return [internalPlace, landmark + 1];
-  if (ours === 0 || ours === frames.length) return [internalPlace, frames.length];
+  if ((ours === 0 && !dropsTailCalls()) || ours === frames.length) return [internalPlace, frames.length];
 
   // A framework may have made the call on the user's behalf.
   const users = frames.findIndex(({ file }, index) => index >= ours && file && !dependency.test(file));
@@ -47,6 +47,13 @@ export function readPlace(callee: (...parameters: any[]) => unknown, depth: numb
   const key = `${name} ${site}:${caller.column} ${frames[ours].line}:${frames[ours].column}`;
   const path = library.map(({ line, column }) => `${line}:${column}`).join();
   return [{ name, site, key, path, internal: false }, users < 0 ? frames.length : users + 1];
+}
+
+/** Safari and Bun do, so that an operator's own frames are gone, and the first that is left is the user's. */
+function dropsTailCalls(): boolean {
+  const depth = (): number => framesOf(captureStack(captureStack, Infinity)).length;
+  const throughTailCall = (): number => depth();
+  return throughTailCall() === depth();
 }
 
 /** The name of the outermost function, less what hosts and bundlers add to it. */
