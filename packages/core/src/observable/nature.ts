@@ -46,7 +46,6 @@ export function withNature<S extends Observable<any>>(stream: S, tell: () => Nat
 
 export const hot = (): Nature => 'hot';
 export const immediate = (): Nature => 'immediate';
-export const cold = (): Nature => 'cold';
 
 /** The nature of streams that are subscribed together: the one that all have which have not ended. */
 export function natureTogether(streams: readonly Observable<any>[]): Nature {

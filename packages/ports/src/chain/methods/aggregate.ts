@@ -2,6 +2,7 @@ import * as core from '@weirx/core';
 import { none } from '@weirx/core/engine';
 import type { Method, SharedMethod } from '../dialect.js';
 import { alike, taking } from '../forms.js';
+import { takeLastAtEnd } from './filter.js';
 
 export const reduce: SharedMethod<'fold'> = /* @__PURE__ */ taking(
   'accumulator: function, seed?: any',
@@ -102,7 +103,7 @@ export const findIndex: SharedMethod<'findIndex'> = /* @__PURE__ */ taking(
 
 export const takeLastBuffer: SharedMethod<'takeLastBuffer'> = /* @__PURE__ */ taking(
   'count: number',
-  (_, count) => core.pipe(count < 1 ? core.ignoreElements() : core.takeLast(count), core.toArray()),
+  (call, count) => core.pipe(takeLastAtEnd(call, count) as core.Operator<unknown>, core.toArray()),
 );
 
 /** Gives all the values whose key is the furthest in the direction of `sign`, as one array. */
