@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { findChromium } from '../../../scripts/chromium.mjs';
 import { type Entrant, field, withCounterparts } from './field.js';
-import { findChromium } from './lanes/chromium.js';
 import type { Clock } from './lanes/node.js';
 import { type WorkloadName, workloads } from './workloads.js';
 

@@ -1,23 +1,12 @@
 import { build } from 'esbuild';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
+import { chromiumOptions } from '../../../../scripts/chromium.mjs';
 import type { Entrant } from '../field.js';
 import { remote, type RemoteLane, v8Flags } from './lane.js';
 
-/** The browser that `CHROMIUM` names, or else the one on the `PATH`. */
-export function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  return process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-}
-
 export function launchChromium(): Promise<Browser> {
-  const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND', `--js-flags=${v8Flags.join(' ')}`];
-  return chromium.launch({ executablePath: findChromium(), args });
+  return chromium.launch(chromiumOptions([`--js-flags=${v8Flags.join(' ')}`]));
 }
 
 /** Bundles the contender as an application's build would, and runs it in a page of its own. */
