@@ -68,6 +68,9 @@ importers:
       '@weirx/multicast':
         specifier: workspace:*
         version: link:../../packages/multicast
+      '@weirx/remote':
+        specifier: workspace:*
+        version: link:../../packages/remote
       '@weirx/rxjs':
         specifier: workspace:*
         version: link:../../packages/rxjs
@@ -80,9 +83,21 @@ importers:
       '@weirx/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
       p-map:
         specifier: ^7.1.2
         version: 7.1.2
+      rsocket-core:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
+      rsocket-tcp-client:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
+      rsocket-tcp-server:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
@@ -233,6 +248,48 @@ importers:
         specifier: npm:rxjs@5.5.12
         version: rxjs@5.5.12
 
+  packages/remote:
+    devDependencies:
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
+      '@weirx/core':
+        specifier: workspace:*
+        version: link:../core
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.1
+      playwright-core:
+        specifier: ^1.64.0
+        version: 1.66.1
+      rsocket-composite-metadata:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
+      rsocket-core:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
+      rsocket-tcp-client:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
+      rsocket-tcp-server:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
+      rsocket-websocket-client:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
+      rsocket-websocket-server:
+        specifier: 1.0.0-alpha.3
+        version: 1.0.0-alpha.3
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+
   packages/rxjs:
     devDependencies:
       '@weirx/core':
@@ -364,6 +421,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.0.0
         version: 19.3.0(@types/react@19.3.4)
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -394,6 +454,9 @@ importers:
       typescript:
         specifier: ~6.0.0
         version: 6.0.3
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
 
   tools/release:
     devDependencies:
@@ -1328,6 +1391,9 @@ packages:
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
 
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
     engines: {node: '>=16.20.0'}
@@ -1811,6 +1877,9 @@ packages:
   combined-stream@1.0.8:
     resolution: {integrity: sha512-FQN4MRfuJeHf7cBbBMJFXhKSDq+2kAArBlmRBvcvFE5BB1HZKXtSFASDhdlz9zOYwxh8lDdnvmMOe/+5cdoEdg==}
     engines: {node: '>= 0.8'}
+
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
@@ -2963,6 +3032,24 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
+  rsocket-composite-metadata@1.0.0-alpha.3:
+    resolution: {integrity: sha512-o+msmc1pXnejLw4TDgMllynS9/L3TGJM25kqedTxqU6wVF9jnTA95w7T4scGwwX6qiAryT90HQGUaT+An44X3w==}
+
+  rsocket-core@1.0.0-alpha.3:
+    resolution: {integrity: sha512-BzIe2w8dFJlUS5N9fGUNRkxL19kd64bxbXsT11wj7isLfKkPZeNXisB2p/LWvSjFzWStnpOiScZ0g3/8ROE0pw==}
+
+  rsocket-tcp-client@1.0.0-alpha.3:
+    resolution: {integrity: sha512-gepIZNf7hAAK4Gp0tJL0MpBwmWavNGqhjijtT306tPGAATR0U5ng4nmTVLSvBeHb44jMvs68WUgj/TIDbs4F9Q==}
+
+  rsocket-tcp-server@1.0.0-alpha.3:
+    resolution: {integrity: sha512-L/9VU1fxoI7iRemepoNoKBwDBjIKXjR7j8PQnoBP7yUa8MguhKexEdsCdzdSGjWkYJhxOY9ENOb918mSJSOANQ==}
+
+  rsocket-websocket-client@1.0.0-alpha.3:
+    resolution: {integrity: sha512-CwTwTNMGa8BKvrWde/kM3q8IHuzO8RCIfzuj25BsVe9y8eehDQHt4fXk0g1i/wpsxTm+RY6DxE6Vr5snozKVOg==}
+
+  rsocket-websocket-server@1.0.0-alpha.3:
+    resolution: {integrity: sha512-x1Z4lZTEO+Fjt3xDfEDLPrP76Lmw2AW50UZynHEsB9PX1uDhTG5QDzPATiGbNoT7ihJVtb7YQftRIGUG8cC1aQ==}
+
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
 
@@ -3446,6 +3533,18 @@ packages:
 
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
+
+  ws@8.2.3:
+    resolution: {integrity: sha512-wBuoj1BDpC6ZQ1B7DWQBYVLphPWkm8i9Y0/3YdHjHKHiohOJ1ws+3OccDWtH+PoC9DZD5WOTrJvNbWvjS6JWaA==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: ^5.0.2
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
 
   ws@8.23.4:
     resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
@@ -4192,6 +4291,10 @@ snapshots:
 
   '@types/unist@3.0.3': {}
 
+  '@types/ws@8.18.2':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
 
@@ -4689,6 +4792,8 @@ snapshots:
   combined-stream@1.0.8:
     dependencies:
       delayed-stream: 1.0.0
+
+  comlink@4.4.2: {}
 
   commander@10.0.1: {}
 
@@ -5855,6 +5960,32 @@ snapshots:
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
 
+  rsocket-composite-metadata@1.0.0-alpha.3:
+    dependencies:
+      rsocket-core: 1.0.0-alpha.3
+
+  rsocket-core@1.0.0-alpha.3: {}
+
+  rsocket-tcp-client@1.0.0-alpha.3:
+    dependencies:
+      rsocket-core: 1.0.0-alpha.3
+
+  rsocket-tcp-server@1.0.0-alpha.3:
+    dependencies:
+      rsocket-core: 1.0.0-alpha.3
+
+  rsocket-websocket-client@1.0.0-alpha.3:
+    dependencies:
+      rsocket-core: 1.0.0-alpha.3
+
+  rsocket-websocket-server@1.0.0-alpha.3:
+    dependencies:
+      rsocket-core: 1.0.0-alpha.3
+      ws: 8.2.3
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
@@ -6361,6 +6492,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   wrappy@1.0.2: {}
+
+  ws@8.2.3: {}
 
   ws@8.23.4: {}
 
