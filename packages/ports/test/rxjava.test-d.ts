@@ -57,3 +57,24 @@ test('the overloads keep their types', () => {
   // @ts-expect-error
   numbers.test().assertValues('a');
 });
+
+test('a lone rest parameter gets the values of a list, with no annotation', () => {
+  const list = [numbers, numbers];
+  expectTypeOf(item(Observable.zip([numbers, texts], (...values) => values))).toEqualTypeOf<
+    [number, string]
+  >();
+  expectTypeOf(item(Observable.zip([numbers, texts], (...values) => values[0]))).toEqualTypeOf<number>();
+  expectTypeOf(item(Observable.zip(list, (...values) => values))).toEqualTypeOf<number[]>();
+  expectTypeOf(item(Observable.zip(list, (row) => row))).toEqualTypeOf<number[]>();
+  expectTypeOf(item(Observable.zip(list, ([first]) => first))).toEqualTypeOf<number>();
+  expectTypeOf(item(Observable.zip(list, (a, b) => a + b))).toEqualTypeOf<number>();
+  expectTypeOf(
+    item(Observable.combineLatest(list, (...values) => Math.max(...values))),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(item(Observable.combineLatest([texts], (...[text]) => text))).toEqualTypeOf<string>();
+  expectTypeOf(item(numbers.withLatestFrom([texts], (...values) => values))).toEqualTypeOf<
+    [number, string]
+  >();
+  // @ts-expect-error
+  Observable.zip([numbers, texts], (...values) => values[1].toFixed());
+});
