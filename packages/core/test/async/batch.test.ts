@@ -1,10 +1,11 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import * as w from '@weirx/core';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
 import { Subject } from '@weirx/subjects';
 import { marbles } from '@weirx/testing';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { counting, flood, upTo } from '../fixtures/counting.js';
-import { record, valuesOf } from '../fixtures/record.js';
+import { record, settle, valuesOf } from '../fixtures/record.js';
 
 const joined = (size, wait?) =>
   w.pipe(
@@ -75,4 +76,74 @@ it.each([[[1, 2]], [[1, 2, 3, 4]]])('does not keep a hot stream that follows wai
   live.next('live');
   seen.request();
   expect(seen.values.flat()).toEqual([...prefix, 'live']);
+});
+
+describe('onDiscard', () => {
+  it('gets each value of the batches that wait and of the one that is filling, before the source is left', () => {
+    const source = new Subject<number>();
+    const log = [];
+    const batching = w.batch(2, { maxWait: 1000, onDiscard: (value) => log.push(value) });
+    const seen = record(
+      source.pipe(
+        w.finalize(() => log.push('left')),
+        batching,
+      ),
+      { demand: 1 },
+    );
+    flood(source, 7);
+    seen.unsubscribe();
+    expect([seen.values, log]).toEqual([[[0, 1]], [2, 3, 4, 5, 6, 'left']]);
+  });
+
+  it('gets nothing when the source ends', () => {
+    const discarded = [];
+    const batching = w.batch(2, { onDiscard: (value) => discarded.push(value) });
+    expect([valuesOf(w.range(0, 3).pipe(batching)), discarded]).toEqual([[[0, 1], [2]], []]);
+  });
+
+  it('gets a value that is an array whole', () => {
+    const discarded = [];
+    const batching = w.batch(2, { onDiscard: (value) => discarded.push(value) });
+    record(w.concat(w.of([1, 2]), w.NEVER).pipe(batching)).unsubscribe();
+    expect(discarded).toEqual([[1, 2]]);
+  });
+
+  it('is checked, and so is maxWait', () => {
+    expect(() => w.batch(2, { onDiscard: 1 })).toThrow('batch: onDiscard must be a function, got 1');
+    expect(() => w.batch(2, { maxWait: -1 })).toThrow(
+      'batch: maxWait must be a positive number or 0, got -1',
+    );
+  });
+});
+
+it.each([Infinity, 0])(
+  'emits a batch in the async context of its first value, with a demand of %d',
+  (demand) => {
+    const storage = new AsyncLocalStorage();
+    const source = new Subject<string>();
+    const scheduler = new VirtualTimeScheduler();
+    const tagged = w.map((values) => values.join('') + storage.getStore());
+    const seen = record(source.pipe(w.batch(2, { maxWait: 5 }), tagged), { demand, scheduler });
+    for (const value of 'abcde') storage.run(value.toUpperCase(), () => source.next(value));
+    storage.run('other', () => {
+      scheduler.advanceBy(5);
+      seen.request();
+    });
+    expect(seen.values).toEqual(['abA', 'cdC', 'eE']);
+  },
+);
+
+it('takes turns with the other inputs of a merge behind a slow loop', async () => {
+  const sources = upTo(3).map(() => new Subject<number>());
+  const loop = w.merge(...sources.map((source) => source.pipe(w.batch(2))))[Symbol.asyncIterator]();
+  const first = loop.next();
+  sources.forEach((source, index) => flood(source, 400, index * 1000));
+  await first;
+  const served = [0, 0, 0];
+  for (let turn = 0; turn < 30; turn++) {
+    served[Math.floor((await loop.next()).value[0] / 1000)]++;
+    await settle();
+  }
+  expect(served).toEqual([10, 10, 10]);
+  await loop.return();
 });

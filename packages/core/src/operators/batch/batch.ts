@@ -1,31 +1,56 @@
 import { checkDuration, checkSize } from '../../checks/arguments.js';
 import { Queue } from '../../collections/queue.js';
-import { Gate } from '../../flow-control/gate.js';
+import { type AsyncContext, ContextGate, currentContext } from '../../flow-control/async-context.js';
+import { isEviction } from '../../flow-control/eviction.js';
 import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
-import { announceParked } from '../../flow-control/waiters.js';
+import { discardAll, queueingOf, type Uninferred } from '../../flow-control/queueing.js';
+import { announceParked, takeTurns } from '../../flow-control/waiters.js';
 import { operator } from '../../observable/operator.js';
 import { hooks } from '../../protocol/hooks.js';
 import type { Subscription } from '../../protocol/subscription.js';
 import type { Operator } from '../../protocol/types.js';
 import { runLater } from '../../time/tasks.js';
 
+export interface BatchOptions<T = any> {
+  /** The longest that a batch waits to fill up, in milliseconds from its first value: no limit by default. */
+  maxWait?: number;
+  /** Called with each value of the batches that are abandoned, oldest first, so that a message can be handed back. */
+  onDiscard?: (value: T) => void;
+}
+
+interface Batch<T> {
+  readonly values: T[];
+  /** That in which its first value arrived. */
+  context: AsyncContext | null;
+}
+
 /**
  * Collects values, and emits them as an array when there are `maxSize`, or `maxWait` milliseconds after the first of
- * them. It never emits an empty array, and emits what it holds before a completion or an error.
+ * them. It never emits an empty array, and emits what it holds before a completion or an error. Each batch is
+ * emitted in the `AsyncLocalStorage` context in which its first value arrived.
  *
  *     -abc-d--------e-|    batch(3, 5)
  *     ---[a,b,c][d]---([e]|)
  *
  * Flow: emits nothing while paused. A batch goes on filling meanwhile, and the source is paused once it is full.
  */
-export function batch<T>(maxSize: number, maxWait: number = Infinity): Operator<T, T[]> {
+export function batch<T>(
+  maxSize: number,
+  maxWaitOrOptions?: number | BatchOptions<Uninferred<T>>,
+): Operator<T, T[]> {
+  const options =
+    typeof maxWaitOrOptions === 'object' && maxWaitOrOptions
+      ? maxWaitOrOptions
+      : { maxWait: maxWaitOrOptions };
+  const { maxWait = Infinity } = options;
   checkSize('batch', 'maxSize', maxSize);
   checkDuration('batch', 'maxWait', maxWait);
+  const queueing = queueingOf('batch', options);
   return operator((source, down) => {
     // A pause reaches the source through the batch that fills up, unless that never can.
-    const gate = new Gate(maxSize === Infinity ? down.gate : null);
-    const full = new Queue<T[]>();
-    let filling: T[] = [];
+    const gate = new ContextGate(maxSize === Infinity ? down.gate : null);
+    const full = new Queue<Batch<T>>();
+    let filling: Batch<T> = { values: [], context: null };
     /** Whether the batch that is filling is to go at the first chance. */
     let due = false;
     let timer: Subscription | undefined;
@@ -33,27 +58,31 @@ export function batch<T>(maxSize: number, maxWait: number = Infinity): Operator<
     let flushing = false;
     let parked = false;
 
-    const seal = (): T[] => {
-      const values = filling;
-      filling = [];
+    const seal = (): Batch<T> => {
+      const sealed = filling;
+      filling = { values: [], context: null };
       due = false;
       timer?.unsubscribe();
-      return values;
+      return sealed;
     };
-    const hasBatch = (): boolean => full.size > 0 || (due && filling.length > 0);
+    const hasBatch = (): boolean => full.size > 0 || (due && filling.values.length > 0);
 
     const flush = (): void => {
       if (flushing) return;
       flushing = true;
-      while (hasBatch() && !down.paused && !down.isStopped) down.next(full.size > 0 ? full.shift() : seal());
+      while (hasBatch() && !down.paused && !down.isStopped) {
+        const { values, context } = full.size > 0 ? full.shift() : seal();
+        if (context === null) down.next(values);
+        else context.runInAsyncScope(down.next, down, values);
+      }
       flushing = false;
       if (down.isStopped) return;
       if (ending && !hasBatch()) return ending();
       if (hasBatch() && !parked) {
         parked = true;
-        down.whenReady(() => {
-          parked = false;
+        takeTurns(down, () => {
           flush();
+          return (parked = !flushing && hasBatch() && !down.isStopped);
         });
       }
       if (full.size === 0) gate.resume();
@@ -70,8 +99,8 @@ export function batch<T>(maxSize: number, maxWait: number = Infinity): Operator<
 
     /** How many values wait for the consumer. A batch that has a size does so only once it is full. */
     const backlog = (): number => {
-      if (maxSize === Infinity) return due ? filling.length : 0;
-      return full.size === 0 ? 0 : full.size * maxSize + filling.length;
+      if (maxSize === Infinity) return due ? filling.values.length : 0;
+      return full.size === 0 ? 0 : full.size * maxSize + filling.values.length;
     };
 
     const held = hooks.tracer && {
@@ -80,20 +109,32 @@ export function batch<T>(maxSize: number, maxWait: number = Infinity): Operator<
       },
     };
 
+    // Ahead of the input's teardown, which may close what the values are handed back to.
+    if (queueing.onDiscard)
+      down.add(() =>
+        discardAll(
+          [...full.toArray(), filling].flatMap(({ values }) => values),
+          queueing,
+        ),
+      );
+
     down.listen(source, {
       gate,
       next: (value) => {
-        if (backlog() >= overflowLimit) return down.error(overflowAt('batch', gate, backlog()));
-        if (filling.push(value) === maxSize) {
+        const waiting = backlog();
+        const size = filling.values.push(value);
+        if (waiting >= overflowLimit) return down.error(overflowAt('batch', gate, waiting));
+        if (size === 1) filling.context = currentContext();
+        if (size === maxSize) {
           full.push(seal());
           gate.pause();
           flush();
-        } else if (filling.length === 1 && maxWait !== Infinity) {
+        } else if (size === 1 && maxWait !== Infinity) {
           timer = runLater(down, down.scheduler, flushAll, maxWait);
         }
         if (held) hooks.tracer?.queued(down, held);
       },
-      error: (error) => end(() => down.error(error), true),
+      error: (error) => (isEviction(error) ? down.error(error) : end(() => down.error(error), true)),
       complete: () => end(() => down.complete(), false),
       parked: () => announceParked(down),
     });
