@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { basename, posix } from 'node:path';
+import { bundleLibraries } from './bundled-libraries.mjs';
 import { buildCommonJs } from './commonjs.mjs';
 import { deepSources, writeDeepPaths } from './deep-paths.mjs';
 import { publishedPackages } from './published-packages.mjs';
@@ -17,6 +18,7 @@ execFileSync('tsc', ['-p', 'tsconfig.build.json', '--outDir', 'dist/esm'], {
   stdio: 'inherit',
   shell: process.platform === 'win32',
 });
+await bundleLibraries('dist/esm');
 await buildCommonJs([...entries.map(builtAs), ...(isDropIn ? deepSources : [])]);
 
 for (const entry of entries) if (entry.subpath !== '.') writeSubpathStub(entry.subpath, builtAs(entry));

@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { bundleLibraries } from './bundled-libraries.mjs';
 import { buildCommonJs } from './commonjs.mjs';
 import { deepSources, writeDeepPaths } from './deep-paths.mjs';
 import { publishedPackages } from './published-packages.mjs';
@@ -24,6 +25,7 @@ const entryFor = (specifier) => specifier.replace('@weirx/', 'entries/');
 rmSync('dist', { recursive: true, force: true });
 const tsc = ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.packages.json'];
 execFileSync(process.execPath, [...tsc, '--outDir', output], { stdio: 'inherit' });
+await bundleLibraries(output);
 
 for (const name of readdirSync(output, { recursive: true }).filter((name) => /\.(js|ts)$/.test(name))) {
   const file = join(output, name);

@@ -4,6 +4,38 @@ export function nodeProcess(): NodeJS.Process | undefined {
   return typeof process?.on === 'function' && process.versions?.node ? process : undefined;
 }
 
+/** The address at which the script that a stack names can be read, if there is one. */
+export function urlOfScript(file: string): string | undefined {
+  if (/^https?:/.test(file)) {
+    // To ask for the page itself again might do something on its server.
+    const isPage = typeof document !== 'undefined' && file.split('#')[0] === document.URL.split('#')[0];
+    return isPage ? undefined : file;
+  }
+  if (file.startsWith('file:')) return file;
+  const isPath = /^([a-z]:)?[\\/]/i.test(file);
+  return isPath ? nodeProcess()?.getBuiltinModule?.('node:url').pathToFileURL(file).href : undefined;
+}
+
+/**
+ * Reads a file in Node, or a resource of the page. One that is missing is empty, and one that may not be read `undefined`.
+ * It blocks, since a report and an error's stack are wanted at once.
+ */
+export function readResource(address: URL): string | undefined {
+  try {
+    if (address.protocol === 'file:') {
+      // Deno applies source maps itself, and would ask its user for leave to read.
+      if ('Deno' in globalThis) return undefined;
+      return nodeProcess()?.getBuiltinModule('node:fs').readFileSync(address, 'utf8');
+    }
+    const request = new XMLHttpRequest();
+    request.open('GET', address, false);
+    request.send();
+    return request.status === 200 ? request.responseText : '';
+  } catch {
+    return undefined;
+  }
+}
+
 /** zone.js would count our timer among an Angular application's tasks, which then never becomes stable. */
 function unpatched<Name extends 'setTimeout' | 'clearTimeout'>(name: Name): (typeof globalThis)[Name] {
   return Reflect.get(globalThis, `__zone_symbol__${name}`) ?? globalThis[name];

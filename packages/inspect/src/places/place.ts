@@ -1,12 +1,13 @@
 import { captureStack, type Frame, framesOf, libraryDepth } from '@weirx/core/engine';
 import { bundledDepth } from './bundles.js';
+import { Site } from './site.js';
 
 /** A call from the user's code into weirx. */
 export interface Place {
   /** The function that was called. */
   readonly name: string;
-  /** As `file:line`, or `null` where no line is the user's. */
-  readonly site: string | null;
+  /** `null` where no line is the user's. */
+  readonly site: Site | null;
   /** Equal for all that one call in the source makes. */
   readonly key: string;
   /** The way from that call to the engine, which tells the parts of a composite operator apart. */
@@ -22,6 +23,11 @@ export function mention({ name, place: { site } }: { name: string; place: Place 
   return site ? `${name} (${site})` : name;
 }
 
+/** The `file:line` of a place, as a snapshot or a warning has it. */
+export function siteOf({ site }: Place): string | null {
+  return site && String(site);
+}
+
 /** The inspector's stand-ins for a subscriber's methods, below which the frames are those of a running pipeline. */
 const running = /\btraced[A-Z]/;
 const dependency = /[\\/](node_modules|\.?vite[\\/]deps)[\\/]/;
@@ -31,7 +37,8 @@ const prebundled = /[\\/]\.?vite[\\/]deps[\\/]/;
 /** The place of the call that led to `callee`, and how many frames had to be read to find it. */
 export function readPlace(callee: (...parameters: any[]) => unknown, depth: number): [Place, number] {
   const frames = framesOf(captureStack(callee, depth));
-  const ours = (prebundled.test(frames[0]?.file ?? '') ? 0 : libraryDepth(frames)) || bundledDepth(frames);
+  const byPath = prebundled.test(frames[0]?.file ?? '') ? 0 : libraryDepth(frames);
+  const ours = byPath || bundledDepth(frames);
   const library = frames.slice(0, ours);
   const landmark = library.findIndex(({ name }) => running.test(name));
   if (landmark >= 0) return [internalPlace, landmark + 1];
@@ -43,8 +50,8 @@ export function readPlace(callee: (...parameters: any[]) => unknown, depth: numb
   const onBehalf = users >= 0 && !between.some(({ name }) => running.test(name));
   const caller = frames[onBehalf ? users : ours];
   const name = nameOf(library);
-  const site = `${fileOf(caller)}:${caller.line}`;
-  const key = `${name} ${site}:${caller.column} ${frames[ours].line}:${frames[ours].column}`;
+  const site = new Site(caller, byPath === 0);
+  const key = `${name} ${caller.file}:${caller.line}:${caller.column} ${frames[ours].line}:${frames[ours].column}`;
   const path = library.map(({ line, column }) => `${line}:${column}`).join();
   return [{ name, site, key, path, internal: false }, users < 0 ? frames.length : users + 1];
 }
@@ -67,11 +74,4 @@ function nameOf(library: Frame[]): string {
 function bareName(name: string): string {
   const called = /\[as ([\w$]+)\]$/.exec(name)?.[1] ?? /[\w$]*$/.exec(name)![0];
   return called.replace(/^_(?=[A-Z])|\$?\d+$/g, '');
-}
-
-function fileOf({ file }: Frame): string {
-  // Code that was run by `eval` and has no `sourceURL` is shown together with the line that ran it.
-  if (file.startsWith('eval at ')) return '<eval>';
-  if (!file.startsWith('file://')) return file.replace(/\?[^/]*$/, '');
-  return decodeURIComponent(new URL(file).pathname).replace(/^\/(?=[A-Z]:)/i, '');
 }

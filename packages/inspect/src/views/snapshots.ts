@@ -2,6 +2,7 @@ import type { Hot } from '../graph/hot.js';
 import { holderOf } from '../graph/pauses.js';
 import type { Root, Stage } from '../graph/stage.js';
 import type { Counter } from '../graph/tap.js';
+import { siteOf } from '../places/place.js';
 import type { SharedSnapshot, Snapshot, SnapshotEntry, StageSnapshot } from '../types.js';
 
 /** A pipeline that calls itself can be deeper than `JSON.stringify` will go. */
@@ -66,7 +67,7 @@ class Folding {
 
   private _entryOf(path: string, name: string, group: (Root | Stage)[]): SnapshotEntry {
     const born = group.reduce((earliest, each) => Math.min(earliest, each.born), this._now);
-    const { site } = group[0].place;
+    const site = siteOf(group[0].place);
     return { id: this._idFor(path), name, site, count: group.length, age: Math.round(this._now - born) };
   }
 
@@ -97,7 +98,7 @@ class Folding {
       promises: sum(stages, (stage) => stage.promises),
       timers: sum(stages, (stage) => stage.timers),
       paused: paused !== undefined,
-      pausedBy: holder ? { name: holder.name, site: holder.place.site } : null,
+      pausedBy: holder ? { name: holder.name, site: siteOf(holder.place) } : null,
       ended: stages.every((stage) => stage.ended),
       shared: this._enlist(stages, owner),
       inputs: fold('input', inputsOf),

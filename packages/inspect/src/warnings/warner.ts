@@ -4,6 +4,7 @@ import type { Root, Stage } from '../graph/stage.js';
 import type { Tap } from '../graph/tap.js';
 import type { Tracker, Watcher } from '../graph/tracker.js';
 import { background, beforeExit } from '../host.js';
+import { siteOf } from '../places/place.js';
 import type { InspectOptions, Warning } from '../types.js';
 import { backlogMessage } from './backlog.js';
 import { Leaks } from './leaks.js';
@@ -91,7 +92,7 @@ export class Warner implements Watcher {
   }
 
   private readonly _warn: Warn = (kind, { name, place, serial }, message) => {
-    const site = place.site ?? '<unknown>:0';
+    const site = siteOf(place) ?? '<unknown>:0';
     const key = `${kind} ${place.site ?? name}`;
     if (this._stopped || serial <= this._since || this._places.has(key) || this._places.size >= mostWarnings)
       return;
