@@ -1,8 +1,8 @@
 // Node always loads CommonJS, so that `import` and `require` share one instance. It is bundled from the ES modules that
 // bundlers get, into a few files, since Node's time to load goes by their number.
 import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 /** Makes the bundle's source maps lead to the TypeScript. */
@@ -41,13 +41,17 @@ const nodeVariants = {
   },
 };
 
+/** Node's own modules, and dependencies such as React, of which the application must have one copy. */
+const isThirdParty = (specifier) =>
+  /^[\w@]/.test(specifier) && !isAbsolute(specifier) && !specifier.startsWith('@weirx/');
+
 const mainEntries = [resolve('dist/esm/index.js'), resolve('dist/esm/index.node.js')];
 
 /** Builds dist/cjs from dist/esm. `entries` are modules in it, less the extension, and keep their paths. */
 export async function buildCommonJs(entries) {
   await build({
     input: Object.fromEntries(entries.map((entry) => [entry, resolve('dist/esm', `${entry}.js`)])),
-    external: isBuiltin,
+    external: isThirdParty,
     platform: 'node',
     tsconfig: false,
     plugins: [listedSiblings, nodeVariants, tscSourceMaps],

@@ -18,7 +18,7 @@ export { Queue } from './collections/queue.js';
 export { Trampoline } from './collections/trampoline.js';
 export { itemsOf } from './inputs/array.js';
 export { toStream } from './inputs/to-stream.js';
-export { checkClock } from './checks/optional-arguments.js';
+export { checkClock, checkOptions } from './checks/optional-arguments.js';
 export { asFallback, givenScheduler, isScheduler, schedulerFor, steadyNow } from './time/choose-scheduler.js';
 export { runLater, runPeriodically, runRepeatedly } from './time/tasks.js';
 export { type Nature, natureOf, withNature } from './observable/nature.js';

@@ -1,0 +1,133 @@
+import { computed as derive, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import { type Observable, type ObservableInput, Subscriber } from '@weirx/core';
+import { toStream } from '@weirx/core/engine';
+import { Cell } from './cell.js';
+import { cycles, meetCycle, retryCycles } from './cycles.js';
+import { type Follower, pullers } from './follower.js';
+import { failure, type Judge, judgeFor, noOutcome, open, type Outcome } from './outcome.js';
+import { write } from './state.js';
+import { untracked } from './tracking.js';
+import { change, type Job, quietTransaction, schedule, scheduleLast, transaction } from './transaction.js';
+import type { ReadonlyState, StateOptions } from './types.js';
+
+/**
+ * Makes a read-only state of the latest value of `stream`, or `initial` before the first. It is subscribed to the stream
+ * only while an effect or a subscriber watches it, directly or through computeds, and keeps its value in between.
+ *
+ * When the stream completes, the last value stays. When it fails, the error is thrown to readers, until the state is
+ * watched anew and so subscribes again.
+ *
+ * Flow: never pauses `stream`. A paused consumer gets only the latest value, when it resumes.
+ */
+export function hold<T, I = T>(
+  stream: ObservableInput<T>,
+  initial: I,
+  options?: StateOptions<T | I>,
+): ReadonlyState<T | I> {
+  return new HeldCell<T | I>(toStream(stream, 'hold', 'stream'), initial, judgeFor('hold', options));
+}
+
+/**
+ * To the graph, this is a computed of the states that its stream is subscribed to. Reading it pulls their changes
+ * through the stream, so that no reader sees one of them changed and this one not yet.
+ */
+class HeldCell<T> extends Cell<T> implements ReadonlyState<T>, Job {
+  private readonly _signal: ReadonlySignal<Outcome<T>>;
+  private readonly _latest: Signal<Outcome<T>>;
+  /** Changes when there is a stream to subscribe to, or another state to pull. */
+  private readonly _wiring = signal(0);
+  private readonly _inputs = new Set<Follower<unknown>>();
+  private _lastValue: Outcome<T>;
+  private _subscriber: Subscriber<T> | null = null;
+  private _isWatched = false;
+  private _isPulling = false;
+
+  constructor(
+    private readonly _stream: Observable<T>,
+    initial: T,
+    private readonly _judge: Judge<T>,
+  ) {
+    super();
+    this._latest = signal((this._lastValue = _judge(initial, noOutcome)));
+    this._signal = derive(() => this._pull(), {
+      watched: () => {
+        this._isWatched = true;
+        if (this._subscriber === null) this._rewire();
+      },
+      unwatched: () => {
+        this._isWatched = false;
+        // Another watcher may take over in the same change.
+        scheduleLast(this);
+      },
+    });
+  }
+
+  get value(): T {
+    return open(this._read());
+  }
+
+  _read(): Outcome<T> {
+    if (!change.isOpen) return transaction(() => this._read());
+    try {
+      return this._signal.value;
+    } catch (error) {
+      if (error instanceof RangeError) throw error;
+      // The stream reads the state that it feeds, and gets the value so far.
+      meetCycle();
+      return this._latest.value;
+    }
+  }
+
+  /** Lets go of the stream. */
+  run(): void {
+    if (this._isWatched) return;
+    const subscriber = this._subscriber;
+    this._subscriber = null;
+    subscriber?.unsubscribe();
+  }
+
+  private _pull(): Outcome<T> {
+    const { met } = cycles;
+    this._isPulling = true;
+    try {
+      if (this._isWatched && this._subscriber === null) untracked(() => this._connect());
+      // One that derives from this state cannot be pulled, and gives its values in its turn.
+      for (const input of this._inputs) if (!input.pull()) this._inputs.delete(input);
+    } finally {
+      this._isPulling = false;
+    }
+    if (met !== cycles.met) schedule({ run: retryCycles });
+    void this._wiring.value;
+    return this._latest.value;
+  }
+
+  private _connect(): void {
+    const subscriber = (this._subscriber = new Subscriber<T>({
+      next: (value) => this._take(value),
+      error: (error) => this._show(failure(error, noOutcome)),
+    }));
+    pullers.set(subscriber, (input) => this._addInput(input));
+    this._show(this._lastValue);
+    this._stream.subscribe(subscriber);
+  }
+
+  private _addInput(input: Follower<unknown>): void {
+    this._inputs.add(input);
+    input.subscriber.add(() => this._inputs.delete(input));
+    input.pull();
+    if (!this._isPulling) this._rewire();
+  }
+
+  private _take(value: T): void {
+    const outcome = this._judge(value, this._lastValue);
+    if (outcome !== this._lastValue) this._show((this._lastValue = outcome));
+  }
+
+  private _show(outcome: Outcome<T>): void {
+    quietTransaction(() => write(this._latest, outcome));
+  }
+
+  private _rewire(): void {
+    this._wiring.value = this._wiring.peek() + 1;
+  }
+}
