@@ -1,9 +1,12 @@
 import { type MonoTypeOperatorFunction, Observable, operator, type SubscriptionLike } from '@weirx/core';
 import { checkFunction, expected, runRepeatedly } from '@weirx/core/engine';
+import { followEvents } from './follow-events.js';
 import { type VirtualTimeOptions, VirtualTimeScheduler } from './virtual-time-scheduler.js';
 
 /** Virtual time on dates, to run recorded events in their own time. A number is milliseconds since 1970. */
 export class HistoricalScheduler extends VirtualTimeScheduler {
+  private _stops = 0;
+
   constructor(initialTime: Date | number = 0, options?: VirtualTimeOptions) {
     super(toMilliseconds('HistoricalScheduler', 'initialTime', initialTime), options);
   }
@@ -60,17 +63,33 @@ export class HistoricalScheduler extends VirtualTimeScheduler {
    * Lets a stream of events, such as a log that is being read, drive this clock: it advances to each event's time
    * and then passes the event on. An event that is out of order leaves the clock where it is.
    *
-   * Flow: passes a pause on, so the clock waits too.
+   * Flow: passes a pause on, and the clock waits too, even between two events, so that windows do not depend on the
+   * consumer's speed. It does not wait under a source that cannot.
    */
   follow<T>(timeOf: (event: T) => Date | number): MonoTypeOperatorFunction<T> {
     checkFunction('follow', 'timeOf', timeOf);
-    return operator((source, down) => {
-      down.listen(source, (event) => {
-        const time = toMilliseconds('follow', "an event's time", timeOf(event));
-        if (!this.running) this.advanceTo(Math.max(time, this.now()));
-        down.next(event);
-      });
-    });
+    const millisecondsOf = (event: T): number => toMilliseconds('follow', "an event's time", timeOf(event));
+    return operator((source, down) =>
+      followEvents(source, down, millisecondsOf, (time, mustWait) => this._advanceUnless(time, mustWait)),
+    );
+  }
+
+  override stop(): void {
+    this._stops++;
+    super.stop();
+  }
+
+  /** Goes from one task's time to the next, and returns `false` if it had to stop short of `time` to wait. */
+  private _advanceUnless(time: number, mustWait: () => boolean): boolean {
+    if (this.running) return true;
+    const stops = this._stops;
+    while (!mustWait()) {
+      const target = Math.max(time, this.now());
+      const step = Math.min(this.nextDue ?? Infinity, target);
+      super.advanceTo(step);
+      if (step === target || this._stops !== stops) return true;
+    }
+    return false;
   }
 }
 
