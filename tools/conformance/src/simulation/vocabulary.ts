@@ -4,6 +4,7 @@ import type { Recipes } from './kit.js';
 import type { PlanVocabulary } from './plan.js';
 import { asyncWork } from './recipes/async-work.js';
 import { discards } from './recipes/discarding.js';
+import { eventTime } from './recipes/event-time.js';
 import { fanOuts } from './recipes/fan-outs.js';
 import { manyInputs } from './recipes/many-inputs.js';
 import { oneInput } from './recipes/one-input.js';
@@ -12,7 +13,14 @@ import type { SimulatedLibrary } from './world.js';
 
 export { sources };
 
-export const operators: Recipes = { ...oneInput, ...manyInputs, ...fanOuts, ...asyncWork, ...discards };
+export const operators: Recipes = {
+  ...oneInput,
+  ...manyInputs,
+  ...fanOuts,
+  ...asyncWork,
+  ...discards,
+  ...eventTime,
+};
 
 /** All that a library has the exports and the options for. */
 export function everything({ api, config }: SimulatedLibrary): PlanVocabulary {
