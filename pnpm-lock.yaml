@@ -525,6 +525,9 @@ importers:
 
   tools/docs:
     devDependencies:
+      '@preact/signals-core':
+        specifier: ^1.15.0
+        version: 1.15.0
       '@types/react':
         specifier: ^19.0.0
         version: 19.3.4

@@ -1,9 +1,13 @@
 // Which export goes on which page of the reference, and under which heading.
 import Slugger from 'github-slugger';
 import { ReflectionKind } from 'typedoc';
+import { publishedPackages } from '../../../scripts/published-packages.mjs';
 import { renderExport } from './exports.mjs';
 
-const siblings = ['subjects', 'multicast', 'schedulers', 'cooperative', 'testing', 'inspect'];
+// Core has several pages, and the dialects have pages of another kind.
+const siblings = publishedPackages()
+  .map(({ folder }) => folder)
+  .filter((folder) => !['core', 'rxjs', 'ports'].includes(folder));
 
 export const entryPoints = [
   ...['index', 'node', 'jit', 'engine'].map((name) => `core/src/${name}`),

@@ -4,6 +4,7 @@ import { publishedPackages } from '../../../scripts/published-packages.mjs';
 import { expectDeepPaths } from './deep-paths.js';
 import { expectOneInstance, expectToRun, pipelines } from './pipelines.js';
 import { installedIn, project, root, run, scratch } from './scratch.js';
+import { companions, packThirdParty, thirdPartyNeeds } from './third-party.js';
 
 const packages = publishedPackages();
 const byName = new Map(packages.map((each) => [each.manifest.name, each]));
@@ -17,7 +18,7 @@ const npmInstall = ['npm', 'install', '--offline', '--no-audit', '--cache', join
 function withPeers(name, { optional = false } = {}) {
   const { peerDependencies = {}, peerDependenciesMeta = {} } = byName.get(name).manifest;
   const peers = Object.keys(peerDependencies).filter(
-    (peer) => optional || !peerDependenciesMeta[peer]?.optional,
+    (peer) => byName.has(peer) && (optional || !peerDependenciesMeta[peer]?.optional),
   );
   return [...new Set([name, ...peers.flatMap((peer) => withPeers(peer))])].sort();
 }
@@ -29,8 +30,15 @@ describe.each(packages.map((each) => [each.manifest.name, each]))(
   (name, { folder, manifest, entries }) => {
     test('installs with its peers alone, and runs by import and by require, type-checked', async () => {
       const app = project(folder);
-      await run(app, [...npmInstall, ...withPeers(name).map(tarball)]);
-      expect(installedIn(app)).toEqual(withPeers(name));
+      const needs = thirdPartyNeeds(manifest);
+      await run(app, [
+        ...npmInstall,
+        ...withPeers(name).map(tarball),
+        ...(await packThirdParty(folder, needs)),
+      ]);
+      expect(installedIn(app)).toEqual([...withPeers(name), ...needs].sort());
+      if (folder in companions)
+        await run(app, [...npmInstall, ...(await packThirdParty(folder, companions[folder]))]);
       await expectToRun(app, pipelines[folder]);
 
       await run(app, [...npmInstall, ...withPeers(name, { optional: true }).map(tarball)]);

@@ -57,6 +57,30 @@ export const pipelines = {
      scheduler.update(100);`,
     '5',
   ],
+  state: [
+    `import { map } from '@weirx/core';
+     import { computed, hold, state, transaction } from '@weirx/state';
+     const [width, height] = [state(1), state(2)];
+     const label = hold(width.pipe(map((n) => n + ' wide')), '');
+     const seen: string[] = [];
+     computed(() => label.value + ': ' + width.value * height.value).subscribe((text) => seen.push(text));
+     transaction(() => [width.set(3), height.update((n) => n * 2)]);
+     console.log(seen.join());
+     // @ts-expect-error: a held stream cannot be written
+     void label.set;`,
+    '1 wide: 2,3 wide: 12',
+  ],
+  react: [
+    `import { NEVER } from '@weirx/core';
+     import { useValue } from '@weirx/react';
+     // @ts-ignore: React's types are not installed, and ours must do without them
+     import { createElement } from 'react';
+     // @ts-ignore
+     import { renderToString } from 'react-dom/server';
+     const Level = (): string => useValue(NEVER, 'low').toUpperCase();
+     console.log(renderToString(createElement(Level)));`,
+    'LOW',
+  ],
   testing: [
     `import { delay } from '@weirx/core';
      import { marbles } from '@weirx/testing';

@@ -3,6 +3,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { pipelines, tsc } from './pipelines.js';
 import { attempt, project, root, run, scratch, userEnvironment } from './scratch.js';
+import { packAllThirdParty } from './third-party.js';
 
 /** Installs a program from the npm package of that name, and gives its path. */
 async function fromNpm(name, major) {
@@ -31,6 +32,7 @@ beforeAll(async () => {
     '--offline',
     '--no-audit',
     ...tarballs.map((file) => join(scratch, file)),
+    ...(await packAllThirdParty()),
   ]);
   const sources = Object.entries(pipelines).flatMap(([name, [code]]) =>
     [`${name}.mts`, `${name}.cts`].map((file) => (writeFileSync(join(app, file), code), file)),
@@ -64,7 +66,7 @@ describe.each([22, 24])('Node %d', (major) => {
 
 describe.each([
   ['bun', 1, ['--no-install']],
-  ['deno', 2, ['run', '--allow-read', '--no-remote']],
+  ['deno', 2, ['run', '--allow-read', '--allow-env=NODE_ENV', '--no-remote']],
 ])('%s', (name, major, flags) => {
   let program;
   beforeAll(async () => void (program = await fromNpm(name, major)));

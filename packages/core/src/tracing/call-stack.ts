@@ -13,7 +13,7 @@ export interface Frame {
 
 const installed = /node_modules[\\/](.*[\\/])?(@?weirx[\\/+_]|rxjs[\\/])/;
 const ourFolder =
-  /^(core|schedulers|subjects|multicast|cooperative|testing|inspect|rxjs|ports)[\\/](src|dist)[\\/]/;
+  /^(core|schedulers|subjects|multicast|cooperative|state|react|remote|testing|inspect|rxjs|ports)[\\/](src|dist)[\\/]/;
 
 /** Takes up to `depth` frames, from the caller of `callee` on. They are put into words only when they are read. */
 export function captureStack(callee: (...parameters: any[]) => unknown, depth: number): { stack?: string } {
