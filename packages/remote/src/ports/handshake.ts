@@ -1,0 +1,43 @@
+// How clients and a server find each other on a port, whichever starts first.
+import { Subscription } from '@weirx/core';
+import type { Link } from '../links/link.js';
+import type { Port } from './port.js';
+import { type Envelope, PortLink } from './port-link.js';
+
+export function connectTo(port: Port): Link {
+  const client = Math.random().toString(36).slice(2);
+  const link = new PortLink(port, { weirx: 'to server', client }, () => stop());
+  const stop = port.listen(
+    (envelope?: Envelope) => {
+      if (envelope?.weirx !== 'to client') return;
+      if (envelope.client === client) link.deliver(envelope);
+      else if (envelope.client === undefined) link.signal('hello');
+    },
+    (reason, cause) => link.owner.lost(reason, cause),
+  );
+  return link;
+}
+
+/** Calls `accept` for each client, until the result is unsubscribed or the port is lost. */
+export function acceptOn(port: Port, accept: (link: Link) => void): Subscription {
+  const links = new Map<string, PortLink>();
+  const listening = new Subscription();
+  const stop = port.listen(
+    (envelope?: Envelope) => {
+      if (envelope?.weirx !== 'to server' || typeof envelope.client !== 'string') return;
+      const { client } = envelope;
+      if (links.has(client)) return links.get(client)!.deliver(envelope);
+      if (envelope.signal !== 'hello') return;
+      const link = new PortLink(port, { weirx: 'to client', client }, () => links.delete(client));
+      links.set(client, link);
+      accept(link);
+    },
+    (reason, cause) => {
+      for (const link of links.values()) link.owner.lost(reason, cause);
+      listening.unsubscribe();
+    },
+  );
+  listening.add(stop);
+  port.post({ weirx: 'to client' } satisfies Envelope, []);
+  return listening;
+}
