@@ -145,15 +145,52 @@ importers:
       '@weirx/ports':
         specifier: workspace:*
         version: link:../../packages/ports
+      '@weirx/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@weirx/remote':
+        specifier: workspace:*
+        version: link:../../packages/remote
       '@weirx/schedulers':
         specifier: workspace:*
         version: link:../../packages/schedulers
+      '@weirx/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       '@weirx/subjects':
         specifier: workspace:*
         version: link:../../packages/subjects
       '@weirx/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+    devDependencies:
+      '@types/react':
+        specifier: ^19.0.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.0.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
+      playwright-core:
+        specifier: ^1.64.0
+        version: 1.66.1
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   apps/playground:
     dependencies:
@@ -4029,6 +4066,9 @@ packages:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
     engines: {node: '>= 0.8'}
 
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
+
   utf8-byte-length@1.0.5:
     resolution: {integrity: sha512-Xn0w3MtiQ6zoz2vFyUVruaCL53O/DwUvkEeOvj+uulMm0BkUGYWmBYVyElqZaSLhY6ZD0ulfU3aBra2aVT4xfA==}
 
@@ -7662,6 +7702,8 @@ snapshots:
   unix-crypt-td-js@1.1.4: {}
 
   unpipe@1.0.0: {}
+
+  uplot@1.6.32: {}
 
   utf8-byte-length@1.0.5: {}
 
