@@ -236,6 +236,9 @@ importers:
       '@weirx/schedulers':
         specifier: workspace:*
         version: link:../../packages/schedulers
+      '@weirx/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       '@weirx/subjects':
         specifier: workspace:*
         version: link:../../packages/subjects
