@@ -12,7 +12,8 @@ export interface BackoffOptions {
 }
 
 /**
- * A `delay` for `retry` and `repeat` that doubles each time.
+ * A `delay` that doubles each time, for `retry`, `repeat` and `mapAsync`'s `retry`. With their `resetAfter`, the first two
+ * start again from the first wait once a connection has lasted.
  *
  *     a#            retry({ delay: backoff({ base: 1 }) })
  *     a-a--a----a

@@ -5,12 +5,15 @@ import { Trigger } from '../../observable/trigger.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { EMPTY } from '../../sources/empty.js';
 import { delayOf, inRounds } from './attempt.js';
+import { type LifeClock, lifeClock } from './life-clock.js';
 
 export interface RepeatConfig {
   /** How many times to run in all: without end by default. */
   count?: number;
   /** Milliseconds to wait, or a function that returns a stream: its value repeats, its end ends the result. */
   delay?: number | ((count: number) => ObservableInput<any>);
+  /** After a round that lasted this many milliseconds, the count that `delay` gets starts from 1 again. */
+  resetAfter?: number;
 }
 
 /**
@@ -27,9 +30,10 @@ export function repeat<T>(countOrConfig?: number | RepeatConfig): Operator<T> {
   const count = config.count ?? Infinity;
   checkNumber('repeat', 'count', count);
   const wait = delayOf('repeat', config.delay);
+  const startClock = lifeClock('repeat', config.resetAfter);
   return count <= 0
     ? () => EMPTY
-    : repeating((completed) => completed < count, wait, wait ? undefined : count);
+    : repeating((completed) => completed < count, wait, wait ? undefined : count, startClock);
 }
 
 /** `count` is the number of rounds, where that is known beforehand and none waits. */
@@ -37,13 +41,15 @@ export function repeating<T>(
   goOn: (completed: number) => boolean,
   wait?: (completed: number) => Observable<unknown>,
   count?: number,
+  startClock?: LifeClock,
 ): Operator<T> {
   return operator((source, down) => {
     let completed = 0;
+    let sinceReset = 0;
     const afterDelay = (again: () => void): void => {
       if (!wait) return again();
       try {
-        new Trigger(down).arm(wait(completed), again, { complete: () => down.complete() });
+        new Trigger(down).arm(wait(++sinceReset), again, { complete: () => down.complete() });
       } catch (error) {
         down.error(error);
       }
@@ -55,9 +61,16 @@ export function repeating<T>(
     inRounds(
       down,
       source,
-      (then, again) => ({
-        complete: () => (goOn(++completed) ? then(() => afterDelay(again)) : down.complete()),
-      }),
+      (then, again) => {
+        const lasted = startClock?.(down);
+        return {
+          complete: () => {
+            if (lasted?.()) sinceReset = 0;
+            if (goOn(++completed)) then(() => afterDelay(again));
+            else down.complete();
+          },
+        };
+      },
       plan,
     );
   });

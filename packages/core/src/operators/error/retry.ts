@@ -4,6 +4,7 @@ import { identity } from '../../observable/pipe.js';
 import { Trigger } from '../../observable/trigger.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { delayOf, inRounds } from './attempt.js';
+import { lifeClock } from './life-clock.js';
 
 export interface RetryConfig {
   /** How many times to try again: without end by default. */
@@ -12,6 +13,8 @@ export interface RetryConfig {
   delay?: number | ((error: any, retryCount: number) => ObservableInput<any>);
   /** Counts from zero again after each value. */
   resetOnSuccess?: boolean;
+  /** Counts from zero again after an attempt that lasted this many milliseconds, with values or without. */
+  resetAfter?: number;
 }
 
 /**
@@ -28,6 +31,7 @@ export function retry<T>(countOrConfig?: number | RetryConfig): Operator<T> {
   const { count = Infinity, resetOnSuccess } = config;
   checkNumber('retry', 'count', count);
   const wait = delayOf('retry', config.delay);
+  const startClock = lifeClock('retry', config.resetAfter);
   if (count <= 0) return identity;
 
   return operator((source, down) => {
@@ -40,17 +44,21 @@ export function retry<T>(countOrConfig?: number | RetryConfig): Operator<T> {
     inRounds(
       down,
       source,
-      (then, again) => ({
-        next: resetOnSuccess ? next : undefined,
-        error: (error) => {
-          if (failures++ >= count) down.error(error);
-          else if (!wait) then(again);
-          else
-            new Trigger(down).arm(wait(error, failures), () => then(again), {
-              complete: () => down.complete(),
-            });
-        },
-      }),
+      (then, again) => {
+        const lasted = startClock?.(down);
+        return {
+          next: resetOnSuccess ? next : undefined,
+          error: (error) => {
+            if (lasted?.()) failures = 0;
+            if (failures++ >= count) down.error(error);
+            else if (!wait) then(again);
+            else
+              new Trigger(down).arm(wait(error, failures), () => then(again), {
+                complete: () => down.complete(),
+              });
+          },
+        };
+      },
       plan,
     );
   });
