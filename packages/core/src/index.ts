@@ -68,10 +68,12 @@ export { sequenceEqual } from './operators/aggregate/sequence-equal.js';
 export { sum } from './operators/aggregate/sum.js';
 export { toArray } from './operators/aggregate/to-array.js';
 
-export type { JobContext } from './operators/async/job.js';
-export { type MapAsyncOptions, mapAsync } from './operators/async/map-async.js';
+export type { JobContext } from './operators/async/job-context.js';
+export { type Limiter, type LimiterOptions, limiter } from './operators/async/limiter.js';
+export { mapAsync } from './operators/async/map-async.js';
+export type { JobRetryOptions, MapAsyncOptions } from './operators/async/pool-settings.js';
 
-export { batch } from './operators/batch/batch.js';
+export { type BatchOptions, batch } from './operators/batch/batch.js';
 export { bufferCount } from './operators/batch/buffer-count.js';
 export { type BufferTimeOptions, bufferTime } from './operators/batch/buffer-time.js';
 export { bufferToggle } from './operators/batch/buffer-toggle.js';
@@ -168,6 +170,8 @@ export { type MaterializedNotification, materialize } from './operators/transfor
 export { pairwise } from './operators/transform/pairwise.js';
 export { scan } from './operators/transform/scan.js';
 export { type TapObserver, tap } from './operators/transform/tap.js';
+export { through } from './operators/transform/through.js';
+export type { DuplexLike, WebTransformLike } from './operators/transform/transform-ends.js';
 
 export { type PromiseOptions, firstValueFrom, lastValueFrom } from './consumers/promises.js';
 export { toPublisher } from './consumers/publisher.js';

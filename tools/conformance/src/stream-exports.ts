@@ -6,6 +6,7 @@ const others = [
   'identity',
   'isObservable',
   'lastValueFrom',
+  'limiter',
   'noop',
   'operator',
   'pipe',

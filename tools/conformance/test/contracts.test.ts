@@ -15,6 +15,7 @@ const add = (a, b) => a + b;
 const twice = (n) => of(n, n);
 const wait = () => timer(5);
 const later = (n) => timer(5).pipe(map(() => n));
+const flaky = async (n, { attempt }) => (n === 2 && attempt === 1 ? Promise.reject(n) : n);
 const flat = (operator) => pipe(operator, mergeAll());
 const counted = (operator) => pipe(operator, refCount());
 
@@ -109,6 +110,9 @@ const uses = {
   mapAsync: [rx.mapAsync(async (n) => n, 2)],
   'mapAsync/keyed': [rx.mapAsync(async (n) => n, { concurrency: 2, key: odd, rate: { count: 50, per: 5 } })],
   'mapAsync/unordered': [rx.mapAsync(async (n) => n, { concurrency: 2, ordered: false })],
+  'mapAsync/retrying': [rx.mapAsync(flaky, { concurrency: 2, window: 4, retry: { count: 1, delay: 1 }, timeout: 50 })],
+  'mapAsync/skipping': [rx.mapAsync(async (n) => (n === 2 ? Promise.reject(n) : n), { concurrency: 2, onFailure: rx.noop })],
+  'mapAsync/limited': [(s, scheduler) => s.pipe(rx.mapAsync(flaky, { concurrency: 3, retry: 1, limiter: rx.limiter({ concurrency: 1, rate: { count: 50, per: 5 }, scheduler }) }))],
   materialize: [rx.materialize()],
   max: [rx.max()],
   merge: [(s) => rx.merge(of(0), s, later(0), 2)],
@@ -141,6 +145,7 @@ const uses = {
   repeat: [rx.repeat({ count: 2, delay: 5 })],
   repeatWhile: [rx.repeatWhile((rounds) => rounds < 2)],
   retry: [rx.retry({ count: 2, delay: 5 })],
+  'retry/resetAfter': [rx.retry({ count: 2, delay: 5, resetAfter: 10_000 })],
   sample: [rx.sample(interval(30))],
   sampleTime: [rx.sampleTime(30)],
   scan: [rx.scan(add, 0)],
@@ -167,6 +172,7 @@ const uses = {
   tap: [pipe(rx.tap(() => {}), rx.tap({ next() {} }))],
   throttle: [rx.throttle(wait), quietAfterDelivery],
   throttleTime: [rx.throttleTime(5, undefined, { trailing: true }), quietAfterDelivery],
+  through: [rx.through(() => new TransformStream())],
   throwIfEmpty: [rx.throwIfEmpty()],
   timeInterval: [rx.timeInterval()],
   timeout: [rx.timeout({ each: 50, with: () => of(0) })],

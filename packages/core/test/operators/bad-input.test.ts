@@ -21,6 +21,7 @@ const stride = new Bad([NaN, -1, 1.5], /positive integer/);
 const count = new Bad([NaN, -1, 1.5, '3'], /positive integer or 0/);
 const number = new Bad([NaN, '3'], /number|integer/);
 const period = new Bad([0, NaN, -1], /positive number/);
+const duration = new Bad([NaN, -1, '3'], /positive number or 0/);
 const fn = new Bad([42], /function/);
 const stream = new Bad([42, true], /Observable/);
 const clock = new Bad([42, 'async'], /now|schedul/);
@@ -80,9 +81,14 @@ const calls: Record<string, unknown[][]> = {
   sequenceEqual: [[stream], [NEVER, fn]],
 
   mapAsync: [[fn], ...limits, [f, { key: fn }], [f, { ordered: new Bad([0, 'no'], /true or false/) }],
-    [f, { rate: new Bad([10], /count and per/) }], [f, { rate: { count: size, per: 1 } }], [f, { rate: { count: 1, per: period } }]],
+    [f, { rate: new Bad([10], /count and per/) }], [f, { rate: { count: size, per: 1 } }], [f, { rate: { count: 1, per: period } }],
+    [f, { window: size }], [f, { timeout: period }], [f, { onFailure: fn }], [f, { limiter: new Bad([4], /limiter\(\)/) }],
+    [f, { retry: count }], [f, { retry: { count } }], [f, { retry: { when: fn } }], [f, { retry: { delay: duration } }]],
+  limiter: [[new Bad([4], /object/)], [{ concurrency: size }], [{ rate: { count: size, per: 1 } }], [{ rate: { count: 1, per: period } }],
+    [{ scheduler: clock }]],
+  through: [[fn], [giving(new Bad([42, undefined], /Duplex or a TransformStream/))]],
 
-  batch: [[size], [1, new Bad([NaN, -1, '3'], /positive number or 0/)]],
+  batch: [[size], [1, duration], [1, { maxWait: duration }], [1, { onDiscard: fn }]],
   buffer: [[stream]], window: [[stream]],
   bufferCount: [[size], [2, size]],
   windowCount: [[size], [2, stride]],
@@ -102,8 +108,8 @@ const calls: Record<string, unknown[][]> = {
 
   backoff: [[{ base: period }], [{ max: period }], [{ jitter: new Bad([NaN, -1, 2], /0 to 1/) }]],
   catchError: [[fn], [projection]],
-  repeat: [[number], [{ count: number }], [{ delay: number }], [{ delay: projection }]],
-  retry: [[number], [{ count: number }], [{ delay: number }], [{ delay: projection }]],
+  repeat: [[{ resetAfter: duration }], [number], [{ count: number }], [{ delay: number }], [{ delay: projection }]],
+  retry: [[{ resetAfter: duration }], [number], [{ count: number }], [{ delay: number }], [{ delay: projection }]],
   repeatWhile: [[fn]], throwIfEmpty: [[fn]],
 
   distinct: [[fn], [f, stream]],

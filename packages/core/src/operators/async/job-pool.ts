@@ -1,314 +1,286 @@
-import { Queue } from '../../collections/queue.js';
-import { ContextGate, currentContext } from '../../flow-control/async-context.js';
-import type { Gate } from '../../flow-control/gate.js';
+import { currentContext } from '../../flow-control/async-context.js';
 import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
-import { discardAll, overflows, type Queueing } from '../../flow-control/queueing.js';
-import { takeTurns } from '../../flow-control/waiters.js';
+import { discardAll, overflows } from '../../flow-control/queueing.js';
 import type { Observable } from '../../observable/observable.js';
 import { Cleanup } from '../../protocol/cleanup.js';
 import { hooks, reportError, reporting } from '../../protocol/hooks.js';
 import type { Failure } from '../../protocol/pending-cleanup.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
-import { type Rate, RateWindow } from '../../time/rate-window.js';
-import { Job, type JobContext, JobState } from './job.js';
-import { RunningJobs } from './running-jobs.js';
-import { WaitingRoom } from './waiting-room.js';
-
-/** `mapAsync`'s arguments, checked and complete. */
-export interface PoolSettings extends Queueing {
-  work: (value: any, job: JobContext) => unknown;
-  concurrency: number;
-  ordered: boolean;
-  key: ((value: any) => unknown) | undefined;
-  rate: Rate | undefined;
-}
-
-const resolved = /* @__PURE__ */ Promise.resolve();
+import { Attempts } from './attempts.js';
+import { Job, JobState } from './job.js';
+import { KeyOrder } from './key-order.js';
+import type { Limiter } from './limiter.js';
+import { PoolInput, type Reader } from './pool-input.js';
+import type { PoolSettings } from './pool-settings.js';
+import { ReadyJobs } from './ready-jobs.js';
+import { type Outcomes, Recovery } from './recovery.js';
+import { ResultLine } from './result-line.js';
+import { StartTurns } from './start-turns.js';
+import { type Showcase, showcaseOf, type Workload } from './workload.js';
 
 /**
- * One subscription to `mapAsync`.
+ * One subscription to `mapAsync`. It counts the slots, and moves each job from one of its parts to the next:
+ * `PoolInput` → `KeyOrder` → `ReadyJobs` → `StartTurns` → `Attempts` (⇄ `Recovery`) → `ResultLine`.
  *
  * In input order it cannot deadlock. Each delivery frees a slot; and if the job that is next to be delivered has not
  * started, its key is free by then and it is the oldest, so it gets that slot.
  */
-export class JobPool {
-  /** What is to be delivered: every job from its arrival on or, out of order, from its finish. */
-  private readonly _line = new Queue<Job>();
-  private readonly _waiting = new WaitingRoom();
-  private readonly _running: RunningJobs;
-  private readonly _gate: Gate;
-  private readonly _rate: RateWindow | null;
+export class JobPool implements Reader, Outcomes, Workload {
+  private readonly _input: PoolInput;
+  private readonly _keys = new KeyOrder();
+  private readonly _ready = new ReadyJobs();
+  /** The jobs that are due for another attempt. They have their slots, and so go first. */
+  private readonly _retries = new ReadyJobs();
+  private readonly _turns: StartTurns;
+  private readonly _attempts: Attempts;
+  private readonly _recovery: Recovery;
+  private readonly _line: ResultLine;
+  private readonly _showcase: Showcase;
   private readonly _cleanup: Cleanup;
-  private readonly _input: Subscriber<unknown>;
-  /** How many jobs are running or hold a result. */
-  private _slotsTaken = 0;
   private _arrivals = 0;
-  private _reading = true;
+  /** How many jobs have not started. */
+  private _unstarted = 0;
+  /** How many have started and not settled, which `concurrency` limits. */
+  private _working = 0;
+  /** How many hold a result. With those that are working, `window` limits them. */
+  private _finished = 0;
   private _failure: Failure | undefined = undefined;
   private _advancing = false;
-  private _awaitsConsumer = false;
-  private _resumeDue = false;
 
   constructor(
     private readonly _down: Subscriber<unknown>,
     private readonly _settings: PoolSettings,
   ) {
-    const { concurrency, rate } = _settings;
-    // A pause reaches the source through the slots that fill up, unless they never can.
-    this._gate = new ContextGate(concurrency === Infinity ? _down.gate : null);
-    this._rate = rate ? new RateWindow(_down, _down.scheduler, rate, () => this._advance()) : null;
-    this._running = new RunningJobs(_down, (job, outcome, failed) => this._settle(job, outcome, failed));
-    this._cleanup = new Cleanup(_down);
-    _down.add(() => this._close());
-    this._input = _down.branch({
-      gate: this._gate,
-      next: (value) => this._arrive(value),
-      error: (error) => this._endInput({ error }),
-      complete: () => this._endInput(undefined),
+    const wake = (): void => reporting(() => this._advance());
+    this._showcase = showcaseOf(_down);
+    this._showcase.workload = this;
+    this._turns = new StartTurns(_down, _settings, () => this._startOne(), wake);
+    this._attempts = new Attempts(_down, _settings, this._showcase, (job, outcome, failed) => {
+      if (failed && job.state === JobState.Running) this._recovery.recover(job, outcome);
+      else this.settled(job, outcome, failed);
     });
+    this._recovery = new Recovery(_down, _settings, this);
+    this._line = new ResultLine(_down, _settings.ordered, () => this._advance());
+    this._cleanup = new Cleanup(_down);
+    this._input = new PoolInput(_down, _settings.window === Infinity, this);
+    // Ahead of the source's teardown, which may close what the values are handed back to.
+    _down.add(() => this._close());
   }
 
-  /** How many values wait: to be started, or as results to be delivered. */
+  get waiting(): number {
+    return this._unstarted + this._working - this._attempts.running;
+  }
+
+  get running(): number {
+    return this._attempts.running;
+  }
+
+  get heldBy(): Limiter | undefined {
+    return this._turns.heldBy;
+  }
+
+  /** How many values are queued: to be started, or as results to be delivered. */
   get size(): number {
-    return this._waiting.size + this._slotsTaken - this._running.size;
+    return this._unstarted + this._finished;
   }
 
   feedFrom(source: Observable<unknown>): void {
-    this._input.add(source.subscribe(this._input));
+    this._input.read(source);
   }
 
-  private _arrive(value: unknown): void {
+  wantsValue(): boolean {
+    const unstarted = this._unstarted;
+    return (
+      unstarted < this._settings.prefetch || (unstarted === 0 && this._hasSlot() && this._turns.rateAllows())
+    );
+  }
+
+  arrive(value: unknown): void {
     const { key } = this._settings;
-    if (!this._reading) return;
+    this._showcase.arrived();
     if (key) this._admitByKey(value, key);
     else this._admit(this._newJob(value), true);
   }
 
-  private _admitByKey(value: unknown, key: (value: unknown) => unknown): void {
-    let found: unknown;
-    try {
-      found = key(value);
-    } catch (error) {
-      this._fail(this._newJob(value), error);
-      return this._advance();
-    }
-    // `key` is the user's code, and may have ended the stream.
-    if (!this._reading) return discardAll([value], this._settings);
-    const job = this._newJob(value);
-    job._key = found;
-    this._admit(job, this._waiting.claimKey(job));
-  }
-
-  private _newJob(value: unknown): Job {
-    const job = new Job(this._arrivals++, value);
-    if (this._settings.ordered) this._line.push(job);
-    return job;
-  }
-
-  private _admit(job: Job, keyIsFree: boolean): void {
-    if (keyIsFree && !this._waiting.hasReady && !this._down.isStopped && this._canStart()) this._start(job);
-    else this._queue(job, keyIsFree);
-    if (this._reading && !this._wantsValue()) this._gate.pause();
-  }
-
-  private _queue(job: Job, ready: boolean): void {
-    const { size } = this._waiting;
-    job._context = currentContext();
-    this._waiting.add(job, ready);
-    hooks.tracer?.queued(this._down, this);
-    if (overflows(size, this._settings.prefetch)) this._down.error(overflowAt('mapAsync', this._gate, size));
-  }
-
-  private _endInput(failure: Failure | undefined): void {
-    if (!this._reading) return;
-    this._reading = false;
+  endInput(failure: Failure | undefined): void {
     this._failure = failure;
     this._advance();
   }
 
-  private _canStart(): boolean {
-    return this._slotsTaken < this._settings.concurrency && (this._rate === null || this._rate.hasTurn());
+  due(job: Job): void {
+    job.activity = null;
+    this._retries.add(job);
+    reporting(() => this._advance());
   }
 
-  private _wantsValue(): boolean {
-    const { size } = this._waiting;
-    return size < this._settings.prefetch || (size === 0 && this._canStart());
-  }
-
-  private _start(job: Job): void {
-    job._state = JobState.Running;
-    this._slotsTaken++;
-    this._rate?.takeTurn();
-    this._running.run(job, this._settings.work);
-  }
-
-  private _settle(job: Job, outcome: unknown, failed: boolean): void {
-    if (this._settings.key) this._waiting.releaseKey(job);
+  settled(job: Job, outcome: unknown, failed: boolean): void {
+    const follower = this._settings.key && !job.keyFailure ? this._keys.release(job) : null;
+    if (follower) this._ready.add(follower);
+    this._working--;
     try {
-      if (!failed && this._isAwaited(job)) this._passOn(job, outcome);
-      else this._record(job, outcome, failed);
+      if (job.state !== JobState.Over) {
+        if (failed) this._fail(job, outcome);
+        else {
+          this._finished++;
+          this._line.finish(job, outcome);
+        }
+      }
+      this._advance(this._attempts.running > 0);
+      if (job.state === JobState.Finished) this._hold(job);
     } catch (error) {
       // It is a teardown's, and there is no caller to take it.
       reportError(error);
     }
   }
 
-  /** Whether a running job's result is the very one that the consumer waits for. */
-  private _isAwaited(job: Job): boolean {
-    const { _down: down, _line: line } = this;
-    if (job._state !== JobState.Running || down.paused || down.isStopped) return false;
-    return this._settings.ordered ? line.at(0) === job : line.size === 0;
+  private _newJob(value: unknown): Job {
+    const job = new Job(this._arrivals++, value);
+    this._line.add(job);
+    return job;
   }
 
-  /** The usual case, which need not go through the line. */
-  private _passOn(job: Job, result: unknown): void {
-    if (this._settings.ordered) this._line.shift();
-    job._state = JobState.Over;
-    this._advancing = true;
+  private _admitByKey(value: unknown, key: (value: unknown) => unknown): void {
+    let found: unknown;
+    let failure: Failure | null = null;
     try {
-      this._down.next(result);
-    } finally {
-      this._advancing = false;
-      this._slotsTaken--;
+      found = key(value);
+    } catch (error) {
+      failure = { error };
     }
-    const othersMaySettle = this._running.size > 0;
-    if (othersMaySettle && !this._waiting.hasReady && !this._hasResultDue()) this._resumeSoon();
-    else this._advance(othersMaySettle);
+    // `key` is the user's code, and may have ended the stream.
+    if (!this._input.reading) return discardAll([value], this._settings);
+    const job = this._newJob(value);
+    job.keyFailure = failure;
+    if (!failure) this._admit(job, this._keys.claim(job, found));
+    else if (this._settings.onFailure) this._admit(job, true);
+    else {
+      this._fail(job, failure.error);
+      this._advance();
+    }
   }
 
-  private _record(job: Job, outcome: unknown, failed: boolean): void {
-    if (job._state === JobState.Over) this._slotsTaken--;
-    else if (failed) {
-      this._slotsTaken--;
-      this._fail(job, outcome);
-    } else {
-      job._state = JobState.Finished;
-      job._payload = outcome;
-      if (!this._settings.ordered) this._line.push(job);
+  private _admit(job: Job, keyIsFree: boolean): void {
+    const waiting = this._unstarted++;
+    const isNext = keyIsFree && this._hasSlot() && this._nextToStart() === null;
+    if (isNext && this._mayStart()) return this._start(job);
+    job.context = currentContext();
+    if (keyIsFree) this._ready.add(job);
+    hooks.tracer?.queued(this._down, this);
+    if (overflows(waiting, this._settings.prefetch)) this._overflow(waiting);
+  }
+
+  private _hasSlot(): boolean {
+    const { concurrency, window } = this._settings;
+    return this._working < concurrency && this._working + this._finished < window;
+  }
+
+  private _mayStart(): boolean {
+    return !this._down.isStopped && this._turns.rateAllows() && this._turns.limiterAllows();
+  }
+
+  private _nextToStart(): Job | null {
+    return this._retries.oldest ?? (this._unstarted > 0 && this._hasSlot() ? this._ready.oldest : null);
+  }
+
+  private _startOne(): boolean {
+    const job = this._nextToStart();
+    if (job === null || !this._mayStart()) return false;
+    (job.state === JobState.Waiting ? this._ready : this._retries).removeOldest(job);
+    const context = job.takeContext();
+    if (context === null) this._start(job);
+    else context.runInAsyncScope(this._start, this, job);
+    return true;
+  }
+
+  private _start(job: Job): void {
+    if (job.state === JobState.Waiting) {
+      this._unstarted--;
+      this._working++;
     }
-    this._advance(this._running.size > 0);
-    if (job._state === JobState.Finished) this._hold(job);
+    job.state = JobState.Running;
+    if (job.keyFailure) this._recovery.giveUp(job, job.keyFailure.error);
+    else this._attempts.run(job, this._turns.take());
   }
 
   private _hold(job: Job): void {
-    if (!this._down._listener?.ignoresContext) job._context = currentContext();
+    this._line.keepContext(job);
     hooks.tracer?.queued(this._down, this);
-    // With no limit, nothing else bounds the results of a source that cannot wait.
-    const held = this._slotsTaken - this._running.size - 1;
-    if (held >= overflowLimit && this._settings.concurrency === Infinity)
-      this._down.error(overflowAt('mapAsync', this._gate, held));
+    // With no window, nothing else bounds the results of a source that cannot wait.
+    if (this._finished > overflowLimit && this._settings.window === Infinity) this._overflow(overflowLimit);
+  }
+
+  private _overflow(size: number): void {
+    this._down.error(overflowAt('mapAsync', this._input.gate, size));
   }
 
   /** In input order, a job that came earlier may yet fail too, and then its error is the one that counts. */
   private _fail(job: Job, error: unknown): void {
-    job._state = JobState.Over;
+    job.state = JobState.Over;
     this._failure = { error };
-    this._reading = false;
-    if (this._settings.ordered) {
-      for (const later of this._line.toArray()) {
-        if (later.index < job.index || later._state !== JobState.Finished) continue;
-        later._state = JobState.Over;
-        this._slotsTaken--;
-      }
-    }
-    this._dropAfter(this._settings.ordered ? job.index : -1);
-    reporting(() => this._input.unsubscribe());
+    this._drop(this._line.removeFailed(job));
+    this._input.leave();
   }
 
   private _close(): void {
-    this._reading = false;
-    this._line.clear();
-    this._dropAfter(-1);
-    if (this._running.size === 0) this._cleanup.settle();
+    this._showcase.workload = undefined;
+    this._drop(this._line.removeAll());
+    if (this._working === 0) this._settleCleanup();
   }
 
-  /** Aborts the running jobs that came after `index`, and discards the waiting ones. */
-  private _dropAfter(index: number): void {
-    const aborted = this._running.after(index);
-    const discarded = this._waiting.dismissAfter(index);
-    // All are marked before any of the user's code runs, which may come back in here.
-    for (const job of aborted) job._state = JobState.Over;
-    for (const job of discarded) job._state = JobState.Over;
-    for (const job of aborted) job._abort();
-    discardAll(
-      discarded.map((job) => job._takePayload()),
-      this._settings,
-    );
+  /** Reads no more, aborts those of `jobs` that are running, and discards those that wait for an attempt. */
+  private _drop(jobs: Job[]): void {
+    const discarded: unknown[] = [];
+    this._input.reading = false;
+    // All are accounted for before any of the user's code runs, which may come back in here.
+    for (const job of jobs) {
+      const { state } = job;
+      job.state = JobState.Over;
+      if (state === JobState.Running) continue;
+      const payload = job.takePayload();
+      if (state === JobState.Finished) this._finished--;
+      else if (state === JobState.Waiting) this._unstarted--;
+      else this._working--;
+      if (state !== JobState.Finished) discarded.push(payload);
+    }
+    if (this._nextToStart() === null) this._turns.leaveLine();
+    for (const { activity } of jobs) if (activity) reporting(() => activity.unsubscribe());
+    discardAll(discarded, this._settings);
   }
 
-  /** Delivers and starts all that it can. Then it ends, or lets the source go on if there is room. */
-  private _advance(othersMaySettle = false): void {
-    const { _down: down, _line: line } = this;
-    if (this._advancing) return;
+  /** Delivers and starts all that it can. Then it ends, or lets the source go on. Says whether it got the chance. */
+  private _advance(othersMaySettle = false): boolean {
+    if (this._advancing) return false;
     this._advancing = true;
     try {
-      while (!down.isStopped && (this._deliverOne() || this._startOne()));
+      while (!this._down.isStopped && (this._deliverOne() || this._startOne()));
     } finally {
       this._advancing = false;
     }
-
-    if (this._hasResultDue()) this._awaitConsumer();
-    if (this._reading) {
-      if (!this._wantsValue()) this._gate.pause();
-      else if (othersMaySettle) this._resumeSoon();
-      else this._gate.resume();
-    } else if (this._running.size === 0 && line.size === 0 && this._waiting.size === 0) {
-      this._cleanup.settle();
-      if (down.isStopped) return;
-      if (this._failure) down.error(this._failure.error);
-      else down.complete();
-    }
+    this._line.awaitConsumer();
+    if (this._input.reading) this._input.adjust(othersMaySettle);
+    else if (this._working === 0 && this._line.isEmpty) this._end();
+    return true;
   }
-
-  /** Waking the source once for all the jobs that settle together is much cheaper than once for each. */
-  private _resumeSoon(): void {
-    if (this._resumeDue) return;
-    this._resumeDue = true;
-    resolved.then(this._resume);
-  }
-
-  private readonly _resume = (): void => {
-    this._resumeDue = false;
-    if (this._reading && this._wantsValue()) this._gate.resume();
-  };
 
   private _deliverOne(): boolean {
-    const { _down: down, _line: line } = this;
-    if (line.size === 0) return false;
-    const job = line.at(0);
-    if (job._state === JobState.Over) {
-      line.shift();
-      return true;
-    }
-    if (job._state !== JobState.Finished || down.paused) return false;
-    const context = job._context;
-    line.shift();
-    job._state = JobState.Over;
-    if (context === null) down.next(job._takePayload());
-    else context.runInAsyncScope(down.next, down, job._takePayload());
+    if (!this._line.deliverOne()) return false;
     // Only now, so that no job starts for a consumer that leaves with this result.
-    this._slotsTaken--;
+    this._finished--;
     return true;
   }
 
-  private _startOne(): boolean {
-    if (!this._waiting.hasReady || !this._canStart()) return false;
-    const job = this._waiting.takeReady();
-    if (job._context === null) this._start(job);
-    else job._context.runInAsyncScope(this._start, this, job);
-    return true;
+  private _end(): void {
+    const down = this._down;
+    this._settleCleanup();
+    if (down.isStopped) return;
+    if (this._failure) down.error(this._failure.error);
+    else down.complete();
   }
 
-  private _hasResultDue(): boolean {
-    return this._line.size > 0 && this._line.at(0)._state === JobState.Finished && !this._down.isStopped;
-  }
-
-  private _awaitConsumer(): void {
-    if (this._awaitsConsumer) return;
-    this._awaitsConsumer = true;
-    takeTurns(this._down, () => {
-      this._advance();
-      return (this._awaitsConsumer = !this._advancing && this._hasResultDue());
-    });
+  /** A stream that fails has said enough. One that was left has not told of an `onFailure` that failed afterwards. */
+  private _settleCleanup(): void {
+    const { lateFailure } = this._recovery;
+    this._recovery.lateFailure = undefined;
+    this._cleanup.settle(this._down.isStopped ? lateFailure : undefined);
   }
 }

@@ -1,56 +1,52 @@
 import type { AsyncContext } from '../../flow-control/async-context.js';
-
-/** What `mapAsync` tells its work besides the value. */
-export interface JobContext {
-  /** Aborts if the job's result is no longer wanted while it runs. It is made only when read. */
-  readonly signal: AbortSignal;
-  /** How many values came before this one. */
-  readonly index: number;
-}
+import type { Failure } from '../../protocol/pending-cleanup.js';
+import type { Unsubscribable } from '../../protocol/types.js';
 
 export const enum JobState {
+  /** It has not started, and has no slot. */
   Waiting,
+  /** An attempt is running, or `onFailure` is. */
   Running,
+  /** It is between attempts. */
+  Resting,
   /** It holds a result that the consumer has yet to take. */
   Finished,
   /** Nothing more of it will be delivered. One that was aborted may still be running. */
   Over,
 }
 
-/** One value on its way through `mapAsync`. It is its own `JobContext`, which spares each an allocation. */
-export class Job implements JobContext {
-  _state = JobState.Waiting;
-  /** The context of the arrival while it waits to start, and of the result while that waits. */
-  _context: AsyncContext | null = null;
-  _key: unknown = undefined;
+/** One value on its way through `mapAsync`. */
+export class Job {
+  state = JobState.Waiting;
+  attempts = 0;
+  /** The context to start in while it waits for that, and the context of the result while that waits. */
+  context: AsyncContext | null = null;
+  /** The running attempt, or the wait for the next. Unsubscribing calls it off. */
+  activity: Unsubscribable | null = null;
+  key: unknown = undefined;
+  /** What `key` threw for it. */
+  keyFailure: Failure | null = null;
   /** The next job that has the same key. */
-  _follower: Job | null = null;
-  private _controller: AbortController | null = null;
-  private _aborted = false;
+  follower: Job | null = null;
+  /** Its neighbours in a `JobList`. */
+  older: Job | null = null;
+  newer: Job | null = null;
 
   constructor(
     readonly index: number,
-    /** The value until it starts, and the result once it has finished. */
-    public _payload: unknown,
+    /** The value until it has finished, and then the result: `none` for a value that is skipped. */
+    public payload: unknown,
   ) {}
 
-  get signal(): AbortSignal {
-    if (this._controller === null) {
-      this._controller = new AbortController();
-      if (this._aborted) this._controller.abort();
-    }
-    return this._controller.signal;
-  }
-
-  _abort(): void {
-    this._aborted = true;
-    this._controller?.abort();
-  }
-
-  _takePayload(): unknown {
-    const payload = this._payload;
-    this._payload = undefined;
-    this._context = null;
+  takePayload(): unknown {
+    const { payload } = this;
+    this.payload = undefined;
     return payload;
+  }
+
+  takeContext(): AsyncContext | null {
+    const { context } = this;
+    this.context = null;
+    return context;
   }
 }
