@@ -166,11 +166,14 @@ describe.each(all)('$name', ({ O, fail, signals, end }) => {
 });
 
 describe.each(fluent)('$name', ({ name, O, flatMap }) => {
-  test('share starts afresh after its source has ended, and publish().refCount() does not', () => {
+  test('share starts afresh after its source has ended, and publish().refCount() where the original does', () => {
     const shared = O.from(script('1@5 |@5')).share();
     const counted = O.from(script('1@5 |@5')).publish()[name === 'rxpy' ? 'ref_count' : 'refCount']();
     expect(trace(core.concat(core.merge(shared, shared), shared))).toBe('1@5 1@5 1@10 |@10');
-    expect(trace(core.concat(core.merge(counted, counted), counted))).toBe('1@5 1@5 |@5');
+    const afresh = ['rxjava', 'rxswift'].includes(name);
+    expect(trace(core.concat(core.merge(counted, counted), counted))).toBe(
+      afresh ? '1@5 1@5 1@10 |@10' : '1@5 1@5 |@5',
+    );
   });
 
   test("a projection's bad result is an error under the dialect's name", () => {

@@ -33,7 +33,7 @@ describe('a time and a unit', () => {
       Observable.merge(spread.takeLastBuffer(1), spread.takeLastBuffer(10, MS)),
       '[4]@19 [3,4]@19 |@19',
     ],
-    ['skipLast', spread.skipLast(10, MS), '1@11 2@16 |@19'],
+    ['skipLast', spread.skipLast(10, MS), '1@16 2@19 |@19'],
     ['buffer with a count', from('1 2 3 |@5').buffer(10, MS, 2), '[1,2] [3]@5 |@5'],
     ['buffer with a shift', spread.buffer(4, 10, MS), '[1]@4 [3]@14 |@19'],
     ['window', lists(spread.window(10, MS)), '[1,2]@10 [3,4]@19 |@19'],
@@ -64,7 +64,7 @@ describe('a stream or a function in place of a time', () => {
     ['debounce by a stream that only completes', from('1 2').debounce(() => Observable.empty()), '1 2'],
     ['timeout', from('5 1@3').timeout(after), '5 1@3 #TimeoutException@4'],
     ['timeout for the first', from('1@9').timeout(() => after(2), after, from('x |')), 'x@2 |@2'],
-    ['buffer by a function', spread.buffer(() => after(10)), '[1,2]@10 [3,4]@19 |@19'],
+    ['buffer by a function', spread.buffer(() => Observable.interval(10, MS)), '[1,2]@10 [3,4]@19 |@19'],
     ['buffer ends with its boundaries', spread.buffer(from('x@7 |@12')), '[1,2]@7 [3]@12 |@12'],
     [
       'buffer between openings and closings',
@@ -210,7 +210,7 @@ describe('joins', () => {
       'groupJoin',
       lists(
         from('a |@9').groupJoin(
-          from('1@2 2@7'),
+          from('1@2 2@7 |@8'),
           () => after(5),
           () => after(1),
           (_, rights) => rights,
@@ -443,7 +443,7 @@ describe('backpressure', () => {
   test.each([
     [BackpressureOverflow.ON_OVERFLOW_DROP_OLDEST, [3], 2, 0],
     [BackpressureOverflow.ON_OVERFLOW_DROP_LATEST, [1], 2, 0],
-    [BackpressureOverflow.ON_OVERFLOW_ERROR, [1], 1, 1],
+    [BackpressureOverflow.ON_OVERFLOW_ERROR, [], 1, 1],
   ])('onBackpressureBuffer with the strategy %s', (strategy, values, overflows, errors) => {
     const [subject, overflowed] = [PublishSubject.create<number>(), vi.fn()];
     const subscriber = subject.onBackpressureBuffer(1, overflowed, strategy).test(0);

@@ -1,4 +1,4 @@
-import { from, Observable, type ObservableInput } from '@weirx/core';
+import { defer, from, Observable, type ObservableInput } from '@weirx/core';
 import { VirtualTimeScheduler } from '@weirx/schedulers';
 
 function show(value: unknown): string {
@@ -42,6 +42,11 @@ export function script(text: string): Observable<any> {
       else send();
     }
   });
+}
+
+/** A stream that follows the next of its scripts at each subscription. */
+export function rounds(...scripts: string[]): Observable<any> {
+  return defer(() => script(scripts.shift()!));
 }
 
 /** The error that a stream ends with in virtual time. */

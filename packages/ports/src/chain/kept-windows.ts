@@ -35,19 +35,16 @@ function keptFor(name: string, owner: core.Subscriber<any>, window: Stream): Str
   return withNature(stream, () => natureOf(window));
 }
 
-/** Hands out the windows of `split` with the dialect's face, and with whatever `extras` makes for each. */
+/** Hands out the windows of `split` with the dialect's face, or as `present` makes them. */
 export function keeping<W extends Stream>(
   call: Call,
   split: core.Operator<unknown, W>,
-  extras?: (window: W) => object,
+  present = (_window: W, kept: Stream): unknown => call.dialect.wrap(kept),
 ): core.Operator<unknown> {
   return core.operator((source, down) => {
     const windows = new LastingWindows(down);
     windows.root.listen(split(source), {
-      next: (window) => {
-        const face = call.dialect.wrap(windows.keep(keptFor(call.name, down, window))) as object;
-        down.next(Object.assign(face, extras?.(window)));
-      },
+      next: (window) => down.next(present(window, windows.keep(keptFor(call.name, down, window)))),
       complete: () => down.complete(),
     });
   });

@@ -1,13 +1,15 @@
 // Buffers, windows and groups.
 import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
-import { ReplaySubject } from '@weirx/subjects';
+import { checkSize } from '@weirx/core/engine';
+import { AsyncSubject } from '@weirx/subjects';
 import type { Call } from '../chain/call.js';
 import type { Method, Rows } from '../chain/dialect.js';
 import { type Declared, forms } from '../chain/forms.js';
 import { filledWindows, keeping } from '../chain/kept-windows.js';
 import * as op from '../chain/methods/index.js';
 import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
+import { bounded, tickingOrFull, windowsClosedBy, windowsOnDemand } from './boundaries.js';
 import { inUnits, type Time, type TimeUnit, toMillis } from './time-unit.js';
 
 interface Keyed<Key> {
@@ -22,6 +24,7 @@ export interface BatchMethods<T, K extends Kind> {
   buffer(span: number, shift: number, unit: TimeUnit, scheduler?: Scheduler): Of<K, T[]>;
   /** The end of the boundaries ends the stream. */
   buffer(boundaries: Source, capacityHint?: number): Of<K, T[]>;
+  /** The function is called once, for the boundaries. */
   buffer(closing: () => Source): Of<K, T[]>;
   buffer<S extends Source>(openings: S, closing: (opening: Item<S>) => Source): Of<K, T[]>;
   /** A window keeps its values for its first subscriber. */
@@ -32,7 +35,7 @@ export interface BatchMethods<T, K extends Kind> {
   window(span: number, shift: number, unit: TimeUnit, count: number, scheduler?: Scheduler): Of<K, Of<K, T>>;
   window(boundariesOrClosing: Source | (() => Source)): Of<K, Of<K, T>>;
   window<S extends Source>(openings: S, closing: (opening: Item<S>) => Source): Of<K, Of<K, T>>;
-  /** A group keeps its values for its first subscriber. */
+  /** A group keeps its values for its first subscriber. Once its subscribers have left, its key opens a new one. */
   groupBy<Key, E = T>(
     key: (value: T) => Key,
     element?: ((value: T) => E) | null,
@@ -41,19 +44,6 @@ export interface BatchMethods<T, K extends Kind> {
 }
 
 type Stream = core.Observable<unknown>;
-
-/** The source ends when the boundaries do. */
-function bounded<R>(
-  boundaries: Stream,
-  split: (boundaries: Stream) => core.Operator<unknown, R>,
-): core.Operator<unknown, R> {
-  return core.operator((source, down) => {
-    const over = new ReplaySubject<void>(1);
-    down.listen(
-      source.pipe(core.takeUntil(over), split(boundaries.pipe(core.tap({ complete: () => over.next() })))),
-    );
-  });
-}
 
 const closingOf = (call: Call, closing: unknown): ((opening?: unknown) => Stream) =>
   op.signalFor(call, 'the closing selector', closing);
@@ -64,8 +54,25 @@ function shifting(method: Method): Method {
     method(call, toMillis(call.name, span, unit), toMillis(call.name, shift, unit), ...rest);
 }
 
-const windowTime: Method = (call, span, shift, count, scheduler) =>
-  keeping(call, core.windowTime(span, shift, count, call.clock(scheduler)));
+function tickingEvery(call: Call, span: number, count: number, scheduler: unknown): Stream {
+  checkSize(call.name, 'count', count);
+  return core.interval(span, call.clock(scheduler));
+}
+
+const bufferTime: Method = (call, span, count, scheduler) =>
+  tickingOrFull(tickingEvery(call, span, count, scheduler), count, core.buffer);
+
+const windowTime: Method = (call, span, shift, size, scheduler) => {
+  const count: number = size ?? Infinity;
+  const split =
+    (shift ?? span) === span
+      ? tickingOrFull(tickingEvery(call, span, count, scheduler), count, windowsOnDemand)
+      : core.windowTime(span, shift, count, call.clock(scheduler));
+  return keeping(call, split);
+};
+
+const closingsOf = (call: Call, closing: unknown): (() => Stream) =>
+  call.returningStream('the closing selector', closing);
 
 function keyed({ key }: core.GroupedObservable<unknown, unknown>): Keyed<unknown> {
   return { key, getKey: () => key };
@@ -84,19 +91,42 @@ function lifetimes(
   };
 }
 
+/** The same stream, which calls `deserted` whenever its last subscriber has left. */
+function untilDeserted(stream: Stream, deserted: () => void): Stream {
+  let subscribers = 0;
+  return stream.pipe(
+    core.tap({ subscribe: () => subscribers++, finalize: () => --subscribers > 0 || deserted() }),
+  );
+}
+
+const groupBy: Method = (call, key, element, duration) => {
+  const lifetimeOf = duration ? lifetimes(call, duration) : () => core.NEVER;
+  const departures = new WeakMap<Stream, AsyncSubject<never>>();
+  const untilLeft = core.groupBy(key, {
+    element: element ?? core.identity,
+    duration: (group) => core.race(departures.get(group) ?? core.NEVER, lifetimeOf(group)),
+  });
+  return keeping(call, untilLeft, (group, kept) => {
+    const departure = new AsyncSubject<never>();
+    departures.set(group, departure);
+    const watched = untilDeserted(kept, () => departure.complete());
+    return Object.assign(call.dialect.wrap(watched) as object, keyed(group));
+  });
+};
+
 export const batchMethods: Rows<BatchMethods<unknown, Kind>, Declared<Method>> = {
   buffer: forms({
     'count: number, skip?: number': op.bufferCount,
     'time: number, unit, scheduler?': inUnits((call, span, scheduler) =>
       op.bufferTime(call, span, null, scheduler),
     ),
-    'time: number, unit, count: number, scheduler?': inUnits(op.bufferTimeOrCount),
+    'time: number, unit, count: number, scheduler?': inUnits(bufferTime),
     'span: number, shift: number, unit, scheduler?': shifting(op.bufferTime),
     'boundaries: stream, capacityHint?: number': (call, boundaries) =>
       bounded(call.stream(boundaries), core.buffer),
-    'closing: function': (call, closing) => core.bufferWhen(closingOf(call, closing)),
+    'closing: function': (call, closing) => bounded(core.defer(closingsOf(call, closing)), core.buffer),
     'openings: stream, closing: function': (call, openings, closing) =>
-      core.bufferToggle(call.stream(openings), closingOf(call, closing)),
+      bounded(call.stream(openings), (marks) => core.bufferToggle(marks, closingOf(call, closing))),
   }),
   window: forms({
     'count: number, skip?: number': (call, count, skip) => keeping(call, filledWindows(count, skip)),
@@ -111,19 +141,12 @@ export const batchMethods: Rows<BatchMethods<unknown, Kind>, Declared<Method>> =
     ),
     'span: number, shift: number, unit, count: number, scheduler?': shifting(windowTime),
     'boundaries: stream': (call, boundaries) => keeping(call, bounded(call.stream(boundaries), core.window)),
-    'closing: function': (call, closing) => keeping(call, core.windowWhen(closingOf(call, closing))),
+    'closing: function': (call, closing) => keeping(call, windowsClosedBy(closingsOf(call, closing))),
     'openings: stream, closing: function': (call, openings, closing) =>
-      keeping(call, core.windowToggle(call.stream(openings), closingOf(call, closing))),
-  }),
-  groupBy: forms({
-    'key: function, element?: function, duration?: function': (call, key, element, duration) =>
       keeping(
         call,
-        core.groupBy(key, {
-          element: element ?? core.identity,
-          duration: duration && lifetimes(call, duration),
-        }),
-        keyed,
+        bounded(call.stream(openings), (marks) => core.windowToggle(marks, closingOf(call, closing))),
       ),
   }),
+  groupBy: forms({ 'key: function, element?: function, duration?: function': groupBy }),
 };

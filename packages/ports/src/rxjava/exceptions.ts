@@ -31,15 +31,16 @@ export class ClassCastException extends TypeError {
   override name = 'ClassCastException';
 }
 
-/** The errors of several sources, from `mergeDelayError` and its kin. */
+/** Several errors: those of the sources of `mergeDelayError` and its kin, or one and what `doOnError` threw on seeing it. */
 export class CompositeException extends Error {
   override name = 'CompositeException';
 
   constructor(
     private readonly _exceptions: readonly unknown[],
     where = 'mergeDelayError',
+    what = `${_exceptions.length} sources failed`,
   ) {
-    super(`${where}: ${_exceptions.length} sources failed`);
+    super(`${where}: ${what}`);
   }
 
   getExceptions(): readonly unknown[] {

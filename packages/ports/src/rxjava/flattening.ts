@@ -10,6 +10,8 @@ import * as op from '../chain/methods/index.js';
 import type { Item, Items, Kind, Of, Recover, Source } from '../chain/types/kind.js';
 import type { MethodSignatures } from '../chain/types/method-signatures.js';
 import { delayingErrors } from './delay-errors.js';
+import { endingIfEmpty } from './joining.js';
+import { ledByNotifier } from './rounds.js';
 
 type ResultSelector<T, S, R> = (outer: T, inner: Item<S>, outerIndex: number, innerIndex: number) => R;
 
@@ -99,6 +101,13 @@ const mappingEachSignal: Method = (call, onNext, onError, onCompleted, limit) =>
   );
 };
 
+/** Another stream that completes with no value ends it at once, since there can never be a row. */
+const withLatestOrEnd: Method = /* @__PURE__ */ op.combining((...others) =>
+  core.operator((source, down) => {
+    down.listen(source.pipe(core.withLatestFrom(...others.map(endingIfEmpty(down)))));
+  }),
+);
+
 /** Each round subscribes in a task of the scheduler, if there is one. */
 function inRounds(method: Method): Method {
   return (call, argument, scheduler) =>
@@ -144,9 +153,7 @@ export const flatteningMethods: Rows<FlatteningMethods<unknown, Kind>, Declared<
   withLatestFrom: alike(op.withLatestFrom, (call, ...args) => {
     const [others, selector] = args;
     const overList = Array.isArray(others) && others.every(isAsynchronous) && typeof selector === 'function';
-    return overList
-      ? op.withLatestFrom(call, others, takingArray(selector))
-      : op.withLatestFrom(call, ...args);
+    return overList ? withLatestOrEnd(call, others, takingArray(selector)) : withLatestOrEnd(call, ...args);
   }),
 
   onErrorReturn: forms({
@@ -165,10 +172,10 @@ export const flatteningMethods: Rows<FlatteningMethods<unknown, Kind>, Declared<
         delay: (error, attempts) => (again(attempts, error) ? [true] : core.throwError(() => error)),
       }),
   }),
-  retryWhen: forms({ 'notifier: function, scheduler?': inRounds(op.retryWhen) }),
+  retryWhen: forms({ 'notifier: function, scheduler?': inRounds(ledByNotifier('error')) }),
   repeat: forms({
     'count?: number, scheduler?': inRounds(counted(op.repeat)),
     scheduler: (call, scheduler) => inRounds(op.repeat)(call, null, scheduler),
   }),
-  repeatWhen: forms({ 'notifier: function, scheduler?': inRounds(op.repeatWhen) }),
+  repeatWhen: forms({ 'notifier: function, scheduler?': inRounds(ledByNotifier('completion')) }),
 };

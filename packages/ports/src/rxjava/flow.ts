@@ -64,24 +64,24 @@ export function underMode(call: Call, mode: BackpressureMode): core.Operator<unk
   });
 }
 
+/** Asks the source for everything, however little the consumer wants. */
+const unpaused = (): core.Operator<unknown> =>
+  core.operator((source, down) => void down.listen(source, { gate: null }));
+
+/** An overflow's error overtakes the buffered values, where the engine's waits behind them. */
 const buffering: Method = (call, size, onOverflow, strategy) => {
   const capacity: number | undefined = size ?? undefined;
   const overflow: BackpressureOverflow = strategy ?? 'error';
-  const plain = core.backpressure({
-    capacity,
-    overflow,
-    onDrop: onOverflow ? () => onOverflow() : undefined,
-  });
-  if (overflow !== 'error' || !onOverflow) return plain;
-  // The engine calls nobody when it fails, so the failure is made here, from a drop.
+  const onDrop = (): void => onOverflow?.();
+  const plain = core.pipe(unpaused(), core.backpressure({ capacity, overflow, onDrop }));
+  if (overflow !== 'error') return plain;
   return core.operator((source, down) => {
-    const failure = new Subject<never>();
-    const onDrop = (): void => {
-      onOverflow();
-      failure.error(new core.OverflowError(call.name, capacity));
+    const fail = (): void => {
+      onDrop();
+      down.error(new core.OverflowError(call.name, capacity));
     };
     down.listen(
-      source.pipe(core.takeUntil(failure), core.backpressure({ capacity, overflow: 'dropNewest', onDrop })),
+      source.pipe(unpaused(), core.backpressure({ capacity, overflow: 'dropNewest', onDrop: fail })),
     );
   });
 };
@@ -120,7 +120,7 @@ const serialize: Method = () =>
 export const flowMethods: Rows<FlowMethods<unknown, Kind>, Declared<Method>> = {
   onBackpressureBuffer: forms({ 'capacity?: number, onOverflow?: function, strategy?: string': buffering }),
   onBackpressureDrop: forms({ 'onDrop?: function': (_, onDrop) => dropping(onDrop) }),
-  onBackpressureLatest: taking('', keepingLatest),
+  onBackpressureLatest: taking('', () => core.pipe(unpaused(), keepingLatest())),
   observeOn: forms({
     'scheduler, bufferSize?: number': observeOn,
     'scheduler, delayError: boolean, bufferSize?: number': (call, scheduler, _, size) =>

@@ -125,18 +125,22 @@ function combining(combine: (call: Call, streams: Stream[], selector?: any) => S
   });
 }
 
+/** Completes `consumer` if the stream completes with no value. */
+export function endingIfEmpty(consumer: core.Subscriber<any>): core.Operator<unknown> {
+  return core.operator((source, input) => {
+    let empty = true;
+    const next = (value: unknown): void => {
+      empty = false;
+      input.next(value);
+    };
+    input.listen(source, { next, complete: () => (empty ? consumer : input).complete() });
+  });
+}
+
 /** A source that completes with no value ends it at once, since there can never be a row. */
 function combineLatest(streams: Stream[], selector: any): Stream {
   const combined = new core.Observable((down) => {
-    const watched = core.operator((source, input) => {
-      let empty = true;
-      const next = (value: unknown): void => {
-        empty = false;
-        input.next(value);
-      };
-      input.listen(source, { next, complete: () => (empty ? down : input).complete() });
-    });
-    down.listen(core.combineLatest(streams.map(watched), selector));
+    down.listen(core.combineLatest(streams.map(endingIfEmpty(down)), selector));
   });
   return withNature(combined, () => natureOf(core.merge(...streams)));
 }

@@ -6,6 +6,7 @@ import { type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Callbacks, OnNextObserver } from '../chain/observer.js';
 import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
+import { keepingBothErrors } from './actions.js';
 import {
   ClassCastException,
   IllegalArgumentException,
@@ -119,6 +120,18 @@ function sorting(compare?: Compare<any> | null): core.Operator<unknown, unknown[
   );
 }
 
+/** Compares each value with the one before it, whether or not that was emitted. */
+function unlikeNeighbour(same: (a: unknown, b: unknown) => unknown): core.Operator<unknown> {
+  return core.operator((source, down) => {
+    let previous: unknown = none;
+    down.listen(source, (value) => {
+      const before = previous;
+      previous = value;
+      if (before === none || !same(before, value)) down.next(value);
+    });
+  });
+}
+
 const isOf = (type: Class<unknown>, value: unknown): boolean =>
   value != null && Object(value) instanceof type;
 
@@ -161,18 +174,23 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
       core.dematerialize(),
     ),
   ),
-  doOnEach: forms({
-    'action: function': (_, action) =>
-      core.tap({
-        next: (value) => action(Notification.createOnNext(value)),
-        error: (error) => action(Notification.createOnError(error)),
-        complete: () => action(Notification.createOnCompleted()),
-      }),
-    'observer: object': op.tap,
-    'onNext?: function, onError?: function, onCompleted?: function': op.tap,
-  }),
+  doOnEach: keepingBothErrors(
+    forms({
+      'action: function': (_, action) =>
+        core.tap({
+          next: (value) => action(Notification.createOnNext(value)),
+          error: (error) => action(Notification.createOnError(error)),
+          complete: () => action(Notification.createOnCompleted()),
+        }),
+      'observer: object': op.tap,
+      'onNext?: function, onError?: function, onCompleted?: function': op.tap,
+    }),
+  ),
 
-  distinctUntilChanged: forms({ 'callback?: function': op.changedByEither }),
+  distinctUntilChanged: forms({
+    'callback?: function': (call, callback) =>
+      callback?.length === 2 ? unlikeNeighbour(callback) : op.changedByKey(call, callback),
+  }),
   takeUntil: forms({
     'notifier: stream': (call, notifier) => core.takeUntil(op.firing(call.stream(notifier))),
     'predicate: function': (_, stop) => core.takeWhile((value) => !stop(value), true),

@@ -5,6 +5,7 @@ import { type Callbacks, type OnNextObserver, onNextSpelling, subscribeWith } fr
 import * as make from '../chain/sources.js';
 import { Subscribing } from '../chain/subscribing.js';
 import type { Unindexed } from '../chain/types/kind.js';
+import { keepingBothErrors, onUnsubscribe } from './actions.js';
 import { type BatchMethods, batchMethods } from './batches.js';
 import { type FlatteningMethods, flatteningMethods } from './flattening.js';
 import { type FlowMethods, flowMethods } from './flow.js';
@@ -25,11 +26,11 @@ const methods = {
   to: op.compose,
   asObservable: op.hide,
   doOnNext: op.tapNext,
-  doOnError: op.tapError,
+  doOnError: keepingBothErrors(op.tapError),
   doOnCompleted: op.tapComplete,
   doOnSubscribe: op.tapSubscribe,
-  doOnUnsubscribe: op.finalize,
-  doOnTerminate: op.beforeEnd,
+  doOnUnsubscribe: onUnsubscribe,
+  doOnTerminate: keepingBothErrors(op.beforeEnd),
   doAfterTerminate: op.afterEnd,
   finallyDo: op.afterEnd,
 
@@ -58,7 +59,7 @@ const methods = {
   concatWith: op.concatWith,
   ambWith: op.raceWith,
   join: op.join,
-  groupJoin: op.groupJoin,
+  groupJoin: op.groupJoinToBothEnds,
 
   onErrorResumeNext: op.catchError,
 
@@ -66,7 +67,7 @@ const methods = {
   timestamp: op.timestamp,
 
   share: op.share,
-  publish: op.publish,
+  publish: op.publishAfresh,
 };
 
 const factories = {

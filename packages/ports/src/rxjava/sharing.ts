@@ -1,13 +1,21 @@
 // Replaying, and connecting.
 import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
-import { checkNumber, givenScheduler } from '@weirx/core/engine';
+import {
+  checkNumber,
+  checkPositive,
+  checkSize,
+  givenScheduler,
+  schedulerFor,
+  steadyNow,
+} from '@weirx/core/engine';
 import type { ConnectableObservable } from '@weirx/multicast';
 import { ReplaySubject } from '@weirx/subjects';
 import type { Method, Rows } from '../chain/dialect.js';
 import { type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { ConnectableOf, Item, Kind, Of, Source } from '../chain/types/kind.js';
+import { Replaying } from './replaying.js';
 import { Subscription } from './subscriptions.js';
 import { type Time, toMillis } from './time-unit.js';
 
@@ -35,7 +43,7 @@ export interface SharingMethods<T, K extends Kind> {
 }
 
 /** A replaying subject whose subscribers are told on `scheduler`. */
-function replayingOn(scheduler: Scheduler, size: number | undefined): core.SubjectLike<unknown> {
+function replayingOn(scheduler: Scheduler, size: number): core.SubjectLike<unknown> {
   const subject = new ReplaySubject(size);
   const observed = subject.pipe(core.observeOn(scheduler));
   return {
@@ -47,16 +55,31 @@ function replayingOn(scheduler: Scheduler, size: number | undefined): core.Subje
 }
 
 const replayBySize: Method = (call, selector, size, scheduler) => {
-  const plain = op.replay(call, selector, size);
-  if (!scheduler) return plain;
-  const makeSubject = (): unknown => replayingOn(scheduler, size ?? undefined);
+  const limit: number = size ?? Infinity;
+  checkSize(call.name, 'bufferSize', limit);
+  const makeSubject = (): core.SubjectLike<unknown> =>
+    scheduler ? replayingOn(scheduler, limit) : new ReplaySubject(limit);
   return selector
     ? op.multicast(call, makeSubject, selector)
-    : (source) => op.multicast(call, makeSubject())(source);
+    : (source) => new Replaying(source, makeSubject);
 };
 
-const replayByTime: Method = (call, selector, size, time, unit, scheduler) =>
-  op.replay(call, selector, size, toMillis(call.name, time, unit), scheduler);
+const replayByTime: Method = (call, selector, size, time, unit, scheduler) => {
+  const [limit, window] = [size ?? Infinity, toMillis(call.name, time, unit)];
+  if (selector) return op.replay(call, selector, limit, window, scheduler);
+  checkSize(call.name, 'bufferSize', limit);
+  checkPositive(call.name, 'the time', window);
+  const own = call.clock(scheduler);
+  return (source) => {
+    // A subject may exist before its connection, yet must age its values by that one's scheduler.
+    let clock = own ?? core.defaultScheduler;
+    return new Replaying(
+      source,
+      () => new ReplaySubject(limit, window, { now: () => steadyNow(clock) }),
+      (feeder) => (clock = schedulerFor(feeder, own)),
+    );
+  };
+};
 
 /** The limits of a replay, for rows that get the selector first. */
 const replayLimits: Record<string, Method> = {

@@ -6,6 +6,7 @@ import { type Declared, forms } from '../chain/forms.js';
 import * as make from '../chain/sources.js';
 import type { Cleanup } from '../chain/teardown.js';
 import type { Item, Kind, Of, Source } from '../chain/types/kind.js';
+import { withBothErrors } from './actions.js';
 import { CancellationException, TimeoutException } from './exceptions.js';
 import { type BackpressureMode, underMode } from './flow.js';
 import { Emitter } from './subscriptions.js';
@@ -71,9 +72,8 @@ const using: Factory = (call, makeResource, makeStream, dispose, eagerly) => {
       dispose(resource);
     };
     try {
-      down.listen(
-        streamFor(resource).pipe(eagerly ? core.tap({ error: release, complete: release }) : core.identity),
-      );
+      const releasing = withBothErrors(call.name, core.tap({ error: release, complete: release }));
+      down.listen(streamFor(resource).pipe(eagerly ? releasing : core.identity));
     } catch (error) {
       down.error(error);
     }

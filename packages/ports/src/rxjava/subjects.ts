@@ -1,5 +1,5 @@
 import { noop, type Scheduler } from '@weirx/core';
-import { checkSize, none } from '@weirx/core/engine';
+import { checkSize, none, type None } from '@weirx/core/engine';
 import * as engine from '@weirx/subjects';
 import { Latest } from '../chain/latest.js';
 import { type OnNextObserver, onNextSpelling } from '../chain/observer.js';
@@ -59,6 +59,10 @@ export class BehaviorSubject<T> extends Subject<T> {
   getValue(): T | null {
     return this.hasValue() ? ((subjectOf(this) as Latest<T>).current as T) : null;
   }
+
+  getValues(): T[] {
+    return this.hasValue() ? [this.getValue()!] : [];
+  }
 }
 
 /** Gives each new subscriber the values that it has kept. */
@@ -103,15 +107,37 @@ export class ReplaySubject<T> extends Subject<T> {
     return this.size() > 0;
   }
 
+  hasAnyValue(): boolean {
+    return this.hasValue();
+  }
+
   /** The latest. */
   getValue(): T | null {
     return this.getValues().at(-1) ?? null;
   }
 }
 
+class Pending<T> extends engine.AsyncSubject<T> {
+  latest: T | None = none;
+
+  override next(value: T): void {
+    if (!this.isStopped) this.latest = value;
+    super.next(value);
+  }
+}
+
 /** Emits only its last value, when it completes. */
 export class AsyncSubject<T> extends Subject<T> {
   static create<T>(): AsyncSubject<T> {
-    return new AsyncSubject(new engine.AsyncSubject<T>());
+    return new AsyncSubject(new Pending<T>());
+  }
+
+  /** Whether it has been given a value and has not failed, even if it has yet to complete. */
+  hasValue(): boolean {
+    return (subjectOf(this) as Pending<T>).latest !== none && !this.hasThrowable();
+  }
+
+  getValue(): T | null {
+    return this.hasValue() ? ((subjectOf(this) as Pending<T>).latest as T) : null;
   }
 }

@@ -46,6 +46,11 @@ export class CompositeSubscription extends Subscription {
 export const Subscriptions = {
   create: (action: () => void): Subscription => new Subscription(requireTeardown('create', action)),
   empty: (): Subscription => new Subscription(),
+  unsubscribed: (): Subscription => {
+    const subscription = new Subscription();
+    subscription.unsubscribe();
+    return subscription;
+  },
   from: (...subscriptions: Cleanup[]): CompositeSubscription => new CompositeSubscription(...subscriptions),
 };
 

@@ -1,7 +1,7 @@
 // The methods that take a time and a unit, or a stream in their place.
 import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
-import { none } from '@weirx/core/engine';
+import { none, schedulerFor, steadyNow } from '@weirx/core/engine';
 import type { Call } from '../chain/call.js';
 import type { Method, Rows } from '../chain/dialect.js';
 import { alike, type Declared, forms } from '../chain/forms.js';
@@ -66,9 +66,9 @@ function countedOrTimed(counted: Method, method: Method): Declared<Method> {
 
 const takeLast: Declared<Method> = /* @__PURE__ */ forms({
   'count: number': op.takeLastAtEnd,
-  [byTime]: /* @__PURE__ */ inUnits(op.takeLastFor),
+  [byTime]: /* @__PURE__ */ inUnits(op.takeLastWithin),
   [`count: number, ${byTime}`]: (call, count, ...time) =>
-    core.pipe(inUnits(op.takeLastFor)(call, ...time) as core.Operator<unknown>, core.takeLast(count)),
+    core.pipe(inUnits(op.takeLastWithin)(call, ...time) as core.Operator<unknown>, core.takeLast(count)),
 });
 
 function sampling(ticks: core.Observable<unknown>): core.Operator<unknown> {
@@ -95,8 +95,31 @@ function expired(call: Call, limit: string): core.Observable<never> {
   return core.throwError(() => new TimeoutException(`${call.name}: no value ${limit}`));
 }
 
-const timeoutAfter: Method = (call, time, other, scheduler) =>
-  op.timeout(call, time, other ?? expired(call, `within ${time} ms`), scheduler);
+/** A value that comes just as the time is up is too late. */
+const timeoutAfter: Method = (call, time, other, scheduler) => {
+  const own = call.clock(scheduler);
+  const late = Symbol('late');
+  const sequel =
+    other instanceof Error
+      ? core.throwError(() => other)
+      : call.stream(other ?? expired(call, `within ${time} ms`));
+  const losingTies = core.operator((source, down) => {
+    const clock = schedulerFor(down, own);
+    // The clock stops for a pause, so whatever comes after one is on time.
+    const nextDue = (): number => (down.paused || time <= 0 ? Infinity : steadyNow(clock) + time);
+    let due = nextDue();
+    down.listen(source, (value) => {
+      if (steadyNow(clock) === due) return down.error(late);
+      down.next(value);
+      due = nextDue();
+    });
+  });
+  return core.pipe(
+    losingTies,
+    op.sourceLast(core.timeout({ each: time, scheduler: own, with: () => core.throwError(() => late) })),
+    core.catchError((error) => (error === late ? sequel : core.throwError(() => error))),
+  );
+};
 
 const timeoutBy: Method = (call, first, duration, other) =>
   op.timeoutBy(call, first ? deferred(call, first) : null, duration, other ?? expired(call, 'in time'));
@@ -112,7 +135,7 @@ export const timedMethods: Rows<TimedMethods<unknown, Kind>, Declared<Method>> =
   takeLastBuffer: alike(takeLast, (call, ...args) =>
     core.pipe(takeLast(call, ...args) as core.Operator<unknown>, core.toArray()),
   ),
-  skipLast: countedOrTimed(op.skipLast, op.skipLastFor),
+  skipLast: countedOrTimed(op.skipLast, op.skipLastWithin),
 
   delay: forms({
     [byTime]: inUnits(op.delay),

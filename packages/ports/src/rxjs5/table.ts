@@ -2,9 +2,8 @@
 import type { Method } from '../chain/dialect.js';
 import { alike } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
-import { notNegative } from '../chain/methods/index.js';
+import { clockFirst, notNegative } from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
-import { clockFirst } from './timing.js';
 
 /** The same method, where a stride of 0 is none. */
 function striding<M extends Method>(method: M): M {

@@ -3,7 +3,7 @@ import * as core from '@weirx/core';
 import { none } from '@weirx/core/engine';
 import type { Call } from '../chain/call.js';
 import type { Method } from '../chain/dialect.js';
-import { alike, type Declared, forms, taking } from '../chain/forms.js';
+import { type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 
 /** The engine's `bufferTime` or `windowTime`, which read their own arguments once none is `undefined`. */
@@ -15,18 +15,6 @@ function byTime(split: (call: Call, ...args: any[]) => core.Operator<unknown>): 
     'span: number, creationInterval?: number, scheduler': (call, span, every, scheduler) =>
       row(call, span, every, null, scheduler),
     'span: number, creationInterval?: number, maxSize?: number, scheduler?': row,
-  });
-}
-
-/** The same method, but its timer is set before the source is subscribed, and so wins a tie with it. */
-export function clockFirst<M extends Method>(method: M): M {
-  return alike(method, (call, ...args) => {
-    const timing = method(call, ...args) as core.Operator<unknown>;
-    return core.operator((source, down) => {
-      let input: core.Subscriber<unknown> | undefined;
-      down.listen(timing(new core.Observable((subscriber) => void (input = subscriber))));
-      if (input?.closed === false) source.subscribe(input);
-    });
   });
 }
 

@@ -1,11 +1,11 @@
 // The methods with argument labels, or with times in seconds.
 import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
-import { checkChoice, expected } from '@weirx/core/engine';
+import { checkChoice, checkSize, expected } from '@weirx/core/engine';
 import { share } from '@weirx/multicast';
 import { ReplaySubject } from '@weirx/subjects';
 import type { Call } from '../chain/call.js';
-import type { Method, Rows } from '../chain/dialect.js';
+import type { Method, Rows, SharedMethod } from '../chain/dialect.js';
 import { type Declared, forms, refused, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { ConnectableOf, Item, Kind, Of, Source } from '../chain/types/kind.js';
@@ -185,6 +185,27 @@ const sample: Method = (call, sampler, { defaultValue }) => {
   });
 };
 
+/** Emits its value at once, and fails only if a second one comes. */
+export const single: SharedMethod<'optionallyTested'> = /* @__PURE__ */ taking(
+  'predicate?: function',
+  (call, test) =>
+    core.pipe(
+      test ? core.filter(call.each('predicate', test)) : core.identity,
+      core.map((value, index) => {
+        if (index === 0) return value;
+        throw new core.SequenceError(`${call.name}: the sequence has more than one element`);
+      }),
+      core.throwIfEmpty(),
+    ),
+);
+
+/** Each connection has a subject of its own. */
+const replayAfresh: Method = (call, size) => {
+  if (size === 0) return op.publishAfresh(call);
+  checkSize(call.name, 'bufferSize', size);
+  return op.multicast(call, () => new ReplaySubject(size));
+};
+
 const shareInScope: Method = (call, labels) => {
   const { replay = 0, scope = 'whileConnected' } = labels ?? {};
   checkChoice(call.name, 'scope', scope, ['whileConnected', 'forever']);
@@ -272,7 +293,10 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
           : call.callback('resultSelector', unlabelled('resultSelector', selector)),
       ),
   ),
-  retry: forms({ 'count?: number': op.attempt, '{when}': (call, { when }) => op.retryWhen(call, when) }),
+  retry: forms({
+    'count?: number': op.attempt,
+    '{when}': (call, { when }) => op.retryWhenWaiting(call, when),
+  }),
 
   delay: timed(op.delay),
   delaySubscription: timed(op.delaySubscription),
@@ -291,10 +315,8 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
   observe: taking('{on}', (_, { on }) => core.observeOn(on)),
 
   share: taking('labels?: object', shareInScope),
-  replay: taking('bufferSize: number', (call, size) =>
-    size === 0 ? op.publish(call) : op.publishReplay(call, size),
-  ),
-  replayAll: taking('', (call) => op.publishReplay(call)),
+  replay: taking('bufferSize: number', replayAfresh),
+  replayAll: taking('', (call) => replayAfresh(call, Infinity)),
   multicast: taking(
     'subject: object | function, selector?: function | {selector}',
     (call, subject, selector) =>

@@ -9,7 +9,7 @@ import type { Unindexed } from '../chain/types/kind.js';
 import { Disposable } from './disposables.js';
 import { AnyObserver } from './event.js';
 import { hasLabel, labelKinds } from './labels.js';
-import { type OwnMethods, ownMethods } from './methods.js';
+import { type OwnMethods, ownMethods, single } from './methods.js';
 import { type OwnFactories, ownFactories } from './sources.js';
 import { forOwner } from './watching.js';
 
@@ -26,7 +26,7 @@ const methods = {
   skipUntil: op.skipUntil,
   elementAt: op.elementAt,
   first: op.firstOrNull,
-  single: op.single,
+  single,
   ignoreElements: op.ignoreElements,
   flatMap: op.mergeMap,
   flatMapLatest: op.switchMap,
@@ -38,10 +38,10 @@ const methods = {
   catchError: op.catchError,
   catchAndReturn: op.catchAndReturn,
   catchErrorJustReturn: op.catchAndReturn,
-  retryWhen: op.retryWhen,
+  retryWhen: op.retryWhenWaiting,
   observeOn: op.observeOn,
   subscribeOn: op.subscribeOn,
-  publish: op.publish,
+  publish: op.publishAfresh,
 };
 
 const factories = {

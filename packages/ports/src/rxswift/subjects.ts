@@ -1,3 +1,4 @@
+import { noop, type Subscriber } from '@weirx/core';
 import { checkSize, expected } from '@weirx/core/engine';
 import * as engine from '@weirx/subjects';
 import { type OnNextObserver, onNextSpelling } from '../chain/observer.js';
@@ -10,6 +11,14 @@ const Plain: new <T>(source: Source<T>) => Observable<T> = Observable;
 
 const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & OnNextObserver<T> & Paced =
   /* @__PURE__ */ defineSubject(Observable, onNextSpelling);
+
+/** What takes the place of the engine's methods, which would throw at their caller. */
+const disposed = {
+  next: noop,
+  error: noop,
+  complete: noop,
+  _start: (subscriber: Subscriber<unknown>): void => subscriber.error(new engine.ObjectUnsubscribedError()),
+};
 
 abstract class Subject<T> extends Base<T> {
   protected constructor(subject: AsyncIterable<T>) {
@@ -32,8 +41,9 @@ abstract class Subject<T> extends Base<T> {
     return subjectOf(this).closed;
   }
 
+  /** Drops the subscribers without a signal. From then on it ignores events, and fails each new subscriber. */
   dispose(): void {
-    subjectOf(this).unsubscribe();
+    Object.assign(subjectOf(this), disposed).unsubscribe();
   }
 }
 

@@ -29,20 +29,36 @@ export function acting(call: Call, given: Actions<unknown> | null | undefined): 
   const actions = given ?? {};
   for (const label of ownActions) if (actions[label] != null) checkFunction(call.name, label, actions[label]);
   const { afterNext, afterError, afterCompleted, onSubscribe, onSubscribed, onDispose } = actions;
-  const lifetime = core.operator((source, down) => {
+  const before = op.tap(call, given) as core.Operator<unknown>;
+  const after = op.tapAfter({ next: afterNext, error: afterError, complete: afterCompleted });
+  return core.operator((source, down) => {
+    // `onDispose` waits for the subscribing to return, and for the delivery of an end with its after-action.
+    let awaited = 1;
+    const release = (): void => {
+      if (--awaited === 0) onDispose?.();
+    };
+    const holding = (send: () => void): void => {
+      awaited++;
+      try {
+        send();
+      } finally {
+        release();
+      }
+    };
+    const watchingEnd = core.operator((signals, out) => {
+      out.listen(signals, {
+        error: (error) => holding(() => out.error(error)),
+        complete: () => holding(() => out.complete()),
+      });
+    });
     onSubscribe?.();
     try {
-      down.listen(source);
+      down.listen(source.pipe(before, watchingEnd, after));
       onSubscribed?.();
     } finally {
-      down.add(onDispose);
+      down.add(release);
     }
   });
-  return core.pipe(
-    op.tap(call, given) as core.Operator<unknown>,
-    op.tapAfter({ next: afterNext, error: afterError, complete: afterCompleted }),
-    lifetime,
-  );
 }
 
 const longestEvent = 40;

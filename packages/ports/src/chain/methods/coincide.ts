@@ -72,13 +72,14 @@ export const join: SharedMethod<'joinOverlapping'> = /* @__PURE__ */ taking(
   },
 );
 
-/** Ends with the left side. A window ends with its own value's lifetime, and not before. */
+/** Ends with the left side, and each window with its value's lifetime; or all end when `'both'` sides have. */
 export function groupJoined(
   left: Stream,
   right: Stream,
   leftDuration: Duration,
   rightDuration: Duration,
   select: (value: unknown, window: Stream) => unknown,
+  endsWith: 'left' | 'both' = 'left',
 ): Stream {
   return together(left, right, (down) => {
     const windows = new Set<Subject<unknown>>();
@@ -88,6 +89,12 @@ export function groupJoined(
       down.error(error);
     });
     const { root } = lasting;
+    let running = 2;
+    const endIfLast = (): void => {
+      if (--running > 0) return;
+      for (const window of Array.from(windows)) window.complete();
+      down.complete();
+    };
     root.listen(left, {
       next: (value) => {
         const window = new Subject();
@@ -96,25 +103,28 @@ export function groupJoined(
         for (const [partner] of Array.from(rights)) window.next(partner);
         live(root, windows, window, leftDuration(value), () => window.complete());
       },
-      complete: () => down.complete(),
+      complete: endsWith === 'left' ? () => down.complete() : endIfLast,
     });
     root.listen(right, {
       next: (value) => {
         live<[unknown]>(root, rights, [value], rightDuration(value));
         for (const window of Array.from(windows)) window.next(value);
       },
-      complete: core.noop,
+      complete: endIfLast,
     });
   });
 }
 
-export const groupJoin: SharedMethod<'groupJoin'> = /* @__PURE__ */ taking(
-  'right: stream, leftDuration: function, rightDuration: function, resultSelector: function',
-  (call, other, ...callbacks) => {
-    const { right, leftDuration, rightDuration, select } = checked(call, other, ...callbacks);
-    return (left) =>
-      groupJoined(left, right, leftDuration, rightDuration, (value, window) =>
-        select(value, call.dialect.wrap(window)),
-      );
-  },
-);
+function groupJoining(endsWith: 'left' | 'both'): SharedMethod<'groupJoin'> {
+  return taking(
+    'right: stream, leftDuration: function, rightDuration: function, resultSelector: function',
+    (call, other, ...callbacks) => {
+      const { right, leftDuration, rightDuration, select } = checked(call, other, ...callbacks);
+      const withFace = (value: unknown, window: Stream): unknown => select(value, call.dialect.wrap(window));
+      return (left) => groupJoined(left, right, leftDuration, rightDuration, withFace, endsWith);
+    },
+  );
+}
+
+export const groupJoin: SharedMethod<'groupJoin'> = /* @__PURE__ */ groupJoining('left');
+export const groupJoinToBothEnds: SharedMethod<'groupJoin'> = /* @__PURE__ */ groupJoining('both');

@@ -27,7 +27,7 @@ export const raceWith: SharedMethod<'join'> = /* @__PURE__ */ taking('...others:
   core.raceWith(...call.streams(args)),
 );
 
-function combining(
+export function combining(
   combine: (...others: core.Observable<unknown>[]) => core.Operator<unknown, unknown[]>,
 ): SharedMethod<'combine'> {
   return taking('...others: stream | function', (call, ...args) => {

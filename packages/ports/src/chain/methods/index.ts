@@ -7,6 +7,7 @@ export * from './conventions.js';
 export * from './filter.js';
 export * from './flatten.js';
 export * from './hold-back.js';
+export * from './order.js';
 export * from './recent.js';
 export * from './recover.js';
 export * from './share.js';

@@ -35,43 +35,45 @@ function historyFor(
   return (down) => new History(schedulerFor(down, own));
 }
 
-export const takeLastBufferFor: SharedMethod<'takeLastBufferFor'> = /* @__PURE__ */ taking(
-  'duration: number, scheduler?',
-  (call, duration, scheduler) => {
+type Test = (age: number, duration: number) => boolean;
+
+const isOlder: Test = (age, duration) => age > duration;
+const isAsOld: Test = (age, duration) => age >= duration;
+
+/** At the end, values that are older than the duration are left out. `isStale` says which go when another comes. */
+function keepingRecent(isStale: Test): SharedMethod<'takeLastBufferFor'> {
+  return taking('duration: number, scheduler?', (call, duration, scheduler) => {
     const historyOf = historyFor(call, duration, scheduler);
     return core.operator((source, down) => {
       const history = historyOf(down);
       down.listen(source, {
         next: (value) => {
           history.add(value);
-          history.remove((age) => age >= duration);
+          history.remove((age) => isStale(age, duration));
         },
         complete: () => {
-          history.remove((age) => age > duration);
+          history.remove((age) => isOlder(age, duration));
           down.listen(core.of(history.remove(() => true)));
         },
       });
     });
-  },
-);
+  });
+}
 
-export const takeLastFor: SharedMethod<'timed'> = /* @__PURE__ */ taking(
-  'duration: number, scheduler?',
-  (call, duration, scheduler) =>
-    core.pipe(
-      takeLastBufferFor(call, duration, scheduler) as core.Operator<unknown, unknown[]>,
-      core.concatAll(),
-    ),
-);
+function takingRecent(isStale: Test): SharedMethod<'timed'> {
+  const keeping = keepingRecent(isStale);
+  return taking('duration: number, scheduler?', (call, ...args) =>
+    core.pipe(keeping(call, ...args) as core.Operator<unknown, unknown[]>, core.concatAll()),
+  );
+}
 
-/** A value passes when a later signal finds it `duration` old. */
-export const skipLastFor: SharedMethod<'timed'> = /* @__PURE__ */ taking(
-  'duration: number, scheduler?',
-  (call, duration, scheduler) => {
+/** A value passes when a later signal finds it ripe. */
+function skippingRecent(isRipe: Test): SharedMethod<'timed'> {
+  return taking('duration: number, scheduler?', (call, duration, scheduler) => {
     const historyOf = historyFor(call, duration, scheduler);
     const ripening = core.operator<unknown, unknown[]>((source, down) => {
       const history = historyOf(down);
-      const emitOld = (): void => down.next(history.remove((age) => age >= duration));
+      const emitOld = (): void => down.next(history.remove((age) => isRipe(age, duration)));
       down.listen(source, {
         next: (value) => {
           history.add(value);
@@ -84,5 +86,13 @@ export const skipLastFor: SharedMethod<'timed'> = /* @__PURE__ */ taking(
       });
     });
     return core.pipe(ripening, core.concatAll());
-  },
-);
+  });
+}
+
+export const takeLastBufferFor: SharedMethod<'takeLastBufferFor'> = /* @__PURE__ */ keepingRecent(isAsOld);
+export const takeLastFor: SharedMethod<'timed'> = /* @__PURE__ */ takingRecent(isAsOld);
+export const skipLastFor: SharedMethod<'timed'> = /* @__PURE__ */ skippingRecent(isAsOld);
+
+// To these two, a value that is exactly as old as the duration is still recent.
+export const takeLastWithin: SharedMethod<'timed'> = /* @__PURE__ */ takingRecent(isOlder);
+export const skipLastWithin: SharedMethod<'timed'> = /* @__PURE__ */ skippingRecent(isOlder);

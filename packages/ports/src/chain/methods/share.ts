@@ -33,6 +33,12 @@ export const publish: SharedMethod<'publish'> = /* @__PURE__ */ taking(
   (call, selector) => (selector == null ? sharing.publish() : multicast(call, () => new Subject(), selector)),
 );
 
+/** Each connection has a subject of its own, so a subscriber who comes after the end waits for the next. */
+export const publishAfresh: SharedMethod<'publish'> = /* @__PURE__ */ taking(
+  'selector?: function',
+  (call, selector) => multicast(call, () => new Subject(), selector),
+);
+
 export const publishLast: SharedMethod<'publish'> = /* @__PURE__ */ taking(
   'selector?: function',
   (call, selector) =>
