@@ -2,7 +2,6 @@
 import * as core from '@weirx/core';
 import type { Scheduler } from '@weirx/core';
 import { checkChoice, givenScheduler, Queue } from '@weirx/core/engine';
-import { Subject } from '@weirx/subjects';
 import type { Call } from '../chain/call.js';
 import type { Method, Rows } from '../chain/dialect.js';
 import { type Declared, forms, taking } from '../chain/forms.js';
