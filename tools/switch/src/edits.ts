@@ -2,7 +2,7 @@ import type { Folder } from './files/folder.js';
 import type { LockedPackage, LockFile } from './files/lock-file.js';
 import type { KeyPath, SettingsFile } from './files/settings-file.js';
 import type { TextFile } from './files/text-file.js';
-import { isVendored } from './specs.js';
+import { isVendored, vendorFolder } from './specs.js';
 
 export interface Edit {
   file: string;
@@ -16,6 +16,10 @@ export interface Edit {
   before?: string;
   /** The entry that was removed from one of npm's lockfiles. */
   locked?: LockedPackage;
+  /** The item that was added to the list at `path`. */
+  item?: string;
+  /** Set for a file of ours in the vendor folder. */
+  vendored?: true;
 }
 
 /** Edits settings, and keeps what it takes to undo that. */
@@ -49,6 +53,25 @@ export class Editor {
     file.remove(path);
   }
 
+  addItem(file: SettingsFile, path: KeyPath, item: string): void {
+    if (file.get(path) === null) this.remove(file, path);
+    if (file.get(path) === undefined) {
+      this.makeTable(file, path.slice(0, -1));
+      file.insert(path, '[]');
+      this.record(file, { path });
+    }
+    file.insertItem(path, item);
+    this.record(file, { path, item });
+  }
+
+  /** Writes a file into the vendor folder, and gives its path from the root. */
+  vendor(name: string, text: string): string {
+    const file = this.folder.text(`${vendorFolder}/${name}`);
+    file.text = text;
+    this.record(file, { path: [], vendored: true });
+    return this.folder.nameOf(file);
+  }
+
   unlock(lock: LockFile, path: string): void {
     this.record(lock, { path: [path], locked: lock.packages[path], before: keyAfter(lock.packages, path) });
     lock.remove(path);
@@ -79,6 +102,8 @@ export class Editor {
 export function revert(folder: Folder, edits: readonly Edit[]): void {
   for (const edit of edits.toReversed()) {
     if (edit.locked) relock(folder.lock(edit.file), edit);
+    else if (edit.vendored) folder.text(edit.file).text = null;
+    else if (edit.item) folder.settings(edit.file).removeItem(edit.path, edit.item);
     else revertSetting(folder.settings(edit.file), edit);
   }
 }

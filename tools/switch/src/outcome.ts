@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { journalName } from './journal.js';
 import type { Manager } from './managers/manager.js';
 import type { Project } from './project.js';
 import { isDropIn, isVendored, vendorFolder } from './specs.js';
@@ -39,7 +38,7 @@ export function save(project: Project, manager: Manager, tarballs: Tarball[], no
   const files = folder
     .changed()
     .map((file) => ({ name: folder.nameOf(file), before: file.original, after: file.text }))
-    .filter(({ name }) => name !== journalName);
+    .filter(({ name }) => !name.startsWith(`${vendorFolder}/`));
   return { root: folder.root, files, tarballs: { added, removed }, notes, install: manager.install };
 }
 

@@ -15,11 +15,13 @@ export function repack(file: string, peersAsDependencies = false): Tarball {
     extract({ file, cwd, sync: true, onReadEntry: ({ path }) => paths.push(path) });
     const manifestFile = join(cwd, 'package/package.json');
     const manifest = JSON.parse(readFileSync(manifestFile, 'utf8'));
-    const peers = Object.keys(manifest.peerDependencies ?? {}).sort();
-    if (peersAsDependencies) {
-      manifest.dependencies = manifest.peerDependencies ?? {};
-      delete manifest.peerDependencies;
-      delete manifest.peerDependenciesMeta;
+    // Others' packages, such as React, are the project's to choose, and an optional peer is there if it wants it.
+    const peers = Object.keys(manifest.peerDependencies ?? {})
+      .filter((name) => name.startsWith('@weirx/') && !manifest.peerDependenciesMeta?.[name]?.optional)
+      .sort();
+    for (const name of peersAsDependencies ? peers : []) {
+      (manifest.dependencies ??= {})[name] = manifest.peerDependencies[name];
+      delete manifest.peerDependencies[name];
     }
     for (const table of Object.keys(manifest).filter((key) => /dependencies$/i.test(key))) {
       const names = Object.keys(manifest[table]).sort();

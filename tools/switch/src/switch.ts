@@ -5,22 +5,34 @@ import { readJournal, writeJournal } from './journal.js';
 import { managerOf } from './managers/detect.js';
 import type { Manager } from './managers/manager.js';
 import { type Outcome, save } from './outcome.js';
+import { refuseIfPatched } from './patches.js';
 import { type Dependency, openProject, type Project } from './project.js';
+import { guessKind, isPublished, type Kind, notesOnKind } from './publishing.js';
 import { Refusal } from './refusal.js';
 import { repack } from './repack.js';
 import { rxjsUsers } from './rxjs-users.js';
 import { allows7, excludes7, isDropIn, rangeOf, vendorFolder } from './specs.js';
 import { dropInName, fileNameOf, withPeers } from './tarballs.js';
 
+/** What the command line says of a project. */
+export interface Asked {
+  manager?: string;
+  kind?: Kind;
+}
+
 /** Switches the project at `path` to the drop-in, or upgrades it. `pack` is called only for one that can be switched. */
-export function switchProject(path: string, pack: () => string[], askedManager?: string): Outcome {
+export function switchProject(path: string, pack: () => string[], asked: Asked): Outcome {
   const project = openProject(path);
   const journal = readJournal(project.folder);
   // An upgrade starts from the project as it was, so that one undo takes back every run.
   if (journal) revert(project.folder, journal.edits);
-  const manager = managerOf(project, askedManager, journal?.manager);
+  const manager = managerOf(project, asked.manager, journal?.manager);
+  const statedKind = asked.kind ?? journal?.kind;
+  const kind = statedKind ?? guessKind(project);
+  refuseIfPatched(project);
   const { on7, others } = rxjsUsers(project, manager);
   refuseIfForcedOff7(project, manager);
+  if (kind === 'library') refuseIfShrinkwrapped(project);
 
   const natives = project.dependencies().filter(({ name }) => name.startsWith('@weirx/'));
   const packed = pack().map((file) => repack(file, manager.needsPeersAsDependencies));
@@ -34,34 +46,46 @@ export function switchProject(path: string, pack: () => string[], askedManager?:
   const editor = new Editor(project.folder);
   const { manifest } = project;
   const dropIn = specIn(manifest, dropInName);
-  const section = sectionFor(project, on7);
-  editor.set(manifest, [section, 'rxjs'], dropIn);
-  // An override reaches a member's plain range, and so a member can still be published.
-  for (const user of on7.filter((each) => each.section !== 'peerDependencies')) {
-    if (user.manifest === manifest || rangeOf(user.spec) === null) {
-      editor.set(user.manifest, user.path, specIn(user.manifest, dropInName));
-    }
+  const section = kind === 'library' ? 'devDependencies' : sectionFor(project, on7);
+  const stays = (dependency: Dependency): boolean => isPublished(dependency, project, kind);
+  const installed = on7.filter((each) => each.section !== 'peerDependencies');
+  // An override reaches a member's plain range, so there is no need to touch one.
+  const kept = installed.filter(
+    (user) => stays(user) || (user.manifest !== manifest && rangeOf(user.spec) !== null),
+  );
+  // Whatever of weirx the project already has moves to this build too, so that there is one engine.
+  const vendored = natives.filter(({ name }) => tarballs.some((each) => each.name === name));
+  const moved = [
+    ...installed.filter((user) => !kept.includes(user)),
+    ...vendored.filter((each) => !stays(each)),
+  ];
+  for (const each of moved) {
+    editor.set(
+      each.manifest,
+      each.path,
+      specIn(each.manifest, each.name === 'rxjs' ? dropInName : each.name),
+    );
   }
 
-  // Whatever of weirx the project already has moves to this build too, so that there is one engine.
-  for (const native of natives.filter(({ name }) => tarballs.some((each) => each.name === name))) {
-    editor.set(native.manifest, native.path, specIn(native.manifest, native.name));
-  }
-  const peerNames = new Set(tarballs.flatMap((each) => each.peers).sort());
-  const peers = new Map([...peerNames].map((name) => [name, specIn(manifest, name)]));
-  for (const [name, spec] of peers) {
-    const isThere = natives.some((each) => each.manifest === manifest && each.name === name);
+  const peerNames = [
+    ...tarballs.flatMap((each) => each.peers),
+    ...vendored.filter(stays).map(({ name }) => name),
+  ];
+  const peers = new Map(peerNames.sort().map((name) => [name, specIn(manifest, name)]));
+  for (const [name, spec] of [['rxjs', dropIn], ...peers]) {
+    const isThere = moved.some((each) => each.manifest === manifest && each.name === name);
     if (!isThere) editor.set(manifest, [section, name], spec);
   }
 
-  const notes = others.map(
-    ({ manifest, spec }) => `${project.folder.nameOf(manifest)} stays on rxjs ${spec}.`,
-  );
+  const notes = [
+    ...notesOnKind(project, kind),
+    ...others.map(({ manifest, spec }) => `${project.folder.nameOf(manifest)} stays on rxjs ${spec}.`),
+  ];
   const hasBlanket = adoptOverrides(project, manager, editor, dropIn, on7);
   const { version } = tarballs.find(({ name }) => name === dropInName)!;
-  manager.redirect({ project, editor, dropIn, peers, version, hasBlanket, notes });
+  manager.redirect({ project, editor, dropIn, peers, kept, others, version, hasBlanket, notes });
 
-  writeJournal(project.folder, { manager: manager.name, edits: editor.edits });
+  writeJournal(project.folder, { manager: manager.name, kind: statedKind, edits: editor.edits });
   return save(project, manager, tarballs, notes);
 }
 
@@ -73,6 +97,14 @@ function refuseIfForcedOff7(project: Project, manager: Manager): void {
       );
     }
   }
+}
+
+function refuseIfShrinkwrapped({ folder }: Project): void {
+  if (!folder.has('npm-shrinkwrap.json')) return;
+  throw new Refusal(
+    `${folder.root} would publish the paths of the tarballs in its npm-shrinkwrap.json, and nobody could install it. ` +
+      'Rename that to package-lock.json or, if the package is not published, pass --as application.',
+  );
 }
 
 /** The table of the root's package.json that gets the drop-in and its peers. */

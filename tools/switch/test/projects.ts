@@ -10,10 +10,13 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { create } from 'tar';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { runCommand } from '../src/command.js';
 
 export const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
+
+export const tarballOf = (name) =>
+  expect.stringMatching(new RegExp(`^file:./vendor/weirx/weirx-${name}-.*\\.tgz$`));
 
 function folderWith(files) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'weirx-switch-')));
@@ -25,17 +28,25 @@ function folderWith(files) {
   return folder;
 }
 
+const core = { '@weirx/core': '^1.0.0' };
+const manifests = [
+  { name: '@weirx/core', version: '1.0.0' },
+  { name: '@weirx/ports', version: '1.0.0', peerDependencies: core },
+  { name: '@weirx/react', version: '1.0.0', peerDependencies: { ...core, react: '>=18' } },
+  { name: '@weirx/rxjs', version: '7.8.2', peerDependencies: core },
+];
+const builds = {};
+
 /** Small stand-ins for the packages, whose bytes depend on `build`. */
 function pack(build) {
-  const core = { '@weirx/core': '^1.0.0' };
-  return [
-    { name: '@weirx/core', version: '1.0.0' },
-    { name: '@weirx/ports', version: '1.0.0', peerDependencies: core },
-    { name: '@weirx/rxjs', version: '7.8.2', peerDependencies: core },
-  ].map((manifest) => {
+  builds[build] ??= manifests.map((manifest) => {
     const cwd = folderWith({ 'package/package.json': manifest, 'package/index.js': `// ${build}` });
-    const file = join(cwd, 'packed.tgz');
-    create({ file, cwd, sync: true, gzip: true }, ['package/index.js', 'package/package.json']);
+    return create({ cwd, sync: true, gzip: true }, ['package/index.js', 'package/package.json']).read();
+  });
+  const folder = folderWith({});
+  return builds[build].map((bytes, index) => {
+    const file = join(folder, `${index}.tgz`);
+    writeFileSync(file, bytes);
     return file;
   });
 }

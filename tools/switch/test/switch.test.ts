@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { json, project } from './projects.js';
+import { json, project, tarballOf } from './projects.js';
 
 const app = { name: 'app', dependencies: { lodash: '^4.0.0', rxjs: '~7.8.0', tslib: '^2.0.0' } };
-const tarballOf = (name) => expect.stringMatching(new RegExp(`^file:./vendor/weirx/weirx-${name}-.*\\.tgz$`));
 const yarnLock = `# yarn lockfile v1\n\n
 old@^1.0.0:\n  version "1.0.0"\n  dependencies:\n    rxjs "^6.6.0"\n
 rxjs@^6.6.0:\n  version "6.6.7"\n
@@ -146,17 +145,6 @@ describe('undo', () => {
     run(['.']);
     run(['.'], 'first', { npm_config_undo: 'true' });
     expect(manifest()).toEqual(app);
-  });
-
-  it('reads a journal of format 1', () => {
-    const now = 'file:./vendor/weirx/weirx-rxjs-7.8.2-0123abcd.tgz';
-    const edits = [{ file: 'package.json', path: ['dependencies', 'rxjs'], was: '"~7.8.0"', now }];
-    const { manifest, undo } = project({
-      'package.json': { dependencies: { rxjs: now } },
-      'vendor/weirx/undo.json': { format: 1, manager: 'npm', edits },
-    });
-    undo();
-    expect(manifest()).toEqual({ dependencies: { rxjs: '~7.8.0' } });
   });
 });
 

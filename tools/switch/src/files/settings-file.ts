@@ -2,6 +2,7 @@ import {
   type Document,
   isMap,
   isScalar,
+  isSeq,
   type Pair,
   parseDocument,
   type ParsedNode,
@@ -59,7 +60,7 @@ export class SettingsFile extends TextFile {
     const table = this.tableAt(parent);
     const key = this.spell(path.at(-1)!);
     if (table?.flow) this.insertInBraces(table, key, source ?? '{}', nextKey);
-    else this.insertLine(parent, source === undefined ? `${key}:` : `${key}: ${source}`, nextKey);
+    else this.insertLine(parent, source ? `${key}: ${source}` : `${key}:`, nextKey);
   }
 
   remove(path: KeyPath): void {
@@ -74,10 +75,30 @@ export class SettingsFile extends TextFile {
     else this.splice(table.range[0], table.range[1], '{}');
   }
 
+  /** Adds a string at the start of a list. */
+  insertItem(path: KeyPath, item: string): void {
+    const list = this.entryAt(path)!.value;
+    if (!isSeq(list)) throw new Refusal(`${this.path}: ${path.join('.')} must be a plain list.`);
+    const [start] = list.range;
+    if (list.flow) this.splice(start + 1, start + 1, this.spell(item) + (list.items.length > 0 ? ', ' : ''));
+    else this.splice(start, start, `- ${this.spell(item)}${this.lineEnd}${this.indentAt(start)}`);
+  }
+
+  /** Takes a string out of a list, if it is there. */
+  removeItem(path: KeyPath, item: string): void {
+    const list = this.entryAt(path)?.value;
+    if (!isSeq(list)) return;
+    const index = list.items.findIndex((each) => isScalar(each) && each.value === item);
+    if (index < 0) return;
+    const [start, end] = list.items[index].range;
+    if (list.flow) this.splice(start, end + /^(, ?)?/.exec(this.source.slice(end))![0].length, '');
+    else this.removeLines(start, end);
+  }
+
   private insertInBraces(table: Table, key: string, value: string, nextKey?: string): void {
     const model = table.items.at(-1) ?? this.tableAt([])!.items[0];
-    const colon = this.source.slice(model.key.range[1], model.value!.range[0]);
-    const entry = key + (this.isJson && !colon.includes('\n') ? colon : ': ') + value;
+    const colon = this.isJson && model && this.source.slice(model.key.range[1], model.value!.range[0]);
+    const entry = key + (colon && !colon.includes('\n') ? colon : ': ') + value;
 
     if (table.items.length === 0) {
       const outer = this.lineEnd + this.indentAt(table.range[0]);

@@ -1,6 +1,6 @@
 import type { Editor } from '../edits.js';
 import type { KeyPath, SettingsFile } from '../files/settings-file.js';
-import type { Project } from '../project.js';
+import type { Dependency, Project } from '../project.js';
 
 /** An entry by which a project forces a version of RxJS. */
 export interface Override {
@@ -16,6 +16,9 @@ export interface Switching {
   /** The specs of the tarballs, as the root's package.json has them. */
   dropIn: string;
   peers: Map<string, string>;
+  /** The project's own dependencies on RxJS 7 that stay as they are, and on other versions. */
+  kept: Dependency[];
+  others: Dependency[];
   /** The drop-in's. */
   version: string;
   /** Whether the project has a blanket override of its own, which already leads to the drop-in. */

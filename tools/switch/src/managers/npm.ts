@@ -2,7 +2,7 @@
 // drop-in serves every dependency whose range takes its version, and an override only has to widen the other ranges.
 import { satisfies } from 'semver';
 import type { KeyPath, SettingsFile } from '../files/settings-file.js';
-import { needs7, rangeOf } from '../specs.js';
+import { rangeOf } from '../specs.js';
 import type { Manager, Override } from './manager.js';
 import { npmLockfiles, unlockCopies, unlockStale } from './npm-lock.js';
 
@@ -17,7 +17,7 @@ export const npm: Manager = {
 
   reference: () => widened,
 
-  redirect({ project, editor, version, hasBlanket, notes }) {
+  redirect({ project, editor, kept, version, hasBlanket, notes }) {
     const { manifest } = project;
     // The first rule that matches wins, and `*` leaves a spec as it is. The root's tarball matches any rule, and npm
     // refuses one that would change it.
@@ -27,8 +27,9 @@ export const npm: Manager = {
     editor.add(manifest, asItIs, '*', first);
     if (!hasBlanket) editor.set(manifest, ['overrides', 'rxjs@7.x'], widened);
     // npm 10 applies no override to a member of a workspace.
-    for (const { manifest: member, name, path, spec } of project.dependencies()) {
-      if (name === 'rxjs' && needs7(spec) && !satisfies(version, rangeOf(spec)!))
+    for (const { manifest: member, path, spec } of kept) {
+      const range = rangeOf(spec);
+      if (member !== manifest && (range === null || !satisfies(version, range)))
         editor.set(member, path, widened);
     }
     unlockCopies(project.folder, editor, notes);

@@ -1,5 +1,7 @@
 // Yarn's resolutions cannot choose by major version. So one gives the drop-in to all, and others ahead of it exempt
 // those that need an older RxJS.
+import { readFileSync } from 'node:fs';
+import { Refusal } from '../refusal.js';
 import { excludes7 } from '../specs.js';
 import type { Manager, Switching } from './manager.js';
 import { type Installed, readYarnLock } from './yarn-lock.js';
@@ -22,7 +24,25 @@ export const yarnClassic: Manager = {
   ...shared,
 
   redirect(switching) {
+    const { manifest } = switching.project;
+    if (switching.kept.some((each) => each.manifest === manifest)) {
+      throw new Refusal(
+        `${manifest.path} looks like a library's, and Yarn 1 cannot give it another rxjs than it asks for on its ` +
+          "users' behalf. Use a later Yarn, npm or pnpm or, if it is not published, pass --as application.",
+      );
+    }
     resolve(switching, (dependent, all) => pathsTo(dependent, all).map((path) => `${path}/rxjs`));
+    if (switching.hasBlanket) return;
+    const unseen = readYarnLock(switching.project).unknown.filter((name) => !/^(rxjs$|@weirx\/)/.test(name));
+    if (unseen.length > 0) {
+      switching.notes.push(
+        `yarn.lock does not tell yet which RxJS these need: ${unseen.join(', ')}. ` +
+          'After the install, run this command again, so that any that need RxJS 6 keep it.',
+      );
+    }
+    switching.notes.push(
+      'Yarn 1 gives the drop-in to any dependency that you add. If one needs RxJS 6, run this command again.',
+    );
   },
 
   // Yarn 1 files each range that a resolution caught under the tarball's entry, and goes on believing that.
@@ -45,19 +65,29 @@ export const yarnModern: Manager = {
   needsPeersAsDependencies: true,
 
   redirect(switching) {
+    const { project, editor, peers, others, hasBlanket } = switching;
+    for (const { spec } of others.filter((each) => !hasBlanket && each.spec.startsWith('catalog:')))
+      editor.set(project.manifest, ['resolutions', `rxjs@${spec}`], spec);
     resolve(switching, ({ dependencies }) => [`rxjs@${dependencies.rxjs.replace(/^npm:/, '')}`]);
-    const { project, editor, peers } = switching;
     for (const [name, spec] of peers) editor.set(project.manifest, ['resolutions', name], spec);
+    if (hasBlanket) return;
+    // Exemptions cover what is locked today, also for tools that run no plugins. This covers what is added later.
+    const plugin = readFileSync(new URL('../../assets/yarn-plugin.cjs', import.meta.url), 'utf8');
+    editor.addItem(
+      project.folder.settings('.yarnrc.yml'),
+      ['plugins'],
+      editor.vendor('yarn-plugin.cjs', plugin),
+    );
   },
 };
 
 function resolve(
-  { project, editor, dropIn, hasBlanket, notes }: Switching,
+  { project, editor, dropIn, hasBlanket }: Switching,
   exemptions: (dependent: Installed, all: Installed[]) => string[],
 ): void {
   if (hasBlanket) return;
   const { manifest } = project;
-  const { packages, unknown } = readYarnLock(project);
+  const { packages } = readYarnLock(project);
   // The first resolution that matches wins, so ours follow the project's own.
   for (const dependent of packages.filter(needsOlder)) {
     for (const key of exemptions(dependent, packages)) {
@@ -66,14 +96,6 @@ function resolve(
     }
   }
   editor.add(manifest, ['resolutions', 'rxjs'], dropIn);
-
-  const unseen = unknown.filter((name) => !/^(rxjs$|@weirx\/)/.test(name));
-  if (unseen.length > 0) {
-    notes.push(
-      `yarn.lock does not tell yet which RxJS these need: ${unseen.join(', ')}. ` +
-        'After the install, run this command again, so that any that need RxJS 6 keep it.',
-    );
-  }
 }
 
 function needsOlder({ dependencies }: Installed): boolean {
