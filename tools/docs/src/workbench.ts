@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { build, type BuildFailure } from 'esbuild';
 import { type Example, outputFault } from './examples.js';
 import { root } from './pages.js';
@@ -33,6 +33,14 @@ export class Workbench {
     // Blank lines first, so that a line of the file is that line of the page.
     for (const example of examples) {
       writeFileSync(this.fileOf(example), `${prelude}${'\n'.repeat(example.line - 1)}${example.code}\n`);
+    }
+  }
+
+  /** Adds files, by their paths, that are only type-checked. */
+  add(files: Record<string, string>): void {
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(this.folder, path)), { recursive: true });
+      writeFileSync(join(this.folder, path), text);
     }
   }
 
@@ -117,9 +125,9 @@ function projectSettings(): object {
       noUnusedParameters: false,
       moduleDetection: 'force',
       typeRoots: [join(root, 'node_modules/@types')],
-      paths: Object.fromEntries(paths),
+      paths: { ...Object.fromEntries(paths), vitest: [join(root, 'node_modules/vitest/dist/index.d.ts')] },
     },
-    include: ['*.ts'],
+    include: ['**/*.ts'],
   };
 }
 
