@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { firstValueFrom, lastValueFrom, take, toArray } from '@weirx/rxjs';
+import { firstValueFrom, lastValueFrom, of, switchMap, take, toArray } from '@weirx/rxjs';
 import { ajax, AjaxError, AjaxTimeoutError } from '@weirx/rxjs/ajax';
 import { fromFetch } from '@weirx/rxjs/fetch';
 import { webSocket } from '@weirx/rxjs/webSocket';
@@ -105,6 +105,18 @@ describe('webSocket', () => {
     peer.on('message', (data) => peer.send(`{"echo":${data}}`));
     await once(peer, 'close');
     expect(await replies).toEqual([{ echo: { n: 1 } }, { echo: { n: 2 } }]);
+  });
+
+  test('gives the messages of a topic that it was switched to while connecting', async () => {
+    const subject = connect();
+    sockets.once('connection', (peer) => peer.on('message', (data) => peer.send(String(data))));
+    const topic = (name) =>
+      subject.multiplex(
+        () => `join ${name}`,
+        () => `leave ${name}`,
+        (message) => message.endsWith(name),
+      );
+    expect(await firstValueFrom(of('a', 'b', 'c').pipe(switchMap(topic)))).toBe('join c');
   });
 
   test('closes with the code of an error', async () => {

@@ -1,5 +1,5 @@
-import { vi } from 'vitest';
-import { raise, same } from './side-by-side.js';
+import { expect, test, vi } from 'vitest';
+import { dropIn, raise, same, trace } from './side-by-side.js';
 
 /** Installs a `WebSocket` that logs what is done to it, and returns the sockets as they are made. */
 function mockSockets(log) {
@@ -166,4 +166,50 @@ same('closingObserver is given undefined', (rx, log) => {
   subject.subscribe();
   sockets[0].open();
   subject.complete();
+});
+
+// RxJS lets the socket that was given up put an end to its successor.
+test.each([
+  ['fails', (socket) => socket.onerror('closed before it was open')],
+  ['opens after all', (socket) => socket.open()],
+  ['closes', (socket) => socket.end(false)],
+])('a socket that was given up and then %s leaves the next one alone', async (_, lastWord) => {
+  const entries = await trace(dropIn, (rx, log) => {
+    const sockets = mockSockets(log);
+    const subject = rx.webSocket('ws://mock');
+    subject.subscribe().unsubscribe();
+    subject.next('join');
+    subject.subscribe(log.observer());
+    lastWord(sockets[0]);
+    sockets[1].open();
+    sockets[1].receive('news');
+  });
+  expect(entries.slice(-2)).toEqual([`[ 'send', '"join"' ]`, "[ '', 'next', 'news' ]"]);
+});
+
+test('a socket that is given up as it opens does not take what is meant for the next', async () => {
+  const entries = await trace(dropIn, (rx, log) => {
+    const sockets = mockSockets(log);
+    const opened = new rx.Subject();
+    const subject = rx.webSocket({ url: 'ws://mock', openObserver: opened });
+    const topics = opened.pipe(
+      rx.take(1),
+      rx.map(() => 'b'),
+      rx.startWith('a'),
+    );
+    topics
+      .pipe(
+        rx.switchMap((name) =>
+          subject.multiplex(
+            () => name,
+            () => 'leave',
+            Boolean,
+          ),
+        ),
+      )
+      .subscribe();
+    sockets[0].open();
+    sockets[1].open();
+  });
+  expect(entries.at(-1)).toBe(`[ 'send', '"b"' ]`);
 });

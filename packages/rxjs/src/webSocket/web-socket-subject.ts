@@ -114,6 +114,11 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
     this._resetState();
   }
 
+  /** A socket that was given up may still be heard from, when another has taken its place. */
+  private _forget(socket: WebSocket): void {
+    if (socket === this._socket) this._resetState();
+  }
+
   private _resetState(): void {
     this._socket = null;
     if (!this.source) this.destination = new ReplaySubject();
@@ -132,21 +137,19 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
     }
 
     socket.onopen = (event) => {
-      if (!this._socket) {
-        socket.close();
-        return this._resetState();
-      }
+      if (socket !== this._socket) return socket.close();
       this._config.openObserver?.next(event);
+      if (socket !== this._socket) return;
       const waiting = this.destination;
       this.destination = this._sender(socket, output);
       if (waiting instanceof ReplaySubject) waiting.subscribe(this.destination);
     };
     socket.onerror = (event) => {
-      this._resetState();
+      this._forget(socket);
       output.error(event);
     };
     socket.onclose = (event) => {
-      if (socket === this._socket) this._resetState();
+      this._forget(socket);
       this._config.closeObserver?.next(event);
       if (event.wasClean) output.complete();
       else output.error(event);
@@ -167,7 +170,7 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
     const closeBy = (close: () => void): void => {
       closingObserver?.next(undefined);
       close();
-      this._resetState();
+      this._forget(socket);
     };
     return new core.Subscriber<T>({
       next: (value) => {
