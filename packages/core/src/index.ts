@@ -175,4 +175,5 @@ export type { DuplexLike, WebTransformLike } from './operators/transform/transfo
 
 export { type PromiseOptions, firstValueFrom, lastValueFrom } from './consumers/promises.js';
 export { toPublisher } from './consumers/publisher.js';
+export { type PlatformObservable, toPlatformObservable } from './consumers/platform-observable.js';
 export { toReadableStream } from './consumers/readable-stream.js';

@@ -10,6 +10,7 @@ const others = [
   'noop',
   'operator',
   'pipe',
+  'toPlatformObservable',
   'toPublisher',
   'toReadableStream',
 ];

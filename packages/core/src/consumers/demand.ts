@@ -1,4 +1,5 @@
 import { Queue } from '../collections/queue.js';
+import { isEviction } from '../flow-control/eviction.js';
 import { Gate } from '../flow-control/gate.js';
 import { overflowAt, overflowLimit } from '../flow-control/overflow.js';
 import type { Observable } from '../observable/observable.js';
@@ -70,7 +71,10 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
       if (ending || !observer) return flush();
       input = new Subscriber(
         {
-          error: (error) => end((last) => last.error(error)),
+          error: (error) => {
+            if (isEviction(error)) waiting.clear();
+            end((last) => last.error(error));
+          },
           complete: () => end((last) => last.complete()),
         },
         { gate, scheduler },

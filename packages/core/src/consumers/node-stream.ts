@@ -1,5 +1,6 @@
 import type { Readable as NodeReadable } from 'node:stream';
 import { expected } from '../checks/arguments.js';
+import { isEviction } from '../flow-control/eviction.js';
 import { toStream } from '../inputs/to-stream.js';
 import type { Observable } from '../observable/observable.js';
 import type { Scheduler } from '../protocol/scheduler.js';
@@ -36,7 +37,7 @@ export function toNodeStream<T>(
 
   // Destroying a Node stream throws its buffer away, so an error waits until that has been read.
   const failIfDrained = (): void => {
-    if (failure && stream.readableLength === 0) stream.destroy(failure);
+    if (failure && (stream.readableLength === 0 || isEviction(failure))) stream.destroy(failure);
   };
   const fail = (error: unknown): void => {
     failure = (error as Error) || new Error(`toNodeStream: the source failed with ${String(error)}`);

@@ -5,19 +5,23 @@ import { reportError } from '../protocol/hooks.js';
 import { offerClosing } from '../protocol/leaving.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ReadableStreamLike } from '../protocol/types.js';
+import { cutShort, refuseIfCutShort } from './read-once.js';
 
 type Read<T> = () => PromiseLike<{ done?: boolean; value?: unknown }> | IteratorResult<T>;
 
 /**
- * Emits what `read` gives, one read at a time and only while the gate is open. `cancel` runs if the subscriber
+ * Emits what `read` gives from `source`, one read at a time and only while the gate is open. `cancel` runs if the subscriber
  * leaves before the end, and is told whether a read is in flight. Returns a function for an error that the source raises between reads.
  */
 export function emitReads<T>(
   subscriber: Subscriber<T>,
+  source: object,
   read: Read<T>,
   cancel: (reading: boolean) => void,
   onFailure: (error: unknown) => void = (error) => subscriber.error(error),
 ): (error: unknown) => void {
+  // Some iterators can be read again after they were closed, and show that by giving a value.
+  let inDoubt = cutShort.has(source);
   let ended = false;
   let idle = true;
   let reading = false;
@@ -25,6 +29,7 @@ export function emitReads<T>(
 
   const fail = (error: unknown): void => {
     ended = true;
+    if (!cutShort.has(source)) cutShort.set(source, { cause: error });
     onFailure(error);
   };
   const pull = (): void => {
@@ -43,10 +48,13 @@ export function emitReads<T>(
   const receive = (result: { done?: boolean; value?: unknown }): void => {
     reading = false;
     if (result.done) {
+      if (!subscriber.closed) refuseIfCutShort(source);
       ended = true;
       subscriber.complete();
     } else if (subscriber.paused) subscriber.whenReady(() => receive(result));
     else {
+      if (inDoubt && !subscriber.closed) cutShort.delete(source);
+      inDoubt = false;
       subscriber.next(result.value as T);
       pull();
     }
@@ -77,8 +85,11 @@ export function emitReads<T>(
 export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
   return new Observable((subscriber) => {
     const iterator = iterable[Symbol.asyncIterator]();
+    // A generator is closed for good, and would not say so until its last read had been answered.
+    if ((iterator as any)[Symbol.toStringTag] === 'AsyncGenerator') refuseIfCutShort(iterator);
     emitReads(
       subscriber,
+      iterator,
       () => iterator.next(),
       (reading) => close(iterator, reading),
     );
@@ -86,6 +97,7 @@ export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> 
 }
 
 function close(iterator: AsyncIterator<unknown>, reading: boolean): void {
+  if (iterator.return) cutShort.set(iterator, {});
   const closing = (): Promise<unknown> =>
     Promise.resolve(iterator.return?.()).catch((error) => {
       if (!isQuietAbort(error)) throw error;
@@ -96,17 +108,25 @@ function close(iterator: AsyncIterator<unknown>, reading: boolean): void {
 
 export function fromWebStream<T>(stream: ReadableStreamLike<T>): Observable<T> {
   return new Observable((subscriber) => {
+    if ('locked' in stream) refuseIfCutShort(stream);
     const reader: ReturnType<typeof stream.getReader> & Partial<ReadableStreamGenericReader> =
       stream.getReader();
     const onError = emitReads(
       subscriber,
+      stream,
       () => reader.read(),
-      // It rejects if the stream has failed, which is no news to a subscriber that has left.
-      () => reader.cancel?.().catch(noop),
+      () => cancelWebStream(stream, reader),
     );
     reader.closed?.catch((error) => {
       if (!subscriber.closed) onError(error);
     });
     return () => reader.releaseLock();
   });
+}
+
+function cancelWebStream(stream: object, holder: { cancel?(): Promise<void> }): void {
+  if (!holder.cancel) return;
+  cutShort.set(stream, {});
+  // It rejects if the stream has failed, which is no news to a subscriber that has left.
+  holder.cancel().catch(noop);
 }

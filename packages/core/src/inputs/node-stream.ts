@@ -3,6 +3,7 @@ import { noop } from '../observable/pipe.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { emitAll } from './array.js';
 import { emitReads } from './async-iterable.js';
+import { cutShort, refuseIfCutShort } from './read-once.js';
 
 /** What Node's readable streams have, and as much of it as their imitations can be relied on for. */
 export interface NodeStreamLike<T> extends AsyncIterable<T> {
@@ -13,6 +14,8 @@ export interface NodeStreamLike<T> extends AsyncIterable<T> {
   read?(): T | null;
   readableLength?: number;
   errored?: unknown;
+  writable?: boolean;
+  iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<T>;
   /** An HTTP message's. */
   socket?: unknown;
   method?: unknown;
@@ -26,7 +29,10 @@ export function fromNodeStream<T>(stream: NodeStreamLike<T>): Observable<T> {
   // An error with no listener would end the process. The stream remembers it for its subscriber.
   if (!stream.listeners?.('error').includes(noop)) stream.on('error', noop);
   return new Observable((subscriber) => {
-    const iterator = stream[Symbol.asyncIterator]();
+    refuseIfCutShort(stream);
+    // The usual iterator destroys a socket when reading ends, with whatever was still to be written.
+    const iterator =
+      (stream.writable && stream.iterator?.({ destroyOnReturn: false })) || stream[Symbol.asyncIterator]();
     let reading = false;
     const read = (): Promise<IteratorResult<T>> => {
       reading = true;
@@ -37,7 +43,7 @@ export function fromNodeStream<T>(stream: NodeStreamLike<T>): Observable<T> {
 
     // The iterator's `return` would wait for a pending read, which on an idle stream never comes.
     const cancel = (): void => destroy(stream);
-    const onError = emitReads(subscriber, read, cancel, (error) =>
+    const onError = emitReads(subscriber, stream, read, cancel, (error) =>
       failAfterBuffer(subscriber, stream, error),
     );
     stream.on('error', onError);
@@ -58,6 +64,7 @@ function failAfterBuffer<T>(subscriber: Subscriber<T>, stream: NodeStreamLike<T>
 }
 
 function destroy(stream: NodeStreamLike<unknown>): void {
+  if (!cutShort.has(stream)) cutShort.set(stream, {});
   const { socket, method } = stream;
   // A server's request would take its socket with it, which the response still needs.
   const spared = socket && typeof method === 'string' && Reflect.set(stream, 'socket', null);

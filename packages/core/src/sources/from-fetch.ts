@@ -1,13 +1,19 @@
 import { checkFunction } from '../checks/arguments.js';
+import { cutShort, refuseIfCutShort } from '../inputs/read-once.js';
 import { toStream } from '../inputs/to-stream.js';
 import { Observable } from '../observable/observable.js';
 import type { ObservableInput } from '../protocol/types.js';
+
+type FetchOptions = RequestInit & { selector?: (response: Response) => ObservableInput<unknown> };
 
 /**
  * Fetches for each subscriber, emits the response and completes. Unsubscribing aborts the request until the
  * response has come or, with a `selector`, until what that returns has ended. The same goes for a `signal`, so a later
  * operator that reads the body cannot be aborted. Read it in the selector:
  * `fromFetch(url, { signal, selector: (response) => response.json() })`.
+ *
+ * A status such as 503 is no error, so look at `response.ok`. Each subscriber sends the body of a `Request`, of which a copy is
+ * kept for that. A stream given as `init.body` is not copied, and fails a second subscriber: make it inside `defer`.
  *
  *     ----(r|)
  *
@@ -18,9 +24,36 @@ export function fromFetch<T>(
   init: RequestInit & { selector: (response: Response) => ObservableInput<T> },
 ): Observable<T>;
 export function fromFetch(input: string | URL | Request, init?: RequestInit): Observable<Response>;
-export function fromFetch(
+export function fromFetch(input: string | URL | Request, options: FetchOptions = {}): Observable<unknown> {
+  return fetching(input, options, fetchRepeatably);
+}
+
+/** For each `Request` that has been sent, a copy that has not. */
+const spares = /* @__PURE__ */ new WeakMap<object, Request>();
+
+function fetchRepeatably(input: string | URL | Request, init: RequestInit): Promise<Response> {
+  const { body } = init;
+  if (isReadOnce(body)) {
+    refuseIfCutShort(body, 'fromFetch: the body');
+    cutShort.set(body, {});
+  }
+  if (body != null || typeof input !== 'object' || !('clone' in input) || input.body === null)
+    return fetch(input, init);
+  // The copy is kept and not sent, since Node 20.19 cancels a request's body when a copy of it is collected.
+  const request = spares.get(input) ?? input;
+  spares.set(input, request.clone());
+  return fetch(request, init);
+}
+
+function isReadOnce(body: any): body is object {
+  return [body?.getReader, body?.read, body?.next].some((method) => typeof method === 'function');
+}
+
+/** `fromFetch`, with `send` in the place of `fetch`. */
+export function fetching(
   input: string | URL | Request,
-  { selector, ...init }: RequestInit & { selector?: (response: Response) => ObservableInput<unknown> } = {},
+  { selector, ...init }: FetchOptions,
+  send: (input: string | URL | Request, init: RequestInit) => Promise<Response>,
 ): Observable<unknown> {
   if (selector) checkFunction('fromFetch', 'selector', selector);
   return new Observable((subscriber) => {
@@ -41,7 +74,7 @@ export function fromFetch(
       outerSignal?.removeEventListener('abort', abort);
       if (!settled) controller.abort();
     });
-    fetch(input, { ...init, signal: controller.signal })
+    send(input, { ...init, signal: controller.signal })
       .then(
         (response) => {
           if (subscriber.closed) return;

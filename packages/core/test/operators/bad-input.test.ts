@@ -179,6 +179,7 @@ const testedWithTheKernel = [
   'pipe',
   'firstValueFrom',
   'lastValueFrom',
+  'toPlatformObservable',
   'toPublisher',
   'toReadableStream',
 ];

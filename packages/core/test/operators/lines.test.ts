@@ -152,3 +152,15 @@ it('decodes long chunks as one decoder would, whole characters or broken, wherev
     { seed: 1, numRuns: 40 },
   );
 });
+
+it('a line that is kept does not keep its chunk', () => {
+  const chunk = Buffer.from(`a line that is worth keeping\n${'x'.repeat(500_000)}\n`);
+  const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  const kept = [];
+  const before = heapUsed();
+  from(Array(100).fill(chunk))
+    .pipe(lines())
+    .subscribe((line) => line.length < 100 && kept.push(line));
+  expect(heapUsed() - before).toBeLessThan(10_000_000);
+  expect(kept).toHaveLength(100);
+});

@@ -1,8 +1,10 @@
 import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
-import { firstValueFrom, fromFetch, lastValueFrom, lines, take, toArray } from '@weirx/core';
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { firstValueFrom, fromFetch, lastValueFrom, lines, retry, take, toArray } from '@weirx/core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { record } from '../fixtures/record.js';
+import { record, settle } from '../fixtures/record.js';
 
 const server = createServer();
 let url;
@@ -93,6 +95,42 @@ describe('fromFetch', () => {
     (await nextReply()).end();
     await result;
     expect(getEventListeners(signal, 'abort')).toEqual([]);
+  });
+
+  const chunks = async function* () {
+    yield Buffer.from('payload');
+  };
+  const refuse = (response) => Promise.reject(new Error(`status ${response.status}`));
+  async function bodyOfRefused() {
+    const reply = await nextReply();
+    const body = await text(reply.req);
+    globalThis.gc();
+    await settle();
+    reply.writeHead(503).end();
+    return body;
+  }
+
+  it.each([
+    ['text', () => 'payload'],
+    ['a stream', () => ReadableStream.from(chunks())],
+  ])("sends a Request's body of %s at each attempt", async (_, makeBody) => {
+    const request = new Request(url, { method: 'PUT', body: makeBody(), duplex: 'half' });
+    for (const count of [2, 0]) {
+      const result = lastValueFrom(fromFetch(request, { selector: refuse }).pipe(retry(count)));
+      for (let attempt = 0; attempt <= count; attempt++) expect(await bodyOfRefused()).toBe('payload');
+      await expect(result).rejects.toThrow('status 503');
+    }
+  });
+
+  it.each([
+    ['a web stream', () => ReadableStream.from(chunks())],
+    ['a Node stream', () => Readable.from(chunks())],
+    ['a generator', chunks],
+  ])('does not send %s, given as the body, a second time', async (_, makeBody) => {
+    const put = fromFetch(url, { method: 'PUT', body: makeBody(), duplex: 'half', selector: refuse });
+    const result = lastValueFrom(put.pipe(retry(1)));
+    expect(await bodyOfRefused()).toBe('payload');
+    await expect(result).rejects.toThrow(/^fromFetch: the body can be read only once.*defer/);
   });
 
   it('fails when the connection breaks', async () => {

@@ -2,11 +2,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { connect, createServer as createSocketServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import {
   concat,
+  concatMap,
   from,
   lastValueFrom,
   lines,
@@ -17,6 +20,7 @@ import {
   timer,
   toArray,
 } from '@weirx/core';
+import { toNodeStream } from '@weirx/core/node';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { upTo } from '../fixtures/counting.js';
@@ -159,7 +163,7 @@ describe('from a Node stream', () => {
     const later = concat(closed, from(stream));
     expect(stream.listenerCount('error')).toBe(1);
     await expect(lastValueFrom(later)).rejects.toMatchObject({ code: 'ENOENT' });
-    expect(record(from(stream), { demand: 0 }).error).toMatchObject({ code: 'ENOENT' });
+    expect(record(from(stream), { demand: 0 }).error.cause).toMatchObject({ code: 'ENOENT' });
   });
 
   it('leaves the stream to others until it is subscribed', async () => {
@@ -209,6 +213,23 @@ describe('from a Node stream', () => {
     const url = `http://127.0.0.1:${server.address().port}`;
     const response = await fetch(url, { method: 'POST', body, duplex: 'half' });
     expect([response.status, await response.text()]).toEqual([400, '127.0.0.1']);
+  });
+
+  it('leaves the writing side of a half-open socket alone, and it closes when that ends too', async () => {
+    const server = createSocketServer({ allowHalfOpen: true });
+    onTestFinished(() => void server.close());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const client = connect(server.address().port, '127.0.0.1').end(upTo(10).join('\n'));
+    const [socket] = await once(server, 'connection');
+    const closed = once(socket, 'close');
+    const allRead = once(socket, 'end').then(settle);
+    const answers = from(socket).pipe(
+      lines(),
+      concatMap((line) => allRead.then(() => `${line}!`)),
+    );
+    toNodeStream(answers).pipe(socket);
+    expect(await text(client)).toBe('0!1!2!3!4!5!6!7!8!9!');
+    await closed;
   });
 
   it('reads no further into a file than a loop over its lines, and closes it on a break', async () => {

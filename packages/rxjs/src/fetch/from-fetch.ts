@@ -1,9 +1,13 @@
 import * as core from '@weirx/core';
+import { fetching } from '@weirx/core/engine';
 import type { Observable } from '../declared/observable.js';
 import { defer } from '../sources/values.js';
 import type { ObservableInput } from '../types.js';
 
 type Selector<T> = (response: Response) => ObservableInput<T>;
+
+/** As in RxJS, a `Request` is sent as it is, and so its body only once. */
+const send: typeof fetch = (input, init) => fetch(input, init);
 
 /** Fetches for each subscriber, and aborts if it leaves before the response, or the selector's result, is in. */
 export function fromFetch<T>(
@@ -16,7 +20,7 @@ export function fromFetch(
   { selector, signal, ...init }: RequestInit & { selector?: Selector<unknown> } = {},
 ): Observable<unknown> {
   const options = { ...init, signal: withoutReason(signal) };
-  if (!selector) return core.fromFetch(input, options);
+  if (!selector) return fetching(input, options, send);
   // The engine aborts when a selector fails and RxJS does not, so the failure waits until the request is over.
   return core.defer(() => {
     let ending: Observable<never> = core.EMPTY;
@@ -24,10 +28,11 @@ export function fromFetch(
       ending = core.throwError(() => error);
       return core.EMPTY;
     });
-    const selected = core.fromFetch(input, {
-      ...options,
-      selector: (response) => postponing(defer(() => selector(response))),
-    });
+    const selected = fetching(
+      input,
+      { ...options, selector: (response) => postponing(defer(() => selector(response))) },
+      send,
+    );
     return core.concat(
       selected,
       core.defer(() => ending),

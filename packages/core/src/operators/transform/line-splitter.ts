@@ -54,7 +54,8 @@ export class LineSplitter {
   }
 
   private _takeLine(): string {
-    const line = this._partial;
+    // A slice would keep its whole chunk alive. Slicing a joined string makes the engine copy it first.
+    const line = ` ${this._partial}`.slice(1);
     this._partial = '';
     this._count++;
     return line;
