@@ -13,6 +13,7 @@ export const entryPoints = [
   ...['index', 'node', 'jit', 'engine'].map((name) => `core/src/${name}`),
   ...siblings.map((name) => `${name}/src/index`),
   'inspect/src/panel',
+  'inspect/src/metrics',
 ];
 
 const notice = '<!-- Generated from the doc comments by tools/docs. Edit those, not this file. -->';

@@ -34,7 +34,8 @@ export function limiter(options?: LimiterOptions): Limiter {
 export class Limiter {
   /** How many calls may run at once. */
   readonly concurrency: number;
-  private readonly _clock: Scheduler;
+  /** The clock of its rate and its pauses. */
+  readonly scheduler: Scheduler;
   private readonly _turns: RateWindow;
   private readonly _line = new Link<() => void>();
   private readonly _showcase = showcaseOf(this);
@@ -46,11 +47,11 @@ export class Limiter {
   constructor(options?: LimiterOptions) {
     checkOptions('limiter', options);
     this.concurrency = options?.concurrency ?? Infinity;
-    this._clock = options?.scheduler ?? defaultScheduler;
+    this.scheduler = options?.scheduler ?? defaultScheduler;
     checkSize('limiter', 'concurrency', this.concurrency);
-    checkScheduler('limiter', this._clock);
+    checkScheduler('limiter', this.scheduler);
     const rate = checkedRate('limiter', options?.rate);
-    this._turns = new RateWindow(new Subscriber(), this._clock, rate, () => this._serve());
+    this._turns = new RateWindow(new Subscriber(), this.scheduler, rate, () => this._serve());
     this._showcase.workload = this;
   }
 
@@ -100,7 +101,7 @@ export class Limiter {
     if (due instanceof Date) checkDue('limiter.pause', 'its end', due);
     else checkDuration('limiter.pause', 'ms', due);
     if (due === Infinity) throw expected('limiter.pause', 'ms', 'finite', due, RangeError);
-    this._turns.closeFor(delayUntil(due, this._clock));
+    this._turns.closeFor(delayUntil(due, this.scheduler));
   }
 
   /** @internal Whether a newcomer may take a permit at once. If not, it must `_join`. */
