@@ -1,7 +1,8 @@
 import { svg } from './elements.js';
 import type { Row } from './pipelines.js';
 
-export const rowHeight = 42;
+/** Of a row's first line, in which its node is. In a narrow panel a row has a second. */
+export const lineHeight = 42;
 const column = 24;
 /** Deeper branches share the last column, so that they leave room for their names. */
 const deepest = 8;
@@ -10,8 +11,8 @@ const deepest = 8;
 export const nodeX = ({ depth }: Row): number => 18 + Math.min(depth, deepest) * column;
 
 /** The graph's lines and nodes. A line is dashed where a pause holds its values back. */
-export function drawEdges(rows: readonly Row[]): SVGElement[] {
-  const heights = new Map(rows.map((row, index) => [row, (index + 0.5) * rowHeight]));
+export function drawEdges(rows: readonly Row[], rowHeight: number): SVGElement[] {
+  const heights = new Map(rows.map((row, index) => [row, index * rowHeight + lineHeight / 2]));
   const lines: SVGElement[] = [];
   const nodes: SVGElement[] = [];
   for (const [row, y] of heights) {
@@ -32,6 +33,6 @@ export function drawEdges(rows: readonly Row[]): SVGElement[] {
 function pathOf(x: number, y: number, toX: number, toY: number): string {
   if (x === toX) return `M${x} ${y}V${toY}`;
   const between = toX + column / 2;
-  const bend = rowHeight / 2;
+  const bend = lineHeight / 2;
   return `M${x} ${y}Q${between} ${y + bend / 2} ${between} ${y + bend}V${toY - bend}Q${between} ${toY - bend / 2} ${toX} ${toY}`;
 }

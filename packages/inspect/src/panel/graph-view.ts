@@ -1,5 +1,5 @@
 import type { PanelFeed } from '../panel-feed.js';
-import { drawEdges, rowHeight } from './edges.js';
+import { drawEdges } from './edges.js';
 import { html, keyedList, setText, svg } from './elements.js';
 import type { Pipeline } from './pipelines.js';
 import { type LiveRow, stageRow } from './stage-row.js';
@@ -28,9 +28,8 @@ export function graphView(): GraphView {
     ),
     show(pipeline, feed, warnedSites) {
       const rows = pipeline?.rows.slice(-mostRows) ?? [];
-      setText(note, noteOn(pipeline));
-      edges.setAttribute('height', String(rows.length * rowHeight));
-      edges.replaceChildren(...drawEdges(rows));
+      const hidden = (pipeline?.rows.length ?? 0) - mostRows;
+      setText(note, hidden > 0 ? `${counted(hidden, 'earlier stage')} not drawn` : '');
       showRows(
         rows.map((row) => ({
           ...row,
@@ -38,12 +37,7 @@ export function graphView(): GraphView {
           isWarnedOf: warnedSites.includes(row.stage.site!),
         })),
       );
+      edges.replaceChildren(...drawEdges(rows, list.firstElementChild?.clientHeight ?? 0));
     },
   };
-}
-
-function noteOn(pipeline: Pipeline | undefined): string {
-  if (!pipeline) return 'No pipeline to show. Only the streams that are made after inspect() are watched.';
-  const hidden = pipeline.rows.length - mostRows;
-  return hidden > 0 ? `${counted(hidden, 'earlier stage')} not drawn` : '';
 }

@@ -1,6 +1,6 @@
 import { html, keyedList, setText, type View } from './elements.js';
 import { mentions, passesThrough, type Pipeline } from './pipelines.js';
-import { folded, shortSite } from './words.js';
+import { counted, folded, shortSite } from './words.js';
 
 export interface PipelineList {
   readonly element: Element;
@@ -23,6 +23,9 @@ export function pipelineList(onChange: () => void): PipelineList {
     'aria-label': 'Filter',
   });
   const list = html('ul', { role: 'listbox', tabindex: 0, 'aria-label': 'Pipelines' });
+  const status = html('p', { role: 'status' });
+  const clear = html('button', {}, 'Clear the filter');
+  const empty = html('div', { class: 'empty' }, status, clear);
   const showEntries = keyedList<Entry>(list, ({ id }) => entryView(id, () => choose(id)));
   let listed: readonly Pipeline[] = [];
   let chosen: Pipeline | undefined;
@@ -36,6 +39,11 @@ export function pipelineList(onChange: () => void): PipelineList {
   }
 
   filter.addEventListener('input', onChange);
+  clear.addEventListener('click', () => {
+    filter.value = '';
+    filter.focus();
+    onChange();
+  });
   list.addEventListener('keydown', (event) => {
     const here = listed.indexOf(chosen!);
     const index = { ArrowUp: here - 1, ArrowDown: here + 1, Home: 0, End: listed.length - 1 }[event.key];
@@ -45,7 +53,7 @@ export function pipelineList(onChange: () => void): PipelineList {
   });
 
   return {
-    element: html('div', { class: 'pipelines' }, filter, list),
+    element: html('div', { class: 'pipelines' }, filter, empty, list),
     show(pipelines, warnedSites) {
       listed = pipelines.filter((each) => mentions(each, filter.value));
       chosen =
@@ -57,12 +65,20 @@ export function pipelineList(onChange: () => void): PipelineList {
           isWarnedOf: warnedSites.some((site) => passesThrough(each, site)),
         })),
       );
+      setText(status, listed.length > 0 ? '' : whyEmpty(pipelines.length, filter.value.trim()));
+      clear.hidden = listed.length > 0 || pipelines.length === 0;
       list.setAttribute('aria-activedescendant', chosen ? elementId(chosen.id) : '');
       return chosen;
     },
     choose,
     focus: () => list.focus(),
   };
+}
+
+function whyEmpty(open: number, filter: string): string {
+  if (open === 0) return 'No pipeline is open. Only the streams that are made after inspect() are watched.';
+  const none = open === 1 ? 'The one pipeline has no' : `None of the ${counted(open, 'pipeline')} has an`;
+  return `${none} operator or file with “${filter}” in its name.`;
 }
 
 const elementId = (id: string): string => `pipeline-${encodeURIComponent(id)}`;

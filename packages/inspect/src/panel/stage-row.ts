@@ -35,14 +35,14 @@ export function stageRow(): View<LiveRow> {
     element,
     update(row) {
       const { stage } = row;
-      title.style.paddingLeft = `${nodeX(row) + 14}px`;
+      element.style.setProperty('--indent', `${nodeX(row) + 14}px`);
       title.title = stage.site ?? '';
       element.classList.toggle('warned', row.isWarnedOf);
       element.classList.toggle('ended', stage.ended);
       element.classList.toggle('paused', stage.paused);
       setText(name, stage.name);
       setText(count, folded(stage.count));
-      setText(place, `${shortSite(stage.site)}${row.isInner ? ' · inner' : ''}`);
+      setText(place, [shortSite(stage.site), row.isInner && 'inner'].filter(Boolean).join(' · '));
       setText(traffic, trafficOf(row));
       setText(state, stateOf(stage));
       state.title = stateOf(stage);

@@ -1,4 +1,4 @@
-import { rowHeight } from './edges.js';
+import { lineHeight } from './edges.js';
 
 export const styles: string = `
 :host {
@@ -52,13 +52,13 @@ button[aria-pressed=true] { background: var(--accent); color: var(--card); }
 }
 .tag.wrong { color: var(--wrong); }
 .count { color: var(--accent); font-weight: 600; }
-.tag:empty, .count:empty, .note:empty, .warnings:empty { padding: 0; border: 0; }
+.tag:empty, .count:empty, .note:empty, .empty p:empty, .warnings:empty { padding: 0; border: 0; }
 .badge { right: 12px; bottom: 12px; padding: 7px 14px; border-radius: 18px; font-weight: 600; }
 
 .dashboard {
   inset: auto 0 0;
   display: grid;
-  grid-template: auto minmax(0, 1fr) auto / clamp(170px, 24%, 300px) minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) auto / clamp(200px, 24%, 300px) minmax(0, 1fr);
   height: min(max(50vh, 420px), 75vh);
   border-top: 2px solid var(--accent);
 }
@@ -71,26 +71,32 @@ header {
   border-bottom: 1px solid var(--edge);
 }
 h2 { font-size: 14px; }
+h2, header button { flex: none; }
 .summary { flex: 1; color: var(--soft); }
 
-.pipelines { display: grid; grid-template-rows: auto minmax(0, 1fr); border-right: 1px solid var(--edge); background: var(--well); }
+.pipelines { display: grid; grid-template-rows: auto auto minmax(0, 1fr); border-right: 1px solid var(--edge); background: var(--well); }
 .pipelines input { margin: 8px; }
+.empty p { padding: 4px 10px; color: var(--soft); overflow-wrap: anywhere; }
+.empty button { margin: 4px 8px; }
 .pipelines ul, .graph, .warnings { overflow: auto; overscroll-behavior: contain; }
 .pipelines li { padding: 6px 10px; border-left: 3px solid transparent; cursor: pointer; }
 .pipelines li[aria-selected=true] { border-color: var(--accent); background: color-mix(in srgb, var(--accent) 12%, transparent); }
-.pipelines p, .stage p { display: flex; align-items: baseline; gap: 6px; }
+.pipelines li p, .stage p { display: flex; align-items: baseline; gap: 6px; }
+.pipelines li p { flex-wrap: wrap; row-gap: 0; }
 .pipelines .tag { margin-left: auto; }
 .tag, .count { flex: none; }
 li b, li small, .figures p { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 
+.stage { padding-left: var(--indent); }
 .note { padding: 14px; color: var(--soft); }
-.drawing { position: relative; min-width: 560px; }
+.graph { container-type: inline-size; }
+.drawing { position: relative; }
 .drawing li {
   display: grid;
-  grid-template-columns: minmax(190px, 5fr) minmax(140px, 4fr) 104px minmax(90px, 6fr);
+  grid-template-columns: minmax(190px, 5fr) minmax(200px, 5fr) 104px minmax(90px, 5fr);
   align-items: center;
   gap: 8px;
-  height: ${rowHeight}px;
+  height: ${lineHeight}px;
   font-variant-numeric: tabular-nums;
 }
 .drawing li:nth-child(even) { background: color-mix(in srgb, var(--well) 60%, transparent); }
@@ -107,7 +113,7 @@ li.paused .figures small { color: var(--warm); font-weight: 600; }
   border-radius: 3px;
   background: linear-gradient(to right, var(--warm) var(--full), var(--edge) 0);
 }
-svg { position: absolute; top: 0; left: 0; pointer-events: none; stroke: currentColor; stroke-width: 2; fill: var(--card); }
+svg { position: absolute; top: 0; left: 0; width: 100%; height: 100%; pointer-events: none; stroke: currentColor; stroke-width: 2; fill: var(--card); }
 path { fill: none; }
 rect { fill: currentColor; }
 svg .flowing { color: var(--accent); }
@@ -129,9 +135,22 @@ path.paused { stroke-dasharray: 4 4; }
 .warnings { grid-column: 1 / -1; max-height: min(120px, 22vh); border-top: 1px solid var(--edge); }
 .warnings p { padding: 7px 12px; line-height: 1.45; overflow-wrap: anywhere; }
 
+@container (max-width: 620px) {
+  .drawing li {
+    grid-template: ${lineHeight}px 26px / minmax(0, 1fr) minmax(0, 1fr);
+    gap: 0 8px;
+    height: auto;
+  }
+  .queue { margin-left: var(--indent); }
+}
 @media (max-width: 640px) {
-  .dashboard { grid-template: auto minmax(0, 1fr) minmax(0, 2fr) auto / minmax(0, 1fr); height: 75vh; }
-  .pipelines { border-right: 0; border-bottom: 1px solid var(--edge); }
+  .dashboard { grid-template: auto minmax(min-content, 1fr) minmax(0, 2fr) auto / minmax(0, 1fr); height: 85vh; }
+  header { flex-wrap: wrap; gap: 2px 10px; }
+  h2 { flex: 1; }
+  .summary { order: 1; flex-basis: 100%; }
+  .pipelines { grid-template-rows: auto auto 1fr; border-right: 0; border-bottom: 1px solid var(--edge); }
+  .pipelines ul:not(:empty) { contain: size; min-height: 68px; }
   .pipelines input { margin: 4px 8px; }
+  .warnings { max-height: 16vh; }
 }
 `;
