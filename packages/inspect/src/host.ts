@@ -36,6 +36,11 @@ export function readResource(address: URL): string | undefined {
   }
 }
 
+/** Firefox delivers the messages of ports while such a read blocks, in the midst of whatever code has asked for it. */
+export function readingInterrupts(): boolean {
+  return typeof navigator !== 'undefined' && navigator.userAgent?.includes('Gecko/');
+}
+
 /** zone.js would count our timer among an Angular application's tasks, which then never becomes stable. */
 function unpatched<Name extends 'setTimeout' | 'clearTimeout'>(name: Name): (typeof globalThis)[Name] {
   return Reflect.get(globalThis, `__zone_symbol__${name}`) ?? globalThis[name];

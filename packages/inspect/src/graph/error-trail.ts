@@ -1,4 +1,5 @@
 import { mention, type Place } from '../places/place.js';
+import { draft } from '../places/site.js';
 import { type Root, Stage } from './stage.js';
 
 const marked = new WeakSet<object>();
@@ -14,10 +15,13 @@ export function markError(error: unknown, raiser: Stage | Root): void {
     const isError = error instanceof Error || Object.prototype.toString.call(error) === '[object Error]';
     const { stack } = error as Error;
     if (!isError || typeof stack !== 'string' || Object.isFrozen(error)) return;
-    (error as Error).stack = [
-      stack,
-      ...(raiser instanceof Stage ? trailFrom(raiser) : [`raised in ${mention(raiser)}`]),
-    ].join('\n    ');
+    const lines = (): string[] =>
+      raiser instanceof Stage ? trailFrom(raiser) : [`raised in ${mention(raiser)}`];
+    const { written } = draft(
+      () => lines().join('\n    '),
+      (trail, correct) => Reflect.set(error, 'stack', String((error as Error).stack).replace(trail, correct)),
+    );
+    (error as Error).stack = `${stack.trimEnd()}\n    ${written}`;
   } catch {
     // It will not be written to, and must pass all the same.
   }

@@ -51,7 +51,7 @@ export function readPlace(callee: (...parameters: any[]) => unknown, depth: numb
   const caller = frames[onBehalf ? users : ours];
   const name = nameOf(library);
   const site = new Site(caller, byPath === 0);
-  const key = `${name} ${caller.file}:${caller.line}:${caller.column} ${frames[ours].line}:${frames[ours].column}`;
+  const key = `${name} ${site.compiled} ${frames[ours].line}:${frames[ours].column}`;
   const path = library.map(({ line, column }) => `${line}:${column}`).join();
   return [{ name, site, key, path, internal: false }, users < 0 ? frames.length : users + 1];
 }

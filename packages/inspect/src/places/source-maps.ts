@@ -26,6 +26,10 @@ export function originalOf({ url, line, column }: Position): Position | undefine
   }
 }
 
+export function isRead(url: string): boolean {
+  return maps.has(url);
+}
+
 function mapOf(url: string): TraceMap | null {
   if (!maps.has(url)) {
     maps.set(url, null);

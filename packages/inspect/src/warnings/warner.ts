@@ -5,6 +5,7 @@ import type { Tap } from '../graph/tap.js';
 import type { Tracker, Watcher } from '../graph/tracker.js';
 import { background, beforeExit } from '../host.js';
 import { siteOf } from '../places/place.js';
+import { draft } from '../places/site.js';
 import type { InspectOptions, Warning } from '../types.js';
 import { backlogMessage } from './backlog.js';
 import { Leaks } from './leaks.js';
@@ -14,10 +15,12 @@ import type { Warn } from './warn.js';
 
 /** Code that is generated at run time has no end of places. */
 const mostWarnings = 10_000;
+const unknownSite = '<unknown>:0';
 
 /** Gives one inspector's warnings, each once for a place. */
 export class Warner implements Watcher {
   readonly given: Warning[] = [];
+  /** The kinds and places that have been warned of: as compiled, which is quick to tell, and as written. */
   private readonly _places = new Set<string>();
   private readonly _stalls: Stalls;
   private readonly _leaks: Leaks;
@@ -92,12 +95,22 @@ export class Warner implements Watcher {
   }
 
   private readonly _warn: Warn = (kind, { name, place, serial }, message) => {
-    const site = siteOf(place) ?? '<unknown>:0';
-    const key = `${kind} ${place.site ?? name}`;
-    if (this._stopped || serial <= this._since || this._places.has(key) || this._places.size >= mostWarnings)
-      return;
+    if (serial <= this._since || !this._isFirst(`${kind} in ${place.key || name}`)) return;
+    const { written, isFinal } = draft(
+      (): Warning => ({ kind, site: siteOf(place) ?? unknownSite, message: message() }),
+      ({ site, message }, correct) => this._give({ kind, site: correct(site), message: correct(message) }),
+    );
+    if (isFinal) this._give(written);
+  };
+
+  private _isFirst(key: string): boolean {
+    if (this._stopped || this._places.has(key) || this._places.size >= mostWarnings) return false;
     this._places.add(key);
-    const warning: Warning = { kind, site, message: message() };
+    return true;
+  }
+
+  private _give(warning: Warning): void {
+    if (warning.site !== unknownSite && !this._isFirst(`${warning.kind} at ${warning.site}`)) return;
     this.given.push({ ...warning });
     const { onWarning } = this._settings;
     try {
@@ -106,5 +119,5 @@ export class Warner implements Watcher {
       // It is no error of the pipeline that happens to be running.
       reportError(error);
     }
-  };
+  }
 }
