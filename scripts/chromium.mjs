@@ -1,16 +1,11 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findProgram } from './find-program.mjs';
 
 /** The browser that `CHROMIUM` names, or else the one on the `PATH`. */
 export function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  return process.env.CHROMIUM ?? candidates.find(existsSync);
+  return process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
 }
 
-/** How Playwright starts the machine's own Chromium, for a test or a benchmark. */
+/** How to start the machine's own Chromium, for a test or a benchmark. */
 export function chromiumOptions(moreArgs = []) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('This needs chromium on the PATH, or its path in CHROMIUM');

@@ -1,43 +1,25 @@
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { open } from './browser.js';
+import { expect, test } from 'vitest';
+import { browserName, open } from './browser.js';
+import { staticSite } from './static-site.js';
 
 // Core's own ES modules, with no bundler, under a policy that allows nothing else.
 const policy =
-  "default-src 'none'; script-src 'self'; connect-src 'self'; require-trusted-types-for 'script'";
+  "default-src 'none'; script-src 'self'; connect-src 'self'; img-src data:; require-trusted-types-for 'script'";
 const files = {
   '/': '<!doctype html><link rel="icon" href="data:,"><button>Press</button><script type="module" src="/start.js"></script>',
   '/watch.js': `window.violations = [];
     document.addEventListener('securitypolicyviolation', (event) => violations.push(event.effectiveDirective));`,
   // Code that the test itself evaluates is exempt from the policy, so what must obey it is here.
   '/start.js': `import '/watch.js';
-    import * as core from '/core/index.js';
+    import * as core from '/weirx/core/dist/esm/index.js';
     window.weirx = core;
     const odd = core.range(0, 200_000).pipe(core.filter((n) => n % 2), core.map((n) => n * 2), core.delay(1), core.sum());
     window.total = core.lastValueFrom(odd);
     document.addEventListener('keydown', () => { try { new Function(''); } catch {} });`,
   '/text': 'one\ntwo\nthree',
 };
-let server;
-
-beforeAll(async () => {
-  const built = new URL('../node_modules/@weirx/core/dist/esm/', import.meta.url);
-  server = createServer(({ url }, response) => {
-    const body = /^\/core\/[\w/-]+\.js$/.test(url)
-      ? readFileSync(new URL(`.${url.slice('/core'.length)}`, built))
-      : files[url];
-    const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';
-    response
-      .writeHead(body ? 200 : 404, { 'content-type': type, 'content-security-policy': policy })
-      .end(body);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-});
-afterAll(() => void server.close());
-
-const openCore = () => open(`http://127.0.0.1:${server.address().port}/`);
+const address = staticSite(files, policy);
+const openCore = () => open(address());
 
 test('core runs under a strict Content Security Policy, and never trips it', async () => {
   const page = await openCore();
@@ -53,6 +35,17 @@ test('fromEvent hears real clicks, with its options, and removes its listener', 
   await page.evaluate(() => {
     const { fromEvent, map, merge, take } = weirx;
     window.heard = [];
+    // A listener that the browser still has is counted at each click.
+    window.calls = 0;
+    const { addEventListener, removeEventListener } = EventTarget.prototype;
+    const counting = new Map();
+    EventTarget.prototype.addEventListener = function (type, listener, options) {
+      counting.set(listener, (event) => (calls++, listener(event)));
+      addEventListener.call(this, type, counting.get(listener), options);
+    };
+    EventTarget.prototype.removeEventListener = function (type, listener, options) {
+      removeEventListener.call(this, type, counting.get(listener), options);
+    };
     merge(
       fromEvent(document.querySelector('button'), 'click'),
       fromEvent(document, 'click', { capture: true }),
@@ -63,16 +56,9 @@ test('fromEvent hears real clicks, with its options, and removes its listener', 
       )
       .subscribe((event) => heard.push(event));
   });
-  const session = await page.context().newCDPSession(page);
-  const { result } = await session.send('Runtime.evaluate', {
-    expression: 'document.querySelector("button")',
-  });
-  const listeners = async () =>
-    (await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners;
-  expect(await listeners()).toHaveLength(1);
-  await page.click('button', { clickCount: 3 });
+  await page.click('button', { count: 3 });
   expect(await page.evaluate(() => heard)).toEqual(['true 1', 'true 2', 'true 1']);
-  expect(await listeners()).toEqual([]);
+  expect(await page.evaluate(() => calls)).toBe(3);
 });
 
 test("animationFrames emits on the browser's own frames, and asks for no more once it has ended", async () => {
@@ -121,38 +107,42 @@ test('backpressure and cancellation pass from a web stream, through a pipeline, 
   expect(pulls).toBeLessThanOrEqual(4);
 });
 
-test("the browser's own Observable goes into from, with its end, its error and its teardown", async () => {
-  const page = await openCore();
-  const log = await page.evaluate(async () => {
-    const { from, map, mergeMap, of, take } = weirx;
-    const log = [String(Observable).includes('[native code]')];
-    const observer = {
-      next: (value) => log.push(value),
-      error: (error) => log.push(error.message),
-      complete: () => log.push('end'),
-    };
-    const long = new Observable((subscriber) => {
-      subscriber.addTeardown(() => log.push('torn down'));
-      for (let n = 1; n < 100 && subscriber.active; n++) subscriber.next(n);
+// Firefox has none.
+test.skipIf(browserName === 'firefox')(
+  "the browser's own Observable goes into from, with its end, its error and its teardown",
+  async () => {
+    const page = await openCore();
+    const log = await page.evaluate(async () => {
+      const { from, map, mergeMap, of, take } = weirx;
+      const log = [String(Observable).includes('[native code]')];
+      const observer = {
+        next: (value) => log.push(value),
+        error: (error) => log.push(error.message),
+        complete: () => log.push('end'),
+      };
+      const long = new Observable((subscriber) => {
+        subscriber.addTeardown(() => log.push('torn down'));
+        for (let n = 1; n < 100 && subscriber.active; n++) subscriber.next(n);
+      });
+      from(long)
+        .pipe(
+          map((n) => n * 10),
+          take(2),
+        )
+        .subscribe(observer);
+      of('inner')
+        .pipe(mergeMap((word) => Observable.from([word])))
+        .subscribe(observer);
+      from(new Observable((subscriber) => subscriber.error(new Error('failed')))).subscribe(observer);
+      const button = document.querySelector('button');
+      const clicks = from(button.when('click'))
+        .pipe(map(({ type }) => type))
+        .subscribe(observer);
+      button.click();
+      clicks.unsubscribe();
+      button.click();
+      return log;
     });
-    from(long)
-      .pipe(
-        map((n) => n * 10),
-        take(2),
-      )
-      .subscribe(observer);
-    of('inner')
-      .pipe(mergeMap((word) => Observable.from([word])))
-      .subscribe(observer);
-    from(new Observable((subscriber) => subscriber.error(new Error('failed')))).subscribe(observer);
-    const button = document.querySelector('button');
-    const clicks = from(button.when('click'))
-      .pipe(map(({ type }) => type))
-      .subscribe(observer);
-    button.click();
-    clicks.unsubscribe();
-    button.click();
-    return log;
-  });
-  expect(log).toEqual([true, 10, 20, 'end', 'torn down', 'inner', 'end', 'failed', 'click']);
-});
+    expect(log).toEqual([true, 10, 20, 'end', 'torn down', 'inner', 'end', 'failed', 'click']);
+  },
+);
