@@ -15,7 +15,7 @@ concurrency:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    # .ci/run installs Debian's chromium and redis-server, as root.
+    # .ci/run installs Debian's chromium, firefox-esr and redis-server, as root.
     container: node:20-bookworm
     timeout-minutes: 90
     steps:
