@@ -32,6 +32,7 @@ export interface ByteStreamLike {
   readonly connecting?: boolean;
   write(chunk: Uint8Array): boolean;
   on(event: string, listener: Listener): unknown;
+  pause(): unknown;
   resume(): unknown;
   end(): unknown;
   destroy(): unknown;
@@ -46,6 +47,8 @@ export interface WebSocketLike {
   send(data: any): void;
   close(code?: number): void;
   terminate?(): void;
+  pause?(): void;
+  resume?(): void;
   addEventListener(type: any, listener: Listener): void;
 }
 
@@ -74,4 +77,18 @@ export function kindOf(name: string, endpoint: any): EndpointKind {
 
 export function isSocket(kind: EndpointKind): boolean {
   return kind === 'byte stream' || kind === 'websocket';
+}
+
+const claimed = /* @__PURE__ */ new WeakSet<object>();
+
+/** Two servers on one port would both answer, and a socket carries one connection. Returns the function that frees it. */
+export function claim(name: string, endpoint: object, kind: EndpointKind): () => void {
+  if (claimed.has(endpoint))
+    throw new Error(
+      isSocket(kind)
+        ? `${name}: this socket is in use; it carries one service, in one direction`
+        : `${name}: this endpoint has a service already; put all the methods in one`,
+    );
+  claimed.add(endpoint);
+  return () => void claimed.delete(endpoint);
 }

@@ -2,7 +2,7 @@ import { Subscription } from '@weirx/core';
 import { expected } from '@weirx/core/engine';
 import { guarded } from './calls/guarded.js';
 import { Server } from './calls/server.js';
-import { type Endpoint, isSocket, kindOf } from './endpoints.js';
+import { claim, type Endpoint, isSocket, kindOf } from './endpoints.js';
 import type { Link } from './links/link.js';
 import { type ExposeOptions, settingsFrom } from './options.js';
 import { acceptOn } from './ports/handshake.js';
@@ -27,9 +27,12 @@ export function expose(service: object, endpoint: Endpoint | null, options?: Exp
     server.lifetime.add(() => guarded(() => serving.unsubscribe()));
     return serving;
   };
-  if (isSocket(kind)) return serve(socketLinkOn(kind, endpoint, 'server', settings));
-  const listening: Subscription = acceptOn(portOf(kind, endpoint), (link) => listening.add(serve(link)));
-  return listening;
+  const unclaim = claim('expose', endpoint!, kind);
+  const exposure: Subscription = isSocket(kind)
+    ? serve(socketLinkOn(kind, endpoint, 'server', settings))
+    : acceptOn(portOf(kind, endpoint), (link) => exposure.add(serve(link)));
+  exposure.add(unclaim);
+  return exposure;
 }
 
 function checkService(service: object): void {

@@ -1,8 +1,9 @@
 import { firstValueFrom, Observable } from '@weirx/core';
 import { expected, toStream } from '@weirx/core/engine';
-import { Client, type Invocation } from './calls/client.js';
+import { Client } from './calls/client.js';
 import { isStream } from './calls/is-stream.js';
-import { type Endpoint, isSocket, kindOf } from './endpoints.js';
+import type { Invocation } from './calls/outgoing-call.js';
+import { claim, type Endpoint, isSocket, kindOf } from './endpoints.js';
 import { DisconnectedError } from './errors.js';
 import { ErrorCode } from './links/frames.js';
 import { type Settings, settingsFrom, type WrapOptions } from './options.js';
@@ -65,7 +66,12 @@ export function release(api: object): void {
 
 function clientOn(endpoint: any, settings: Settings, owned: boolean): Client {
   const kind = kindOf('wrap', endpoint);
-  if (isSocket(kind)) return new Client(socketLinkOn(kind, endpoint, 'client', settings), settings);
+  if (isSocket(kind)) {
+    const unclaim = claim('wrap', endpoint, kind);
+    const client = new Client(socketLinkOn(kind, endpoint, 'client', settings), settings);
+    client.lifetime.add(unclaim);
+    return client;
+  }
   const client = new Client(connectTo(portOf(kind, endpoint)), settings);
   if (owned)
     client.lifetime.add(() => void (endpoint.terminate ?? endpoint.close ?? endProcess).call(endpoint));
@@ -84,7 +90,7 @@ function proxyFor(call: (route: string, parameters: unknown[]) => Call<unknown>)
     {},
     {
       get(target, name) {
-        // `await`, `JSON.stringify` and `String` look for these on any object.
+        // `await` and `JSON.stringify` look for these on any object.
         if (typeof name === 'symbol' || name === 'then' || name === 'toJSON')
           return Reflect.get(target, name);
         if (!methods.has(name)) methods.set(name, (...parameters: unknown[]) => call(name, parameters));

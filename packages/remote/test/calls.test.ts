@@ -5,12 +5,8 @@ import {
   concatMap,
   EMPTY,
   EmptyError,
-  finalize,
-  Gate,
-  lastValueFrom,
   map,
   NEVER,
-  Observable,
   of,
   range,
   reduce,
@@ -24,30 +20,8 @@ import { DisconnectedError, release } from '@weirx/remote';
 import { Subject } from '@weirx/subjects';
 import * as rxjs from 'rxjs';
 import { describe, expect, test } from 'vitest';
-import { linked, links, until, upTo, watch } from './fixtures/links.js';
-
-const all = (stream) => lastValueFrom(stream.pipe(toArray()));
-
-function pausedGate() {
-  const gate = new Gate();
-  gate.pause();
-  return gate;
-}
-
-/** An endless source that can wait, and what has become of it. */
-function counter() {
-  const state = { made: 0, open: 0 };
-  state.stream = new Observable((subscriber) => {
-    state.open++;
-    range(0, Infinity)
-      .pipe(
-        tap(() => state.made++),
-        finalize(() => state.open--),
-      )
-      .subscribe(subscriber);
-  });
-  return state;
-}
+import { linked, links } from './fixtures/links.js';
+import { all, counter, pausedGate, until, upTo, watch } from './fixtures/probes.js';
 
 describe.each(Object.keys(links))('over a %s', (kind) => {
   describe('answers', () => {
@@ -117,6 +91,13 @@ describe.each(Object.keys(links))('over a %s', (kind) => {
       const echoes = upTo(3).map((n) => api.echo(Object.assign(box, { n })).once());
       expect(await Promise.all(echoes)).toEqual([{ n: 0 }, { n: 1 }, { n: 2 }]);
       expect(await all(api.growing())).toEqual([1, 2, 3, 4].map(upTo));
+    });
+
+    test('large values flow both ways at once', async () => {
+      const { api } = await linked(kind, { echo: (input) => input });
+      const text = 'x'.repeat(200_000);
+      const sizes = await all(api.echo(range(0, 40).pipe(map(() => text))).pipe(map(({ length }) => length)));
+      expect(sizes).toEqual(upTo(40).map(() => 200_000));
     });
 
     test('a value of several megabytes crosses both ways', async () => {
@@ -305,6 +286,8 @@ describe.each(Object.keys(links))('over a %s', (kind) => {
         },
       });
       expect(await all(api.store(0, range(0, 1000)))).toEqual(['begun']);
+      expect([await read.ended, read.values]).toEqual(['complete', upTo(1000)]);
+      expect(await api.store(0, range(0, 1000)).once()).toBe('begun');
       expect([await read.ended, read.values]).toEqual(['complete', upTo(1000)]);
     });
 

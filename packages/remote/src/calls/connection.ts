@@ -1,6 +1,8 @@
 import { Subscription } from '@weirx/core';
 import { codedError, DisconnectedError, recordOf } from '../errors.js';
 import {
+  beatsPerLifetime,
+  codeNames,
   ErrorCode,
   type ErrorFrame,
   type Frame,
@@ -22,9 +24,6 @@ export interface OpenCall {
   fail(error: Error, code?: number): void;
 }
 
-/** A keepalive is sent this many times within the silence that is allowed. */
-export const beatsPerLifetime = 3;
-
 /** What a client and a server share: the table of open calls, keepalive, and the ways to end. */
 export abstract class Connection implements LinkOwner {
   readonly calls = new Map<number, OpenCall>();
@@ -37,6 +36,8 @@ export abstract class Connection implements LinkOwner {
   draining = false;
   /** The values of all its streams that wait to be sent. */
   unsentValues = 0;
+  /** At a server, the size of the client's values that its methods have yet to read. */
+  waitingBytes = 0;
   private _silentBeats = 0;
 
   constructor(
@@ -105,10 +106,10 @@ export abstract class Connection implements LinkOwner {
 
   refuse(id: number, code: number, reason: string): void {
     const call = this.calls.get(id);
-    const error = codedError(code === ErrorCode.Rejected ? 'REJECTED' : 'INVALID', reason);
+    const name = codeNames[code];
     // Those two codes promise that the method has not run.
-    if (call) call.fail(error, ErrorCode.Canceled);
-    else this.sendError(id, { message: reason, code: recordOf(error).code }, code);
+    if (call) call.fail(codedError(name, reason), ErrorCode.Canceled);
+    else this.sendError(id, { message: reason, code: name }, code);
   }
 
   broken(error: unknown): void {

@@ -1,5 +1,4 @@
 import { isObservable } from '@weirx/core';
-import { interopKey } from '@weirx/core/engine';
 
 /** Whether `value` stands for its values. An array, a string, a set or a promise is one value. */
 export function isStream(value: any): boolean {
@@ -8,8 +7,10 @@ export function isStream(value: any): boolean {
   return (
     isObservable(value) ||
     has(Symbol.asyncIterator) ||
-    has(Symbol.observable ?? interopKey) ||
-    has('subscribe') ||
+    has(Symbol.observable ?? '@@observable') ||
+    has('@@observable') ||
+    // A record's own `subscribe` may mean anything.
+    (has('subscribe') && has('forEach')) ||
     has('getReader') ||
     (has(Symbol.iterator) && has('next'))
   );

@@ -123,8 +123,9 @@ export class Outflow {
     const connection = this._connection;
     const last = this._single;
     // A source that gives the same object again is changing it in between, as `scan` into one array does.
-    const mayChange = this._previous === none || (value === this._previous && typeof value === 'object');
-    this._previous = value;
+    const storage = ArrayBuffer.isView(value) ? value.buffer : value;
+    const mayChange = this._previous === none || (storage === this._previous && typeof value === 'object');
+    this._previous = storage;
     this.credit--;
     if (!last) connection.turns.take();
     if (!this._muted) connection.send({ kind: 'value', id: this._id, value, last });

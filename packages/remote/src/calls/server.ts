@@ -1,28 +1,14 @@
-import { from, Observable, of, throwError } from '@weirx/core';
-import { Queue } from '@weirx/core/engine';
-import { codedError, errorFrom } from '../errors.js';
-import {
-  ErrorCode,
-  ProtocolError,
-  type RequestFrame,
-  type SetupFrame,
-  type StreamFrame,
-  type ValueFrame,
-} from '../links/frames.js';
+import { ErrorCode, ProtocolError, type RequestFrame, type SetupFrame } from '../links/frames.js';
 import { after } from '../links/host-tasks.js';
 import type { Link } from '../links/link.js';
 import type { Settings } from '../options.js';
-import { Connection, type OpenCall } from './connection.js';
-import { Inflow } from './inflow.js';
-import { isStream } from './is-stream.js';
-import { Outflow } from './outflow.js';
-
-type Method = (...parameters: unknown[]) => any;
+import { Connection } from './connection.js';
+import { IncomingCall } from './incoming-call.js';
 
 /** The end of a connection that answers calls. */
 export class Server extends Connection {
-  /** The size of the client's values that its methods have yet to read. */
-  waitingBytes = 0;
+  /** Calls that have come while the link was congested. Their answers would only pile up. */
+  private readonly _deferred = new Map<number, () => void>();
   private _stopSetupTimer: (() => void) | undefined;
 
   constructor(
@@ -37,6 +23,16 @@ export class Server extends Connection {
     );
     this.lifetime.add(this._stopSetupTimer);
     link.start(this);
+  }
+
+  override remove(id: number): boolean {
+    this._deferred.delete(id);
+    return super.remove(id);
+  }
+
+  override drained(): void {
+    this._startDeferred();
+    super.drained();
   }
 
   protected setUp({ lifetime }: SetupFrame): void {
@@ -62,143 +58,17 @@ export class Server extends Connection {
     const method = route !== 'constructor' && Object.hasOwn(service, route) && service[route];
     if (typeof method !== 'function')
       return refuse(ErrorCode.Invalid, `the service has no method ${JSON.stringify(route)}`);
-    new IncomingCall(this, request).start(method.bind(service), request);
-  }
-}
-
-class IncomingCall implements OpenCall {
-  readonly route: string;
-  private readonly _id: number;
-  private readonly _answers: Outflow;
-  private readonly _upload: Inflow | undefined;
-  /** Of the values that wait in the upload. */
-  private readonly _sizes = new Queue<number>();
-  private _reading: 'not yet' | 'now' | 'no longer' = 'not yet';
-  /** Whether the client waits for anything more. */
-  private _listens: boolean;
-
-  constructor(
-    private readonly _server: Server,
-    { id, route, mode, credit }: RequestFrame,
-  ) {
-    this.route = route;
-    this._id = id;
-    this._listens = mode !== 'forget';
-    this._answers = new Outflow(_server, id, route, credit, {
-      completed: () => this._answered(),
-      failed: (error) => this.fail(error),
-    });
-    if (mode === 'channel')
-      this._upload = new Inflow(_server, id, route, _server.settings.credit, () => this._uncount());
+    const call = new IncomingCall(this, request);
+    this.calls.set(id, call);
+    this._deferred.set(id, () => call.start(method.bind(service), request));
+    this._startDeferred();
   }
 
-  start(method: Method, { mode, value, streamOnly, last }: RequestFrame): void {
-    const upload = this._upload;
-    this._server.calls.set(this._id, this);
-    if (!this._listens) this._answers.mute();
-    if (upload && last) upload.complete();
-    else if (upload) this._server.send({ kind: 'credit', id: this._id, credit: upload.credit });
-
-    let answers: Observable<unknown>;
-    let single = mode === 'once' || mode === 'forget';
-    try {
-      const input = upload && this._inputFrom(upload);
-      const result = !input ? method(value) : streamOnly ? method(input) : method(value, input);
-      const streams = isStream(result);
-      single ||= !streams;
-      answers = streams || typeof result?.then === 'function' ? from(result) : of(result);
-    } catch (error) {
-      answers = throwError(() => error);
+  private _startDeferred(): void {
+    for (const [id, start] of this._deferred) {
+      if (this.link.congested) return;
+      this._deferred.delete(id);
+      start();
     }
-    this._answers.start(answers, single);
-  }
-
-  receive(frame: StreamFrame): void {
-    switch (frame.kind) {
-      case 'credit':
-        return this._answers.grant(frame.credit);
-      case 'cancel':
-        this._listens = false;
-        this._leave();
-        this._answers.stop();
-        return this._upload?.abandon(codedError('CANCELED', `${this.route}: the caller has unsubscribed`));
-      case 'value':
-        this._receiveValue(frame);
-        if (frame.last) this._upload?.complete();
-        return;
-      case 'complete':
-        return this._upload?.complete();
-      case 'error':
-        this._listens = false;
-        if (this._reading !== 'now') return this.fail(errorFrom(frame.error));
-        // The method must see the values before the error, and may need room for its answers to get that far.
-        this._answers.mute();
-        return this._upload!.error(errorFrom(frame.error));
-    }
-  }
-
-  fail(error: unknown, code?: number): void {
-    if (!this._leave()) return;
-    if (this._listens) this._server.sendError(this._id, error, code);
-    this._listens = false;
-    this._upload?.error(error);
-    this._answers.stop();
-  }
-
-  private _inputFrom(upload: Inflow): Observable<unknown> {
-    return new Observable((consumer) => {
-      if (this._reading !== 'not yet')
-        throw new Error(`${this.route}: the caller's stream can be subscribed only once; share() it`);
-      this._reading = 'now';
-      consumer.add(() => {
-        this._reading = 'no longer';
-        this._cancelUpload();
-        if (!this._listens) this._answers.stop();
-        if (!this._answers.open) this._leave();
-      });
-      upload.deliverTo(consumer);
-    });
-  }
-
-  private _receiveValue({ value, last, size = 0 }: ValueFrame): void {
-    if (!this._upload?.open) return;
-    const server = this._server;
-    const { maxWaitingBytes } = server.settings;
-    if (server.waitingBytes + size > maxWaitingBytes) {
-      const reason = `more than ${maxWaitingBytes} bytes are waiting to be read (maxWaitingBytes)`;
-      return server.refuse(this._id, ErrorCode.Rejected, `${this.route}: ${reason}`);
-    }
-    server.waitingBytes += size;
-    this._sizes.push(size);
-    this._upload.push(value, last);
-  }
-
-  private _uncount(): void {
-    if (this._sizes.size > 0) this._server.waitingBytes -= this._sizes.shift();
-  }
-
-  private _answered(): void {
-    if (this._reading === 'now') return;
-    this._cancelUpload();
-    this._leave();
-    this._upload?.error(
-      codedError('CANCELED', `${this.route}: the call ended before its stream was subscribed`),
-    );
-  }
-
-  private _cancelUpload(): void {
-    if (this._reading === 'no longer') this._uncountAll();
-    if (!this._upload?.open) return;
-    this._upload.open = false;
-    if (this._listens) this._server.send({ kind: 'cancel', id: this._id });
-  }
-
-  private _uncountAll(): void {
-    while (this._sizes.size > 0) this._uncount();
-  }
-
-  private _leave(): boolean {
-    this._uncountAll();
-    return this._server.calls.get(this._id) === this && this._server.remove(this._id);
   }
 }

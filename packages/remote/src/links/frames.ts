@@ -14,8 +14,18 @@ export const ErrorCode = {
   Invalid: 0x204,
 } as const;
 
+/** As an error's `code` shows them. */
+export const codeNames: Record<number, string> = {
+  [ErrorCode.Rejected]: 'REJECTED',
+  [ErrorCode.Canceled]: 'CANCELED',
+  [ErrorCode.Invalid]: 'INVALID',
+};
+
 /** The largest id, credit or time that a frame can hold. */
 export const maxInt31 = 0x7fff_ffff;
+
+/** A keepalive is sent this many times within the silence that is allowed. */
+export const beatsPerLifetime = 3;
 
 export interface SetupFrame {
   kind: 'setup';

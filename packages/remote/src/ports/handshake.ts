@@ -11,7 +11,7 @@ export function connectTo(port: Port): Link {
     (envelope?: Envelope) => {
       if (envelope?.weirx !== 'to client') return;
       if (envelope.client === client) link.deliver(envelope);
-      else if (envelope.client === undefined) link.signal('hello');
+      else if (envelope.client === undefined) link.greet();
     },
     (reason, cause) => link.owner.lost(reason, cause),
   );
@@ -26,11 +26,12 @@ export function acceptOn(port: Port, accept: (link: Link) => void): Subscription
     (envelope?: Envelope) => {
       if (envelope?.weirx !== 'to server' || typeof envelope.client !== 'string') return;
       const { client } = envelope;
-      if (links.has(client)) return links.get(client)!.deliver(envelope);
-      if (envelope.signal !== 'hello') return;
-      const link = new PortLink(port, { weirx: 'to client', client }, () => links.delete(client));
-      links.set(client, link);
-      accept(link);
+      if (envelope.signal === 'hello' && !links.has(client)) {
+        const link = new PortLink(port, { weirx: 'to client', client }, () => links.delete(client));
+        links.set(client, link);
+        accept(link);
+      }
+      links.get(client)?.deliver(envelope);
     },
     (reason, cause) => {
       for (const link of links.values()) link.owner.lost(reason, cause);

@@ -3,6 +3,7 @@ import { Burst } from '../links/burst.js';
 import { type Frame, maxInt31, ProtocolError } from '../links/frames.js';
 import type { Link, LinkOwner } from '../links/link.js';
 import type { Port } from './port.js';
+import { Presence } from './presence.js';
 import { transferablesOf } from './transfer.js';
 
 /** Values of one stream in a row. A frame for each would double the cost of cloning them. */
@@ -34,7 +35,9 @@ export class PortLink implements Link {
   readonly congested = false;
   owner!: LinkOwner;
   private readonly _burst = new Burst(() => this.seal());
+  private readonly _presence: Presence | undefined;
   private _items: Item[] = [];
+  private _greeted = false;
   private _valueCount = 0;
   /** What a client has sent before its welcome. A worker drops what comes before it has a listener. */
   private _early: { items: Item[]; transferables: object[] }[] | undefined;
@@ -44,20 +47,27 @@ export class PortLink implements Link {
     private readonly _address: Envelope,
     private readonly _onClose: () => void,
   ) {
-    if (_address.weirx === 'to server') this._early = [];
+    const isClient = _address.weirx === 'to server';
+    if (isClient) this._early = [];
+    const locks = _port.seesDeath ? undefined : globalThis.navigator?.locks;
+    const nameOf = (client: boolean): string => `weirx ${client ? 'client' : 'server'} ${_address.client}`;
+    this._presence = locks && new Presence(locks, nameOf(isClient), nameOf(!isClient));
   }
 
   get seesDeath(): boolean {
-    return this._port.seesDeath && !this._early;
+    return (this._presence ?? this._port).seesDeath && !this._early;
   }
 
   start(owner: LinkOwner): void {
     this.owner = owner;
-    this.signal(this._early ? 'hello' : 'welcome');
+    this.greet();
   }
 
-  signal(signal: Envelope['signal']): void {
-    this._port.post({ ...this._address, signal }, []);
+  greet(): void {
+    const signal = this._early ? 'hello' : 'welcome';
+    const post = (): void => this._port.post({ ...this._address, signal }, []);
+    if (this._presence) this._presence.whenHeld(post);
+    else post();
   }
 
   deliver({ signal, items = [] }: Envelope): void {
@@ -65,7 +75,7 @@ export class PortLink implements Link {
     owner.heard();
     if (signal === 'goodbye') return owner.lost('the peer closed the connection');
     try {
-      if (signal === 'welcome') this._sendEarly();
+      if (signal) this._greetedByPeer();
       for (const item of items) {
         if (item.kind !== 'run') owner.receive(checked(item));
         else
@@ -105,7 +115,8 @@ export class PortLink implements Link {
 
   close(): void {
     this.seal();
-    this.signal('goodbye');
+    this._port.post({ ...this._address, signal: 'goodbye' }, []);
+    this._presence?.close();
     this._onClose();
   }
 
@@ -137,6 +148,14 @@ export class PortLink implements Link {
       }
     }
     for (const [id, error] of failures) this.owner.unsendable(id, error);
+  }
+
+  private _greetedByPeer(): void {
+    if (this._greeted) return;
+    this._greeted = true;
+    const gone = (): void => this.owner.lost('the worker or page at the other end has gone');
+    if (this._presence) this._presence.watch(() => this._sendEarly(), gone);
+    else this._sendEarly();
   }
 
   private _sendEarly(): void {

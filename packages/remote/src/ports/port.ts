@@ -53,12 +53,18 @@ function webPort(port: WebPortLike & { start?(): void }): Port {
     seesDeath: false,
     post: (message, transferables) => port.postMessage(message, transferables),
     listen(receive, lost) {
+      let isStarting = 'terminate' in port;
       const stop = listenTo(emitter, {
-        message: ({ data }) => receive(data),
+        message: ({ data }) => {
+          isStarting = false;
+          receive(data);
+        },
         messageerror: () => lost(unreadable),
         close: () => lost('the port has closed'),
-        // A worker that has thrown lives on, and its event has a message.
-        error: (event) => event.message === undefined && lost("the worker's script could not be loaded"),
+        // A worker that throws later lives on.
+        error: ({ message = 'its script could not be loaded' }) => {
+          if (isStarting) lost(`the worker has failed to start: ${message}`);
+        },
       });
       port.start?.();
       return stop;
@@ -68,7 +74,8 @@ function webPort(port: WebPortLike & { start?(): void }): Port {
 
 /** `fork` sends JSON unless told otherwise, so a message is cloned here, and crosses as text. */
 function processPort(child: ProcessLike): Port {
-  const { serialize, deserialize } = process.getBuiltinModule('node:v8');
+  // Through `globalThis`, or a bundler might add polyfills to a page.
+  const { serialize, deserialize } = globalThis.process.getBuiltinModule('node:v8');
   return {
     seesDeath: true,
     post(message) {
@@ -84,7 +91,7 @@ function processPort(child: ProcessLike): Port {
           if (typeof message?.weirxClone !== 'string') return;
           let clone: unknown;
           try {
-            clone = deserialize(Buffer.from(message.weirxClone, 'base64'));
+            clone = deserialize(globalThis.Buffer.from(message.weirxClone, 'base64'));
           } catch (error) {
             return lost(unreadable, error);
           }

@@ -12,13 +12,15 @@ export interface Carrier {
   readonly full: boolean;
   /** Takes whole frames, each after its length. */
   write(frames: Uint8Array): void;
+  /** Stops reading or goes on, if the socket can. */
+  setPaused(paused: boolean): void;
   close(): void;
 }
 
 export interface CarrierOwner extends Pick<LinkOwner, 'drained' | 'lost'> {
   readonly sink: FrameSink;
   /** Something has come, which `read` passes to the sink. */
-  arrived(read: () => void): void;
+  arrived(size: number, read: () => void): void;
 }
 
 /** How long a peer has to read our last frames. To cut the socket at once could lose the one that says why. */
@@ -39,7 +41,7 @@ export function byteStreamCarrier(stream: ByteStreamLike, owner: CarrierOwner): 
 
   stream.setNoDelay?.(true);
   stream.on('data', (chunk) =>
-    owner.arrived(() => cutter.push(plainBytes(chunk, 'the stream must give bytes'))),
+    owner.arrived(chunk.length, () => cutter.push(plainBytes(chunk, 'the stream must give bytes'))),
   );
   stream.on('drain', () => {
     full = false;
@@ -58,6 +60,7 @@ export function byteStreamCarrier(stream: ByteStreamLike, owner: CarrierOwner): 
     write(frames) {
       if (!stream.write(frames)) full = true;
     },
+    setPaused: (paused) => void (paused ? stream.pause() : stream.resume()),
     close() {
       if (stream.destroyed) return;
       if (stream.connecting) return void stream.destroy();
@@ -96,7 +99,9 @@ export function webSocketCarrier(socket: WebSocketLike, owner: CarrierOwner): Ca
     watchBuffer(1);
   });
   socket.addEventListener('message', ({ data }) =>
-    owner.arrived(() => passWhole(plainBytes(data, "RSocket's messages are binary, got text"), owner.sink)),
+    owner.arrived(data.byteLength, () =>
+      passWhole(plainBytes(data, "RSocket's messages are binary, got text"), owner.sink),
+    ),
   );
   socket.addEventListener('error', ({ error }) => owner.lost('the WebSocket has failed', error ?? undefined));
   socket.addEventListener('close', ({ code, reason }) =>
@@ -114,6 +119,7 @@ export function webSocketCarrier(socket: WebSocketLike, owner: CarrierOwner): Ca
       send(frames);
       if (!full && socket.bufferedAmount > highWaterMark) watchBuffer(1);
     },
+    setPaused: (paused) => (paused ? socket.pause?.() : socket.resume?.()),
     close() {
       if (socket.readyState > open) return;
       socket.addEventListener(

@@ -1,5 +1,4 @@
-import { beatsPerLifetime } from '../calls/connection.js';
-import { type Frame, maxInt31, type RequestFrame } from '../links/frames.js';
+import { beatsPerLifetime, type Frame, maxInt31, type RequestFrame } from '../links/frames.js';
 import { bytesOf, ByteWriter, noBytes } from './bytes.js';
 import { jsonType, writeError, writeValue } from './json.js';
 import { compositeType, errorRecordsMark, streamOnlyMark, writeMetadata } from './metadata.js';

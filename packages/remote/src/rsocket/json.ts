@@ -1,6 +1,6 @@
 import { isStream } from '../calls/is-stream.js';
 import { type ErrorRecord, recordOf } from '../errors.js';
-import { ErrorCode } from '../links/frames.js';
+import { codeNames, ErrorCode } from '../links/frames.js';
 import { textOf } from './bytes.js';
 
 export const jsonType = 'application/json';
@@ -32,12 +32,6 @@ export function readValue(data: Uint8Array): unknown {
 
 const recordStart = '{"error":{"name":';
 const longestMessage = 65_536;
-
-const codeNames: Record<number, string> = {
-  [ErrorCode.Rejected]: 'REJECTED',
-  [ErrorCode.Canceled]: 'CANCELED',
-  [ErrorCode.Invalid]: 'INVALID',
-};
 
 /** An ERROR frame has room only for a text. That is the message, or JSON where there is more to say and `asRecord`. */
 export function writeError({ name, message, code }: ErrorRecord, asRecord: boolean): string {

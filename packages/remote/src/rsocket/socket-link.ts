@@ -18,6 +18,12 @@ const chunkSize = 32 * 1024;
 const unreadLimit = 16 * 2 ** 20;
 const frameOverhead = 128;
 
+/**
+ * A congested server reads this many bytes more, so that it still sees a cancel or a keepalive, and then waits until the client
+ * reads. A client never stops reading, or the two could wait for each other.
+ */
+const congestedIntake = 2 ** 20;
+
 /** Speaks RSocket on a carrier. */
 class SocketLink implements Link {
   readonly seesDeath = false;
@@ -30,6 +36,7 @@ class SocketLink implements Link {
   private _reader!: FrameReader;
   private _carrier!: Carrier;
   private _unread = 0;
+  private _intake = 0;
   private _closed = false;
 
   constructor(
@@ -49,9 +56,10 @@ class SocketLink implements Link {
     this._reader = new FrameReader(owner, this._settings, this._terms, !this._isClient);
     this._carrier = this._openCarrier({
       sink: this._reader,
-      arrived: (read) => this._arrived(read),
+      arrived: (size, read) => this._arrived(size, read),
       drained: () => {
-        this._unread = 0;
+        if (this._intake > congestedIntake) this._carrier.setPaused(false);
+        this._unread = this._intake = 0;
         owner.drained();
       },
       lost: (reason, cause) => owner.lost(reason, cause),
@@ -94,10 +102,12 @@ class SocketLink implements Link {
     }
   }
 
-  private _arrived(read: () => void): void {
+  private _arrived(size: number, read: () => void): void {
     if (this._closed) return;
     const arrivals = this._arrivals;
     this._owner.heard();
+    if (this.congested && !this._isClient) this._intake += size;
+    if (this._intake > congestedIntake) this._carrier.setPaused(true);
     arrivals.push(read);
     if (arrivals.size > 1) return;
     try {
