@@ -2,31 +2,27 @@ import { fromCoroutine, type Instruction, wait } from '@weirx/cooperative';
 import {
   count,
   filter,
-  forkJoin,
   type Observable,
+  sum,
   takeUntil,
   timer,
   type Timestamp,
   timestamp,
-  toArray,
 } from '@weirx/core';
 import { connect } from '@weirx/multicast';
 import { HistoricalScheduler } from '@weirx/schedulers';
-import { type Hit, minute } from './hit.js';
-
-export const rule = { errorsPerMinute: 5, minutesToAlarm: 3, minutesToCool: 10, minutesOfDisorder: 5 };
+import { rule } from './alert-rule.js';
+import { minute } from './hit.js';
+import type { Moment } from './moments.js';
 
 export type AlertState = 'alarm' | 'cooling' | 'calm';
 
-export interface Alerts {
-  changes: Timestamp<AlertState>[];
-  /** Server errors that came too far out of order to be judged, since a clock cannot go back. */
-  unjudged: number;
-}
-
 /** The alert, told from top to bottom. Each `yield*` waits in the log's time, and each `yield` emits. */
-function* alert(errors: Observable<Hit>): Generator<AlertState | Instruction> {
-  const errorsInAMinute = errors.pipe(takeUntil(timer(minute)), count());
+function* alert(errors: Observable<Moment>): Generator<AlertState | Instruction> {
+  const errorsInAMinute = errors.pipe(
+    takeUntil(timer(minute)),
+    sum((moment) => moment.errors),
+  );
   /** Waits out `minutes` bad minutes, or gives up after the first good one. */
   function* staysBad(minutes: number, seen = 0): Generator<Instruction, boolean> {
     for (; minutes > 0; minutes--, seen = 0) {
@@ -37,8 +33,8 @@ function* alert(errors: Observable<Hit>): Generator<AlertState | Instruction> {
 
   while (true) {
     // The first error starts the first minute, and counts in it.
-    yield* wait(errors);
-    if (!(yield* staysBad(rule.minutesToAlarm, 1))) continue;
+    const first = yield* wait(errors);
+    if (!(yield* staysBad(rule.minutesToAlarm, first.errors))) continue;
     yield 'alarm';
     yield* staysBad(Infinity);
     yield 'cooling';
@@ -47,19 +43,26 @@ function* alert(errors: Observable<Hit>): Generator<AlertState | Instruction> {
   }
 }
 
-/** Runs the alert on a clock that the log's own timestamps move, so a year passes as fast as it can be read. */
-export function watchErrors(log: Observable<Hit>): Observable<Alerts> {
+/**
+ * Runs the alert on a clock that the log's own timestamps move, so a year passes as fast as it can be read. That clock
+ * cannot go back, so `onLate` gets the moments that come too far out of order to be judged.
+ */
+export function watchErrors(
+  log: Observable<Moment>,
+  onLate: (moment: Moment) => void,
+): Observable<Timestamp<AlertState>> {
   const clock = new HistoricalScheduler();
-  const isLate = (hit: Hit): boolean => clock.now() - hit.time > rule.minutesOfDisorder * minute;
+  const isTimely = (moment: Moment): boolean => {
+    if (clock.now() - moment.time <= rule.minutesOfDisorder * minute) return true;
+    onLate(moment);
+    return false;
+  };
   return log.pipe(
-    clock.follow((hit) => hit.time),
-    filter((hit) => hit.status >= 500),
+    clock.follow((moment) => moment.time),
+    filter((moment) => moment.errors > 0 && isTimely(moment)),
     connect((errors) => {
-      const unjudged = errors.pipe(filter(isLate), count());
-      const timely = errors.pipe(filter((hit) => !isLate(hit)));
       const endOfLog = errors.pipe(count());
-      const states = fromCoroutine(() => alert(timely), clock);
-      return forkJoin({ unjudged, changes: states.pipe(timestamp(clock), takeUntil(endOfLog), toArray()) });
+      return fromCoroutine(() => alert(errors), clock).pipe(timestamp(clock), takeUntil(endOfLog));
     }),
   );
 }

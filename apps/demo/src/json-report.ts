@@ -1,4 +1,4 @@
-import type { Report } from './monitor.js';
+import type { Report } from './report.js';
 import { printable } from './printable.js';
 
 const iso = (time: number): string => new Date(time).toISOString();
@@ -11,8 +11,9 @@ export function toJson(report: Report): string {
     skipped: report.skipped,
     status: Object.fromEntries(report.status),
     topPaths: report.paths.top(10),
-    busiestMinute: { start: iso(busiest.start), count: busiest.count },
-    firstSkippedLine: report.firstSkipped,
+    busiestMinute: report.requests === 0 ? null : { start: iso(busiest.start), count: busiest.count },
+    firstSkippedLine: report.firstSkipped?.number,
+    firstSkippedFile: report.logs.length > 1 ? report.firstSkipped?.log : undefined,
     topPathsMargin: report.paths.margin || undefined,
     alerts: report.alerts.changes.map(({ value, timestamp }) => ({ state: value, time: iso(timestamp) })),
     unjudgedErrors: report.alerts.unjudged || undefined,

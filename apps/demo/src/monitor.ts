@@ -1,62 +1,28 @@
-import {
-  count,
-  defaultIfEmpty,
-  filter,
-  forkJoin,
-  lines,
-  map,
-  type Observable,
-  reduce,
-  take,
-} from '@weirx/core';
-import { connect, share } from '@weirx/multicast';
-import { type Alerts, watchErrors } from './alert.js';
-import { parseHit } from './hit.js';
-import { PathTally } from './path-tally.js';
-import { Traffic } from './traffic.js';
+import { filter, map, type Observable, tap, type Timestamp } from '@weirx/core';
+import { rule } from './alert-rule.js';
+import { type AlertState, watchErrors } from './alert.js';
+import { minute } from './hit.js';
+import type { Line } from './line.js';
+import { type Moment, momentOf, sortedMoments } from './moments.js';
+import type { Report } from './report.js';
 
-export interface Report {
-  requests: number;
-  bytes: bigint;
-  status: Map<number, number>;
-  paths: PathTally;
-  traffic: Traffic;
-  alerts: Alerts;
-  skipped: number;
-  /** The number of the first line that did not parse. */
-  firstSkipped: number | undefined;
-}
-
-/** Reads a log once, shares its lines among all the views, and emits their results when it ends. */
-export function monitor(chunks: Observable<string | Uint8Array>): Observable<Report> {
-  return chunks.pipe(
-    lines(),
-    map((text, index) => ({ text, number: index + 1, hit: parseHit(text) })),
-    connect((log) => {
-      const hits = log.pipe(
-        map((line) => line.hit),
-        filter((hit) => hit !== undefined),
-        share(),
-      );
-      const skipped = log.pipe(
-        filter((line) => !line.hit && line.text.trim() !== ''),
-        map((line) => line.number),
-      );
-      return forkJoin({
-        requests: hits.pipe(count()),
-        bytes: hits.pipe(reduce((total, hit) => total + hit.bytes, 0n)),
-        status: hits.pipe(
-          reduce(
-            (counts, { status }) => counts.set(status, (counts.get(status) ?? 0) + 1),
-            new Map<number, number>(),
-          ),
-        ),
-        paths: hits.pipe(reduce((paths, hit) => paths.add(hit.path), new PathTally())),
-        traffic: hits.pipe(reduce((traffic, hit) => traffic.add(hit.time), new Traffic())),
-        alerts: watchErrors(hits),
-        skipped: skipped.pipe(count()),
-        firstSkipped: skipped.pipe(take(1), defaultIfEmpty(undefined)),
-      });
-    }),
+/**
+ * Reads the lines once, keeps `report` up to date, and emits each change of the alert. With `sort`, the alert sees the
+ * requests in exact order of time, but some minutes of the log later.
+ */
+export function monitor(
+  lines: Observable<Line>,
+  report: Report,
+  { sort = false } = {},
+): Observable<Timestamp<AlertState>> {
+  const hits = lines.pipe(
+    tap((line) => report.add(line)),
+    map((line) => line.hit),
+    filter((hit) => hit !== undefined),
   );
+  const onLate = ({ errors }: Moment): void => void (report.alerts.unjudged += errors);
+  const moments = sort
+    ? sortedMoments(hits, rule.minutesOfDisorder * minute, onLate)
+    : hits.pipe(map(momentOf));
+  return watchErrors(moments, onLate).pipe(tap((change) => report.alerts.changes.push(change)));
 }

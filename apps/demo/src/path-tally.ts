@@ -6,6 +6,8 @@ export interface PathCount {
 /** Roughly the bytes that a path takes in the map. */
 const weigh = (path: string): number => 80 + 2 * path.length;
 
+const byRank = (a: PathCount, b: PathCount): number => b.count - a.count || (a.path < b.path ? -1 : 1);
+
 /** Counts paths in bounded memory: exactly while they fit, and after that by forgetting the rarest. */
 export class PathTally {
   /** The most by which a count can fall short. */
@@ -30,9 +32,14 @@ export class PathTally {
 
   /** The most requested first, and equals in the order of their paths. */
   top(size: number): PathCount[] {
-    return Array.from(this.counts, ([path, count]) => ({ path, count }))
-      .sort((a, b) => b.count - a.count || (a.path < b.path ? -1 : 1))
-      .slice(0, size);
+    // The dashboard asks several times a second, so most paths are ruled out with no sorting.
+    let top: PathCount[] = [];
+    let lowest: PathCount | undefined;
+    for (const [path, count] of this.counts) {
+      if (lowest && byRank({ path, count }, lowest) > 0) continue;
+      if (top.push({ path, count }) > 2 * size) lowest = (top = top.sort(byRank).slice(0, size)).at(-1);
+    }
+    return top.sort(byRank).slice(0, size);
   }
 
   private forgetRarest(): void {

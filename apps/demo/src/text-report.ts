@@ -1,24 +1,26 @@
-import { rule } from './alert.js';
+import { rule } from './alert-rule.js';
 import { marble, sparkline } from './charts.js';
 import { formatCount, formatMinute, formatSize } from './format.js';
 import { minute } from './hit.js';
-import type { Report } from './monitor.js';
 import { printable } from './printable.js';
+import type { Report } from './report.js';
 
 const columns = 60;
 
-export function toText(name: string, report: Report): string {
-  const lines = [name, '', ...totals(report), '', ...rankings(report), '', ...timeline(report)];
+export function toText(report: Report): string {
+  const figures = report.requests === 0 ? [] : ['', ...rankings(report), '', ...timeline(report)];
+  const lines = [report.logs.join(', '), '', ...totals(report), ...figures];
   return lines.map((line) => printable(line).trimEnd()).join('\n');
 }
 
-function totals({ requests, bytes, traffic, skipped, firstSkipped }: Report): string[] {
+function totals({ logs, requests, bytes, traffic, skipped, firstSkipped }: Report): string[] {
   const { start, count } = traffic.busiest;
-  const unparsed = `${plural(skipped, 'line')} that did not parse, first at line ${firstSkipped}`;
+  const place = `line ${firstSkipped?.number}${logs.length > 1 ? ` of ${firstSkipped?.log}` : ''}`;
+  const unparsed = `${plural(skipped, 'line')} that did not parse, first at ${place}`;
   return [
     ...section('Requests', formatCount(requests)),
     ...section('Bytes', `${formatCount(bytes)} (${formatSize(Number(bytes))})`),
-    ...section('Busiest minute', `${formatMinute(start)} UTC (${plural(count, 'request')})`),
+    ...section('Busiest minute', count > 0 && `${formatMinute(start)} UTC (${plural(count, 'request')})`),
     ...section('Skipped', skipped > 0 && unparsed),
   ];
 }

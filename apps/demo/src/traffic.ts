@@ -26,12 +26,14 @@ export class Traffic {
     return this;
   }
 
-  /** The requests in each stretch of `width` milliseconds, from the first minute to the last. */
-  histogram(width: number): number[] {
-    const totals = new Array<number>(Math.floor((this.last - this.first) / width) + 1).fill(0);
+  /** The requests in each stretch of `width` milliseconds, from the minute `first` to the minute `last`. */
+  histogram(width: number, first = this.first, last = this.last): number[] {
+    const totals = new Array<number>(Math.floor((last - first) / width) + 1).fill(0);
     for (const [dayNumber, counts] of this.days) {
       counts.forEach((count, index) => {
-        if (count > 0) totals[Math.floor((dayNumber * day + index * minute - this.first) / width)] += count;
+        const start = dayNumber * day + index * minute;
+        if (count > 0 && start >= first && start <= last)
+          totals[Math.floor((start - first) / width)] += count;
       });
     }
     return totals;

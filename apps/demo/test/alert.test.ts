@@ -41,14 +41,14 @@ it('counts errors that are a little late, and owns up to those from a jump back'
     ...errors([7]),
   ]);
   expect(report.alerts.changes[0].value).toBe('alarm');
-  expect(toText('log', report)).toContain('Left out: 7 server errors');
+  expect(toText(report)).toContain('Left out: 7 server errors');
 });
 
 it.each([
   [59, `---Ac---------o${'-'.repeat(45)}|`],
   [599, `Ao${'-'.repeat(58)}|`],
 ])('is drawn under the sparkline of %d minutes', async (at, marble) => {
-  const text = toText('log', await reportOn([...errors([5, 5, 5]), line({ at })]));
+  const text = toText(await reportOn([...errors([5, 5, 5]), line({ at })]));
   expect(text).toMatch(/^Traffic {9}█.{58}[▁▂]$/m);
   expect(text).toContain(`\nAlert           ${marble}\n`);
 });

@@ -3,11 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
-import { lastValueFrom } from '@weirx/core';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
-import { explain, readLog } from '../src/input.js';
-import { monitor } from '../src/monitor.js';
-import { line } from './log-lines.js';
+import { readLogs } from '../src/logs.js';
+import { line, reportOf } from './log-lines.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'weirx-demo-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -23,7 +21,10 @@ function saved(content) {
   return join(folder, 'log');
 }
 const read = (file, showProgress = false) =>
-  lastValueFrom(monitor(readLog(file, showProgress))).then((report) => report.paths.top(5), explain);
+  reportOf(readLogs([file], showProgress)).then(
+    (report) => report.paths.top(5),
+    ({ message }) => message,
+  );
 
 it.each([
   ['CRLF', log.replaceAll('\n', '\r\n')],
@@ -50,7 +51,8 @@ it.each([
   ['its gzip data is damaged', () => saved(Buffer.from(zipped).fill(255, 10))],
   ['line 1 is longer than 16777216 characters', () => saved(gzipSync(Buffer.alloc(17 << 20), { level: 1 }))],
 ])('says: %s', async (reason, file) => {
-  expect(await read(file())).toBe(reason);
+  const path = file();
+  expect(await read(path)).toBe(`Cannot read ${path}: ${reason}.`);
 });
 
 it('shows progress, and wipes it at the end', async () => {

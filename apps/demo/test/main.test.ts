@@ -47,7 +47,9 @@ it.each([
   [['-'], 'No line of standard input is in Common or Combined Log Format.', 1],
   [['--jsno'], 'There is no option --jsno; try --help.', 2],
   [['--json=no'], '--json takes no value; try --help.', 2],
-  [['a', 'b'], 'Give one file, or pipe several into - with cat.', 2],
+  [['-', 'b'], 'Cannot read b: no such file or directory.', 1],
+  [['--follow', 'b'], 'Cannot read b: no such file or directory.', 1],
+  [['.', '--serve', '0'], 'Cannot read .: it is a directory.', 1],
 ])('fails on %j with one sentence', async (args, sentence, code) => {
   expect(await run(args, args[0] === '-' ? 'junk' : '')).toEqual({ out: '', err: `${sentence}\n`, code });
 });

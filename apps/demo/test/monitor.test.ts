@@ -1,7 +1,6 @@
-import { defer, lastValueFrom } from '@weirx/core';
+import { defer } from '@weirx/core';
 import { expect, it } from 'vitest';
 import { toJson } from '../src/json-report.js';
-import { monitor } from '../src/monitor.js';
 import { toText } from '../src/text-report.js';
 import { line, reportOn } from './log-lines.js';
 
@@ -19,7 +18,7 @@ it('feeds every view from one read', async () => {
       '?',
     ];
   });
-  expect(JSON.parse(toJson(await lastValueFrom(monitor(log))))).toEqual({
+  expect(JSON.parse(toJson(await reportOn(log)))).toEqual({
     requests: 3,
     bytes: 30,
     skipped: 2,
@@ -46,14 +45,14 @@ it('finds the busiest minute in any order and over any span, the earliest of equ
 it('adds bytes exactly beyond 2^53', async () => {
   const report = await reportOn([line({ bytes: '9007199254740992' }), line({ bytes: '1' })]);
   expect(toJson(report)).toContain('"bytes":9007199254740993,');
-  expect(toText('log', report)).toContain('9,007,199,254,740,993 (9.0 PB)');
+  expect(toText(report)).toContain('9,007,199,254,740,993 (9.0 PB)');
 });
 
 it('lets no control character out, and keeps the meaning of the JSON', async () => {
   const path = '/\x1b[2J\x07\x7f\x9b\u202e\u2066\u2028\u{e0001}é';
-  const report = await reportOn([line({ path })]);
+  const report = await reportOn([line({ path })], path);
   const spelled = String.raw`/\u001b[2J\u0007\u007f\u009b\u202e\u2066\u2028\udb40\udc01é`;
-  expect(toText(path, report).split(spelled)).toHaveLength(3);
+  expect(toText(report).split(spelled)).toHaveLength(3);
   expect(toJson(report)).toContain(spelled);
   expect(JSON.parse(toJson(report)).topPaths[0].path).toBe(path);
 });
