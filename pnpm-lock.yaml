@@ -282,12 +282,24 @@ importers:
 
   packages/core:
     devDependencies:
+      '@vueuse/rxjs':
+        specifier: ^14.4.0
+        version: 14.4.0(rxjs@7.8.2)(vue@3.5.48(typescript@7.1.2))
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1
+      nanostores:
+        specifier: ^1.5.5
+        version: 1.5.5
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
+      svelte:
+        specifier: ^5.63.0
+        version: 5.63.0
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.1.2)
 
   packages/inspect:
     devDependencies:
@@ -2060,6 +2072,17 @@ packages:
   '@vue/shared@3.5.48':
     resolution: {integrity: sha512-ikUHOOKXU+tw2kbPWqEh++rIOXac/ruO7RCEn+iQV0QrtwZUTdBrfmx+i54QyNXLMx5FKxtXcX8jJolwA1WVgw==}
 
+  '@vueuse/rxjs@14.4.0':
+    resolution: {integrity: sha512-AQkByZ4zuvj9VWd/yy1NYTcKfA+cCgcOtmt5wz5+fdpc9Veo5JoPT+FY2yaCSGSioA6Rpb4snr6QrjiqT9CCbA==}
+    peerDependencies:
+      rxjs: '>=6.0.0'
+      vue: ^3.5.0
+
+  '@vueuse/shared@14.4.0':
+    resolution: {integrity: sha512-JRgY90Sz8DDtPMsaDflvPMp9xYk69JZAmbuDvAquUVXKr2gEjqtzGNTTthLfckH0BzBqvnu31gb4a8TGLRe79g==}
+    peerDependencies:
+      vue: ^3.5.0
+
   '@yarnpkg/cli-dist@4.18.1':
     resolution: {integrity: sha512-EH+A4TxAtBWXKE0DGQxW9Bo9crXHLJ73mfxjTQJuv8XonNWWTpei8BQ5JjczHJNU9GROTycwMFn8iOvRIZXUcA==}
     engines: {node: '>=18.12.0'}
@@ -3356,6 +3379,10 @@ packages:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
     hasBin: true
+
+  nanostores@1.5.5:
+    resolution: {integrity: sha512-FixtE239Gl6Gz0ZGCK0WzvNwObNCIwVT+L7zQcf1QgcA6AzBxblzqe9OT88qiucNkhsjSOqiogSaF5jVbJiqSA==}
+    engines: {node: ^20.0.0 || >=22.0.0}
 
   napi-windows-process-start-time@0.1.0:
     resolution: {integrity: sha512-zHxhzKsIFu3elch3eFw69WEUGc79DFhbc3nD/WEOzWL/pFFLZRW13EHnuO0c+0YjncE5uCaS9ICHxOBXkb6vPw==}
@@ -5708,6 +5735,16 @@ snapshots:
 
   '@vue/shared@3.5.48': {}
 
+  '@vueuse/rxjs@14.4.0(rxjs@7.8.2)(vue@3.5.48(typescript@7.1.2))':
+    dependencies:
+      '@vueuse/shared': 14.4.0(vue@3.5.48(typescript@7.1.2))
+      rxjs: 7.8.2
+      vue: 3.5.48(typescript@7.1.2)
+
+  '@vueuse/shared@14.4.0(vue@3.5.48(typescript@7.1.2))':
+    dependencies:
+      vue: 3.5.48(typescript@7.1.2)
+
   '@yarnpkg/cli-dist@4.18.1': {}
 
   '@yarnpkg/parsers@3.1.0':
@@ -6996,6 +7033,8 @@ snapshots:
       thenify-all: 1.6.0
 
   nanoid@3.3.20: {}
+
+  nanostores@1.5.5: {}
 
   napi-windows-process-start-time@0.1.0:
     optional: true
