@@ -15,6 +15,7 @@ export interface LinesOptions {
 /**
  * Splits chunks of text or bytes into lines, wherever the chunks break. A line ends with LF, CRLF or CR,
  * which is dropped; the last needs none. UTF-8 and UTF-16 are recognised by their byte-order mark.
+ * Put a stop such as `takeUntil` after it: before it, a stop looks like the end of the text, and half a line is passed on.
  *
  *     -"a\nb"--"c\n"-|
  *     -"a"-----"bc"--|
