@@ -68,7 +68,23 @@ export type ObservableInput<T> =
   | ReadableStreamLike<T>
   | ForeignObservable<T>;
 
-export type ObservedValueOf<O> = O extends ObservableInput<infer T> ? T : never;
+/** A file, a socket or an HTTP message. Node declares their chunks as `any`, though they are never in object mode. */
+export type NodeByteStream = AsyncIterable<any> &
+  ({ bytesRead: number } | { httpVersion: string }) & { setEncoding: unknown };
+
+/** `Buffer`, where Node's types are loaded. */
+export type NodeBytes = typeof globalThis extends { Buffer: { isBuffer(value: any): value is infer B } }
+  ? B
+  : Uint8Array;
+
+/** Bytes or, if the stream has an encoding, text. No type tells which, so code may take it for either, and for nothing else. */
+export type NodeChunk = NodeBytes & string;
+
+export type ObservedValueOf<O> = O extends NodeByteStream
+  ? NodeChunk
+  : O extends ObservableInput<infer T>
+    ? T
+    : never;
 
 export type ObservableInputTuple<T> = { [K in keyof T]: ObservableInput<T[K]> };
 

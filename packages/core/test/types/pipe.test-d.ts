@@ -79,3 +79,23 @@ test('what is no stream is refused', () => {
   // @ts-expect-error
   W.n.pipe(w.mergeAll());
 });
+
+test('an operator that has not been called is refused', () => {
+  // @ts-expect-error
+  W.n.pipe(w.toArray);
+  // @ts-expect-error
+  W.n.pipe(text, w.pairwise);
+  // @ts-expect-error
+  W.n.pipe(text, size, text, size, w.ignoreElements);
+  // @ts-expect-error
+  W.n.pipe(w.toArray, w.take(1));
+});
+
+test('a result that is generic, or another kind of function, is not', () => {
+  const apply = <R>(convert: (source: w.Observable<number>) => R): R => W.n.pipe(convert);
+  const collect = <T>(source: w.Observable<T>) => source.pipe(w.toArray());
+  expectTypeOf(apply(() => 1)).toEqualTypeOf<number>();
+  expectTypeOf(collect(W.n)).toEqualTypeOf<w.Observable<number[]>>();
+  expectTypeOf(W.n.pipe((source) => () => source)).toEqualTypeOf<() => w.Observable<number>>();
+  expectTypeOf(W.n.pipe((source) => (_count: number) => source)).toBeFunction();
+});
