@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { freePort } from '../../../scripts/free-port.mjs';
-import { connect, fetchJobs, group, stream } from '../src/job-stream.js';
+import { connect, deadLetters, ensureGroup, fetchJobs, group, stream } from '../src/job-stream.js';
 
 const megabyte = 2 ** 20;
 // 16 at work, and a batch of 16 in the generator's hands.
@@ -73,6 +73,7 @@ beforeEach(async () => {
     server.stdout.on('data', (log) => String(log).includes('Ready to accept') && resolve());
   });
   redis = await connect(url);
+  await ensureGroup(redis);
 });
 
 afterEach(async () => {
@@ -183,15 +184,61 @@ test('trimming deletes only the jobs that every group has finished', async () =>
   expect(await redis.xLen(stream)).toBe(1);
 });
 
-test('a job that fails is not acknowledged, comes again, and holds up no other', async () => {
+test('a job that keeps failing is moved to the dead letters, and holds up no other', async () => {
   const id = await redis.xAdd(stream, '*', { number: 'has no text' });
   await produce(50);
   const worker = startWorker('a');
-  const pending = () => redis.xPendingRange(stream, group, '-', '+', 100);
-  await until(async () => (await pending())[0]?.deliveriesCounter > 1 && (await done()) === 50);
+  await until(async () => (await redis.xLen(deadLetters)) > 0 && (await done()) === 50);
   worker.kill('SIGTERM');
-  expect((await worker.ended).errors).toContain(`Job ${id} failed`);
-  expect(await pending()).toMatchObject([{ id }]);
+  expect(await worker.ended).toMatchObject({ code: 0, out: 'a finished 50 jobs\n' });
+  const [{ message }] = await redis.xRange(deadLetters, '-', '+');
+  expect(JSON.parse(message.message)).toEqual({ number: 'has no text' });
+  expect([message.id, message.error, await holders()]).toEqual([
+    id,
+    expect.stringContaining('TypeError'),
+    [],
+  ]);
+});
+
+test('a job is tried again before it is given up', async () => {
+  await redis.set('weirx:results', 'not a hash');
+  await produce(1);
+  startWorker('a');
+  await until(async () => (await redis.xLen(deadLetters)) > 0);
+  expect(await redis.info('errorstats')).toContain('errorstat_WRONGTYPE:count=3');
+});
+
+test('a job stays with the broker if it cannot be moved to the dead letters', async () => {
+  await redis.set(deadLetters, 'not a stream');
+  const id = await redis.xAdd(stream, '*', { number: 'has no text' });
+  expect(await startWorker('a').ended).toMatchObject({
+    code: 1,
+    errors: expect.stringContaining('WRONGTYPE'),
+  });
+  expect(await redis.xPendingRange(stream, group, '-', '+', 9)).toMatchObject([{ id }]);
+});
+
+test('a worker goes on, and can be stopped, after the server has closed its idle connection', async () => {
+  const worker = startWorker('a');
+  const clients = async () => (await redis.clientList()).map(({ id }) => id);
+  await until(async () => (await clients()).length === 3);
+  const before = await clients();
+  await redis.configSet('timeout', '1');
+  await until(async () => (await clients()).filter((id) => before.includes(id)).length < 3);
+  await redis.configSet('timeout', '0');
+  await produce(20);
+  await until(async () => (await done()) === 20);
+  worker.kill('SIGTERM');
+  expect(await worker.ended).toMatchObject({ code: 0, out: 'a finished 20 jobs\n' });
+});
+
+test('trimming works when Redis is out of memory', async () => {
+  await produce(500);
+  await redis.xAck(stream, group, await take(group, 'a', 400));
+  await redis.configSet('maxmemory', '1');
+  await expect(redis.xAdd(stream, '*', { number: '0' })).rejects.toThrow('OOM');
+  const { out } = await start(process.execPath, [script('trim'), url]).ended;
+  expect(out).toBe('Deleted 399 finished jobs\n');
 });
 
 test('a worker that loses the broker ends with an error', async () => {

@@ -2,6 +2,7 @@ import { createClient, type RedisClientType } from 'redis';
 
 export const stream = 'weirx:jobs';
 export const group = 'workers';
+export const deadLetters = 'weirx:dead';
 
 export interface Job {
   id: string;
@@ -19,15 +20,25 @@ export interface FetchOptions {
   signal: AbortSignal;
 }
 
-/** Connects, and makes the stream and its group if nobody has yet. A lost connection fails every command. */
+/** Redis closes a connection that is idle, so a lost one is made again. After five tries, every command fails. */
 export async function connect(url: string): Promise<RedisClientType> {
-  const redis: RedisClientType = createClient({ url, socket: { reconnectStrategy: false } });
+  const reconnectStrategy = (tries: number): number | false => tries < 5 && 50 * 2 ** tries;
+  const redis: RedisClientType = createClient({ url, socket: { reconnectStrategy } });
   redis.on('error', (error) => console.error(`Redis: ${error.message}`));
   await redis.connect();
+  return redis;
+}
+
+/** Makes the stream and its group if nobody has yet. It looks first, since a Redis that is full refuses even to try. */
+export async function ensureGroup(redis: RedisClientType): Promise<void> {
+  if ((await groupsOf(redis)).some(({ name }) => name === group)) return;
   await redis.xGroupCreate(stream, group, '0', { MKSTREAM: true }).catch((error) => {
     if (!error.message.startsWith('BUSYGROUP')) throw error;
   });
-  return redis;
+}
+
+async function groupsOf(redis: RedisClientType): ReturnType<RedisClientType['xInfoGroups']> {
+  return (await redis.exists(stream)) ? redis.xInfoGroups(stream) : [];
 }
 
 /**
@@ -41,6 +52,7 @@ export async function* fetchJobs(
   // A read that waits holds up its connection, so acknowledgements need another.
   const redis = await connect(url);
   try {
+    await ensureGroup(redis);
     for (let cursor = '0-0'; !signal.aborted;) {
       const claim = await redis.xAutoClaim(stream, group, consumer, abandonedAfter, cursor, { COUNT: batch });
       const abandoned = claim.messages.filter((job) => job !== null);
@@ -66,7 +78,7 @@ async function waitForJob(redis: RedisClientType): Promise<void> {
 export async function trimFinished(redis: RedisClientType): Promise<number> {
   const needed: string[] = [];
   // The groups are read first, so that a job which is handed out meanwhile lies beyond what they said.
-  for (const { name, 'last-delivered-id': lastDelivered } of await redis.xInfoGroups(stream)) {
+  for (const { name, 'last-delivered-id': lastDelivered } of await groupsOf(redis)) {
     const { firstId: oldestPending } = await redis.xPending(stream, name);
     needed.push(String(lastDelivered), ...(oldestPending ? [oldestPending] : []));
   }

@@ -1,6 +1,6 @@
 // Fills the stream with numbered jobs of 4 kB each.
 import { count, lastValueFrom, mapAsync, range } from '@weirx/core';
-import { connect, stream } from './job-stream.js';
+import { connect, ensureGroup, stream } from './job-stream.js';
 
 const [url, total] = process.argv.slice(2);
 if (!url || !/^\d+$/.test(total)) {
@@ -9,6 +9,7 @@ if (!url || !/^\d+$/.test(total)) {
 }
 
 const redis = await connect(url);
+await ensureGroup(redis);
 const text = 'weir'.repeat(1024);
 const added = await lastValueFrom(
   range(0, Number(total)).pipe(

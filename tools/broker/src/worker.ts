@@ -1,7 +1,7 @@
 // One of any number of processes that share the stream of jobs.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { from, lastValueFrom, mapAsync, sum } from '@weirx/core';
-import { connect, fetchJobs, group, type Job, stream } from './job-stream.js';
+import { backoff, from, lastValueFrom, mapAsync, sum } from '@weirx/core';
+import { connect, deadLetters, fetchJobs, group, type Job, stream } from './job-stream.js';
 
 const [url, consumer] = process.argv.slice(2);
 if (!url || !consumer) {
@@ -19,21 +19,27 @@ async function work({ message }: Job): Promise<void> {
   await redis.hSet('weirx:results', message.number, `${consumer}:${message.text.length}`);
 }
 
-/** Gives the number of jobs acknowledged. One that fails stays with the broker, and comes again. */
+/** Gives the number of jobs acknowledged. */
 async function workThenAcknowledge(job: Job): Promise<number> {
-  try {
-    await work(job);
-  } catch (error) {
-    console.error(`Job ${job.id} failed: ${String(error)}`);
-    return 0;
-  }
+  await work(job);
   return redis.xAck(stream, group, job.id);
 }
 
+/** If this fails too, the worker exits, and the job stays with the broker for another. */
+async function moveToDeadLetters(error: unknown, { id, message }: Job): Promise<void> {
+  console.error(`Job ${id} failed: ${String(error)}`);
+  await redis.xAdd(deadLetters, '*', { id, error: String(error), message: JSON.stringify(message) });
+  await redis.xAck(stream, group, id);
+}
+
 const jobs = fetchJobs(url, { consumer, batch: 16, abandonedAfter: 3000, signal: stopping.signal });
-const finished = await lastValueFrom(
-  from(jobs).pipe(mapAsync(workThenAcknowledge, { concurrency: 16, ordered: false }), sum()),
-);
+const working = mapAsync(workThenAcknowledge, {
+  concurrency: 16,
+  ordered: false,
+  retry: { count: 2, delay: backoff({ base: 100, jitter: 0.5 }) },
+  onFailure: moveToDeadLetters,
+});
+const finished = await lastValueFrom(from(jobs).pipe(working, sum()));
 
 console.log(`${consumer} finished ${finished} jobs`);
-await redis.close();
+if (redis.isOpen) redis.destroy();
