@@ -15,6 +15,6 @@ export function jobFigures(rounds: number, clock: Clock): string {
   });
   const head = [`${jobCount.toLocaleString('en')} jobs`, 'Time', 'Beside the loops'];
   const growth = Math.round(probe('job-memory') / 1000);
-  const memory = `Over 10 million jobs with as many keys, the live heap rises by at most ${growth} kB after the first million.`;
+  const memory = `Over 10 million jobs with as many keys, under a limiter and with one in a hundred retried, the live heap rises by at most ${growth} kB after the first million.`;
   return `${markdownTable([head, ...rows])}\n\n${memory}`;
 }

@@ -1,13 +1,17 @@
 // The most bytes by which the live heap rises over ten million jobs with as many keys, after the first million.
-import { mapAsync, range } from '@weirx/core';
+import { type JobContext, limiter, mapAsync, range } from '@weirx/core';
 import { work } from '../jobs/pools.js';
 
 const million = 1_000_000;
+const flaky = (id: number, { attempt }: JobContext): Promise<number> =>
+  id % 100 === 0 && attempt === 1 ? Promise.reject(id) : work(id);
 const heaps: number[] = [];
 let results = 0;
 
 await range(0, 10 * million)
-  .pipe(mapAsync(work, { concurrency: 8, key: (id) => `key ${id}` }))
+  .pipe(
+    mapAsync(flaky, { key: (id) => `key ${id}`, retry: 1, limiter: limiter({ concurrency: 8 }), window: 32 }),
+  )
   .forEach(() => {
     if (++results % million !== 0) return;
     gc!();
