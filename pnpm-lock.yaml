@@ -236,6 +236,9 @@ importers:
       '@weirx/ports':
         specifier: workspace:*
         version: link:../../packages/ports
+      '@weirx/remote':
+        specifier: workspace:*
+        version: link:../../packages/remote
       '@weirx/rxjs':
         specifier: workspace:*
         version: link:../../packages/rxjs

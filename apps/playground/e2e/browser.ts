@@ -35,3 +35,14 @@ export async function holdClock(page) {
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(3_600_000);
 }
+
+/** Pastes over all of the code, and waits until it has run. */
+export async function paste(page, code) {
+  await page.getByLabel('Pipeline').press('ControlOrMeta+a');
+  await page.getByLabel('Pipeline').evaluate((editor, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, code);
+  await page.waitForSelector('#diagram[aria-busy="false"]');
+}

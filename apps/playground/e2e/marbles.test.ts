@@ -78,7 +78,7 @@ test('a mistake shows beside its own input, and goes when it is mended', async (
   await textOf(page, '#source-0-problem').toBe('A group is never closed at column 2');
   await textOf(page, '#code-problem').toBe('');
   await page.getByLabel('Marbles of a').fill('-x');
-  await textOf(page, '#code-problem').toBe('Line 1, column 15: Unexpected token');
+  await textOf(page, '#code-problem').toBe('Line 1, column 15: Unexpected token, expected ","');
   await textOf(page, '#source-0-problem').toBe('');
   await page.getByLabel('Pipeline').fill('a.pipe(take(1))');
   await stagesOf(page).toEqual(['take(1): x at 1, end at 1']);

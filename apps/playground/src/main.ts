@@ -10,13 +10,13 @@ import {
   timer,
 } from '@weirx/core';
 import { BehaviorSubject } from '@weirx/subjects';
+import { Editor } from './editor/editor.js';
 import { byId } from './elements.js';
 import { mountFlow } from './flow/flow-panel.js';
 import { speeds } from './flow/queue-model.js';
 import { type Fault, faults } from './inspect/cases.js';
 import { mountInspect } from './inspect/inspect-panel.js';
 import { type PageState, type Panel, readLink, writeLink } from './link.js';
-import { Consent } from './marbles/consent.js';
 import { mountMarbles } from './marbles/marbles-panel.js';
 import { presets } from './marbles/presets.js';
 import type { Sketch } from './marbles/sketch.js';
@@ -27,7 +27,8 @@ const panel = new BehaviorSubject<Panel>('marbles');
 const speed = new BehaviorSubject(speeds.initial);
 const sketch = new BehaviorSubject<Sketch>(presets[0].sketch);
 const fault = new BehaviorSubject<Fault>(faults[0]);
-const consent = new Consent();
+const consent = new BehaviorSubject(true);
+const editor = new Editor(byId('editor'), sketch, consent);
 const linkProblem = byId('link-problem');
 
 const current = (): PageState => ({
@@ -38,34 +39,46 @@ const current = (): PageState => ({
 });
 const showing = (name: Panel): Observable<boolean> => panel.pipe(map((shown) => shown === name));
 
-function openLink(): void {
-  linkProblem.hidden = true;
-  if (location.hash.length <= 1) return;
-  let state: PageState;
-  try {
-    state = readLink(location.hash);
-  } catch (error) {
-    linkProblem.textContent = (error as Error).message;
-    linkProblem.hidden = false;
-    return;
-  }
-  // In this order, neither the link's code nor unread code that it replaces runs on the other's consent.
-  consent.next(false);
-  sketch.next(state.sketch);
-  consent.askAbout(state.sketch.code);
+function open(state: PageState): void {
+  const { code } = state.sketch;
+  // An example's code needs no click, nor does the user's own after a reload or Back.
+  const known = history.state?.consentedTo === code || presets.some((preset) => preset.sketch.code === code);
+  if (known !== consent.value || JSON.stringify(state.sketch) !== JSON.stringify(sketch.value))
+    editor.replace(state.sketch, known);
   speed.next(state.speed);
   fault.next(state.fault ?? faults[0]);
   panel.next(state.panel);
 }
 
-function saveLink(): void {
-  history.replaceState(null, '', writeLink(current()));
+function openLink(): void {
   linkProblem.hidden = true;
+  if (location.hash.length <= 1) return;
+  try {
+    open(readLink(location.hash));
+  } catch (error) {
+    linkProblem.textContent = (error as Error).message;
+    linkProblem.hidden = false;
+  }
+}
+
+/** The consent is kept with the history's entry, where no link can put it. */
+function saveLink(how: 'replaceState' | 'pushState' = 'replaceState'): void {
+  history[how](consent.value ? { consentedTo: sketch.value.code } : null, '', writeLink(current()));
+  linkProblem.hidden = true;
+}
+
+/** What the example replaces stays behind in the history, for Back. */
+function choose(example: Sketch): void {
+  saveLink();
+  editor.replace(example, true);
+  saveLink('pushState');
 }
 
 fromEvent(window, 'hashchange').pipe(startWith(null)).subscribe(openLink);
 // Browsers limit how often the address may change.
-combineLatest([panel, speed, sketch, fault]).pipe(skip(1), auditTime(350)).subscribe(saveLink);
+combineLatest([panel, speed, sketch, fault, consent])
+  .pipe(skip(1), auditTime(350))
+  .subscribe(() => saveLink());
 
 const copy = byId('copy-link');
 fromEvent(copy, 'click')
@@ -89,7 +102,7 @@ fromEvent(copy, 'click')
   .subscribe((label) => (copy.textContent = label));
 
 mountTabs(panel);
-mountMarbles(sketch, consent);
+mountMarbles({ sketch, consent, editor, choose });
 mountFlow(speed, showing('flow'));
 mountScene(showing('scene'));
 mountInspect(fault, showing('inspect'));

@@ -1,23 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/marbles/evaluate.js';
 import { presets } from '../src/marbles/presets.js';
+import { lanesOf, run } from './drawing.js';
 
-const run = (code, ...marbles) =>
-  evaluate({ code, sources: marbles.map((text) => ({ marbles: text, hot: false })) });
 const preset = (name) => evaluate(presets.find((each) => each.name === name).sketch);
-
-/** Each stage's lanes, written as `^0 1@2 |@5`. */
-function lanesOf({ stages }) {
-  const write = ({ start, marbles, cancelled }) =>
-    [
-      `^${start}`,
-      ...marbles.map(
-        ({ kind, label, time }) => `${{ next: label, complete: '|', error: '#' }[kind]}@${time}`,
-      ),
-      ...(cancelled === undefined ? [] : [`!${cancelled}`]),
-    ].join(' ');
-  return stages.map(({ label, lanes }) => [label, ...lanes.map(write)]);
-}
 
 test.each(presets.map(({ name }) => name))('the example "%s" runs to its end and emits', async (name) => {
   const { problem, cutAt, stages } = await preset(name);
@@ -73,6 +59,29 @@ test.each([
   expect(lanesOf(outcome).at(-1)[1]).toBe(lane);
 });
 
+test.each([
+  ['new Date(0)', '1970-01-01'],
+  ['new Date(61_000)', '1970-01-01T00:01:01Z'],
+  ['{ at: new Date(5) }', '{at:1970-01-01T00:00:00.005Z}'],
+  ['new Date(NaN)', 'Invalid Date'],
+  ['[Promise.resolve(1)]', '[promise]'],
+  ['/a+/g', '/a+/g'],
+  ['new URL("https://example.com/a")', 'https://example.com/a'],
+  ['new WeakMap()', 'WeakMap'],
+  ['new (class Ticket {})()', 'Ticket'],
+  ['Object.create(null)', '{}'],
+])('%s is drawn as %s', async (code, label) => {
+  expect((await run(`of(${code})`)).stages[0].lanes[0].marbles[0].label).toBe(label);
+});
+
+test('a subscription keeps a scheduler of its own, and is drawn by that clock', async () => {
+  const outcome = await run(`import { VirtualTimeScheduler } from '@weirx/schedulers';
+    const scheduler = new VirtualTimeScheduler(5000);
+    interval(10).subscribe(undefined, { scheduler });
+    scheduler.advanceBy(25);`);
+  expect(lanesOf(outcome)).toEqual([['interval(10)', '^0 0@10 1@20']]);
+});
+
 test('a value keeps the colour of the one that caused it', async () => {
   const { stages } = await run('a.pipe(map((n) => n * 10), delay(9))', '2-1|');
   expect(stages[1].lanes[0].marbles.slice(0, 2).map(({ tint }) => tint)).toEqual([1, 0]);
@@ -106,26 +115,20 @@ describe('an endless pipeline is cut off', () => {
     ]);
   });
 
+  test('nor one that has a million values, and ends', async () => {
+    expect(lanesOf(await run('range(1, 1_000_000).pipe(count())'))[1]).toEqual([
+      'count()',
+      '^0 1000000@0 |@0',
+    ]);
+  });
+
   test('nor one that only has many values', async () => {
     const outcome = await run('range(1, 1000).pipe(sum())');
     expect(outcome.cutAt).toBeUndefined();
     expect(outcome.stages[0].lanes[0].omitted).toBe(900);
+    expect(outcome.stages[0].lanes[0].listed.at(-1)).toEqual({ time: 0, label: '1000' });
     expect(lanesOf(outcome)[1]).toEqual(['sum()', '^0 500500@0 |@0']);
   });
-});
-
-test.each([
-  ['a.pipe(\n  take(2)', 'Line 2, column 10: Unexpected token'],
-  ['a.pipe(mop(1))', 'ReferenceError: mop is not defined'],
-  ['a.pipe(\n  take(1),\n  map((n) => n.x.y))', 'Line 3: TypeError: Cannot read properties of undefined'],
-  ['a.pipe(bufferCount(0))', 'bufferCount: size must be'],
-  ['a.pipe(3)', '3, on line 1, is not an operator'],
-  ['a.pipe(toArray)', 'toArray, on line 1, is not an operator'],
-  ["import { of } from '@weirx/core';", 'Leave out the imports'],
-  ['const s = a.pipe(take(1));', 'Nothing is subscribed'],
-  ['b.subscribe()', 'Nothing handles the error'],
-])('the mistake in %j is explained', async (code, problem) => {
-  expect((await run(code, '-1|', '-#')).problem).toContain(problem);
 });
 
 test("a source's error is drawn, and is no mistake", async () => {

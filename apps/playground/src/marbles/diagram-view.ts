@@ -34,6 +34,7 @@ export function mountDiagram(
   const frozenSpan = new BehaviorSubject<number | undefined>(undefined);
   let scale: TimeScale;
 
+  const lists = (): HTMLDetailsElement[] => [...diagram.querySelectorAll('details')];
   const focus = ({ source, index }: Handle): void =>
     diagram
       .querySelector<SVGElement>(`[data-source="${source}"][data-index="${index}"]`)
@@ -48,7 +49,11 @@ export function mountDiagram(
     ([all, outcome, width, span]) => {
       const focused = handleOf(document.activeElement);
       scale = new TimeScale(span ?? timeSpan(all, outcome), width);
+      const before = lists();
       diagram.replaceChildren(...drawDiagram(all, outcome, scale));
+      // Opening a list may bring a scroll bar, and so a new width.
+      const after = lists();
+      if (after.length === before.length) after.forEach((list, index) => (list.open = before[index].open));
       if (focused) focus(focused);
     },
   );
@@ -66,6 +71,11 @@ export function mountDiagram(
       else byId(`source-${source}`).focus();
     } else return;
     event.preventDefault();
+  });
+
+  fromEvent(diagram, 'click').subscribe(({ target }) => {
+    const list = (target as Element).closest('.lane:not(.editable):has(.marble)')?.nextElementSibling;
+    if (list instanceof HTMLDetailsElement) list.open = !list.open;
   });
 
   const pointer = (type: string): Observable<PointerEvent> => fromEvent<PointerEvent>(diagram, type);

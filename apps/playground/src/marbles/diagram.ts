@@ -3,6 +3,7 @@ import { html, svg } from '../elements.js';
 import { highlight } from '../highlight.js';
 import { marbleSize, placeValues } from './lane-layout.js';
 import { type Lane, type Marble, type Outcome, type Row, sourceNames } from './sketch.js';
+import { listValues } from './value-list.js';
 
 const margin = { left: 20, right: 36 };
 const tints = 6;
@@ -37,7 +38,7 @@ export function drawDiagram(scripts: Marble[][], outcome: Outcome, scale: TimeSc
     const plain = lanes.length === 1 && lanes[0].start === 0 && lanes[0].cancelled === undefined;
     const row = drawRow({ label: name, inner: false, lanes: plain ? [] : lanes, omitted }, 'source', scale);
     row.firstChild!.after(
-      drawLane({ start: 0, marbles: script, omitted: 0 }, `Source ${name}`, scale, index),
+      ...drawLane({ start: 0, marbles: script, omitted: 0 }, `Source ${name}`, scale, index),
     );
     return row;
   });
@@ -54,23 +55,31 @@ function drawAxis(scale: TimeScale): SVGElement {
   return svg('svg', { class: 'axis', width: scale.width, height: 18, 'aria-hidden': 'true' }, ...labels);
 }
 
-function drawRow({ label, lanes, omitted }: Row, kind: string, scale: TimeScale): HTMLElement {
+function drawRow({ label, lanes, omitted, isState }: Row, kind: string, scale: TimeScale): HTMLElement {
   const count = lanes.length + omitted;
   const title = html('h3', {}, html('code', { title: label }, ...highlight(label)));
-  if (count > 1)
-    title.append(html('small', {}, `${count} subscriptions${omitted ? `, ${lanes.length} shown` : ''}`));
-  return html('div', { class: `row ${kind}` }, title, ...lanes.map((lane) => drawLane(lane, label, scale)));
+  const remarks = [
+    count > 1 ? `${count} ${isState ? 'states' : 'subscriptions'}` : isState && 'state',
+    omitted > 0 && `${lanes.length} shown`,
+    isState && lanes.every(({ marbles }) => marbles.length === 0) && 'never read, so never computed',
+  ].filter(Boolean);
+  if (remarks.length > 0) title.append(html('small', {}, remarks.join(', ')));
+  return html(
+    'div',
+    { class: `row ${kind}` },
+    title,
+    ...lanes.flatMap((lane) => drawLane(lane, label, scale)),
+  );
 }
 
-/** With `source`, the lane is that source's own, and its marbles can be moved. */
-function drawLane(lane: Lane, name: string, scale: TimeScale, source?: number): SVGElement {
+/** A line and the list of its values. With `source`, the lane is that source's own, and its marbles can be moved. */
+function drawLane(lane: Lane, name: string, scale: TimeScale, source?: number): Element[] {
   const { xOf, width } = scale;
   const { placed, hidden } = placeValues(lane.marbles, xOf, width - 12);
   const y = 18;
   const levelHeight = marbleSize - 2;
-  const more = hidden + lane.omitted;
   const lowest = y + Math.max(0, ...placed.map(({ level }) => level)) * levelHeight;
-  const height = lowest + y + (more ? 14 : 0);
+  const height = lowest + y;
   const last = lane.marbles.at(-1);
   const ending = last?.kind === 'next' ? undefined : last;
   const endTime = ending?.time ?? lane.cancelled;
@@ -134,7 +143,6 @@ function drawLane(lane: Lane, name: string, scale: TimeScale, source?: number): 
   );
   // Before the ending, so that Tab goes through them in order of time.
   shapes.splice(endTime === undefined ? shapes.length : -1, 0, ...values);
-  if (more) shapes.push(svg('text', { class: 'more', x: left - 12, y: height - 4 }, `and ${more} more`));
 
   const editable = source !== undefined;
   const attributes = {
@@ -143,7 +151,8 @@ function drawLane(lane: Lane, name: string, scale: TimeScale, source?: number): 
     width,
     height,
   };
-  return svg('svg', { ...attributes, 'aria-label': `${name}: ${inWords(lane)}` }, ...shapes);
+  const line = svg('svg', { ...attributes, 'aria-label': `${name}: ${inWords(lane)}` }, ...shapes);
+  return [line, listValues(lane, hidden + lane.omitted)];
 }
 
 function nameOf({ kind, label }: Marble): string {

@@ -14,6 +14,12 @@ import {
 } from '@weirx/core';
 import { failure, type Outcome, type Sketch } from './sketch.js';
 
+/** The worker's word that the code has begun to run. */
+export interface Started {
+  /** False if the code can change a package's settings, which the next run must not inherit. */
+  reusable: boolean;
+}
+
 const timeLimit = 3000;
 
 /** Runs sketches, one at a time, in a worker: there they cannot reach the page, nor freeze it. */
@@ -26,10 +32,11 @@ export class Sandbox {
       const worker = (this._worker ??= new Worker(new URL('./worker.ts', import.meta.url), {
         type: 'module',
       }));
-      const messages = fromEvent<MessageEvent<Outcome | 'started'>>(worker, 'message').pipe(
+      const messages = fromEvent<MessageEvent<Outcome | Started>>(worker, 'message').pipe(
         map(({ data }) => data),
       );
       let answered = false;
+      let reusable = true;
       worker.postMessage(sketch);
 
       const answer = messages.pipe(
@@ -42,7 +49,10 @@ export class Sandbox {
       // Loading the worker does not count against the code.
       const overtime = messages.pipe(
         take(1),
-        switchMap(() => timer(timeLimit)),
+        switchMap((started) => {
+          ({ reusable = true } = started as Partial<Started>);
+          return timer(timeLimit);
+        }),
         map(() => failure(`Stopped after ${timeLimit / 1000} seconds. Is there an endless loop?`)),
       );
       const crash = fromEvent<ErrorEvent>(worker, 'error').pipe(
@@ -50,7 +60,7 @@ export class Sandbox {
       );
       return merge(answer, overtime, crash).pipe(
         take(1),
-        finalize(() => answered || this._discard()),
+        finalize(() => (answered && reusable) || this._discard()),
       );
     }).pipe(catchError((error) => of(failure(String(error)))));
   }

@@ -25,19 +25,30 @@ export interface Marble {
 export interface Lane {
   start: number;
   marbles: Marble[];
-  /** How many more values there were than are kept. */
+  /** How many more values there were than are drawn. */
   omitted: number;
+  /** The first of those values, which are listed but not drawn. */
+  listed?: Pick<Marble, 'time' | 'label'>[];
   /** When it was unsubscribed, if that was before its stream ended. */
   cancelled?: number;
 }
 
-/** One source or operator. */
+/** One source, operator or state. */
 export interface Row {
   label: string;
   /** Whether it is inside another operator's callback. */
   inner: boolean;
+  /** Whether its lanes are states, and not subscriptions. */
+  isState?: boolean;
   lanes: Lane[];
   /** How many more subscriptions there were than are kept. */
+  omitted: number;
+}
+
+/** What the code printed. */
+export interface Output {
+  entries: { time: number; text: string; isWarning: boolean }[];
+  /** How many more there were than are kept. */
   omitted: number;
 }
 
@@ -45,11 +56,15 @@ export interface Row {
 export interface Outcome {
   sources: Row[];
   stages: Row[];
+  output?: Output;
   /** When the run was cut short, if it seemed endless. */
   cutAt?: number;
   problem?: string;
+  /** The line of the code that has the problem, if that is known. */
+  line?: number;
 }
 
-export function failure(problem: string): Outcome {
-  return { sources: [], stages: [], problem };
+export function failure(message: string, line?: number, column?: number): Outcome {
+  const place = line ? `Line ${line}${column ? `, column ${column}` : ''}: ` : '';
+  return { sources: [], stages: [], problem: place + message, line };
 }

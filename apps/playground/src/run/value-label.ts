@@ -13,11 +13,19 @@ function describe(value: unknown, depth: number): string {
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Error) return `${value.name}: ${value.message}`;
   if (isObservable(value)) return 'stream';
+  if (value instanceof Promise) return 'promise';
+  if (value instanceof Date)
+    return (
+      value.toJSON()?.replace(/(T00:00:00)?\.000Z$/, (_, midnight) => (midnight ? '' : 'Z')) ?? 'Invalid Date'
+    );
+  if (value instanceof RegExp || value instanceof URL) return String(value);
   if (depth === 3) return '…';
   const inside = (item: unknown): string => labelOf(item, depth + 1);
   if (Array.isArray(value)) return `[${value.slice(0, longest).map(inside).join()}]`;
   if (value instanceof Set || value instanceof Map) return describe([...value], depth);
-  return `{${Object.entries(value)
-    .map(([key, item]) => `${key}:${inside(item)}`)
-    .join()}}`;
+  const fields = Object.entries(value).map(([key, item]) => `${key}:${inside(item)}`);
+  if (fields.length > 0) return `{${fields.join()}}`;
+  // What keeps its contents to itself, as most of the host's objects do, can at least be named.
+  const kind: unknown = Reflect.get(value, Symbol.toStringTag) ?? value.constructor?.name;
+  return kind && kind !== 'Object' ? String(kind) : '{}';
 }
