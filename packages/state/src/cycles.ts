@@ -2,6 +2,8 @@
 // instead, which the next write changes, so a computed recovers once the cycle is gone.
 import { signal } from '@preact/signals-core';
 
+export class CycleError extends Error {}
+
 const retry = /* @__PURE__ */ signal(0);
 let retried = 0;
 
@@ -13,7 +15,11 @@ export function meetCycle(): void {
   void retry.value;
 }
 
+export function isRetryDue(): boolean {
+  return retried !== cycles.met;
+}
+
 /** Has all that met a cycle run again. */
 export function retryCycles(): void {
-  if (retried !== cycles.met) retry.value = retried = cycles.met;
+  retry.value = retried = cycles.met;
 }

@@ -1,8 +1,8 @@
 import { effect as watch } from '@preact/signals-core';
 import { Subscription } from '@weirx/core';
 import { checkFunction } from '@weirx/core/engine';
+import { batched, type Job, raise, schedule } from './change.js';
 import { type Owner, running, untracked } from './tracking.js';
-import { type Job, raise, schedule, transaction } from './transaction.js';
 
 /**
  * Runs `fn` now, and again after each change of something that it read, until you unsubscribe. If `fn` returns a
@@ -17,7 +17,7 @@ export function effect(fn: () => unknown): Subscription {
   const { subscription } = made;
   running.owner?.adopt(subscription);
   try {
-    transaction(() => made.start());
+    batched(() => made.start());
   } catch (error) {
     // The caller gets no subscription to end.
     subscription.unsubscribe();
@@ -29,7 +29,7 @@ export function effect(fn: () => unknown): Subscription {
 type Cleanup = (() => void) | { unsubscribe(): void };
 
 class Effect implements Owner, Job {
-  readonly subscription: Subscription = new Subscription(() => transaction(() => this._end()));
+  readonly subscription: Subscription = new Subscription(() => batched(() => this._end()));
   private _stopWatching: (() => void) | undefined = undefined;
   /** The last run's own cleanup, and then the effects that it made. They are run from the end. */
   private _cleanups: Cleanup[] | null = null;

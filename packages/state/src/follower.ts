@@ -2,10 +2,10 @@ import { effect as watch } from '@preact/signals-core';
 import type { Subscriber } from '@weirx/core';
 import { consumerOf } from '@weirx/core/engine';
 import type { Cell } from './cell.js';
+import { type Job, quietly, schedule } from './change.js';
 import { cycles } from './cycles.js';
 import { isFailure, noOutcome, open, type Outcome } from './outcome.js';
 import { untracked } from './tracking.js';
-import { type Job, quietTransaction, schedule } from './transaction.js';
 
 /** Takes a follower whose values end up in a held stream, and gives it its first value. */
 export type Puller = (follower: Follower<any>) => void;
@@ -13,8 +13,10 @@ export type Puller = (follower: Follower<any>) => void;
 /** By the subscriber at the end of the pipeline. */
 export const pullers = /* @__PURE__ */ new WeakMap<Subscriber<any>, Puller>();
 
-/** One subscription to a cell. It keeps no values: when its turn comes, it gives the one that is current then. */
+/** One subscription to a cell. It has no queue: when its turn comes, it gives the one that is current then. */
 export class Follower<T> implements Job {
+  /** Up to date whenever a job begins, since the effects have run by then. */
+  private _current: Outcome<T> = noOutcome;
   private _given: Outcome<T> = noOutcome;
   /** Whether it is among the jobs, or waits for its gate. */
   private _isDue = false;
@@ -26,13 +28,13 @@ export class Follower<T> implements Job {
   ) {}
 
   start(): void {
-    quietTransaction(() =>
+    quietly(() =>
       untracked(() => {
         const puller = pullers.get(endOf(this.subscriber));
         const { met } = cycles;
         const stop = watch(() => this._notice());
-        this.subscriber.add(() => quietTransaction(stop));
-        if (!puller) this._give(this._cell._read());
+        this.subscriber.add(() => quietly(stop));
+        if (!puller) this._give(this._current);
         else if (met === cycles.met) puller(this);
       }),
     );
@@ -42,9 +44,7 @@ export class Follower<T> implements Job {
     this._isDue = false;
     const { subscriber } = this;
     if (subscriber.isStopped) return;
-    if (!subscriber.paused) return this._give(this._cell._read());
-    const outcome = this._cell._read();
-    if (outcome === this._given) return;
+    if (!subscriber.paused || this._current === this._given) return this._give(this._current);
     this._isDue = true;
     // The gate may open in the middle of a transaction.
     subscriber.whenReady(() => schedule(this));
@@ -53,14 +53,14 @@ export class Follower<T> implements Job {
   /** Gives any new value now, ahead of its turn, and depends on the cell. It refuses if that would be a cycle. */
   pull(): boolean {
     const { met } = cycles;
-    const outcome = this._cell._read();
+    const outcome = (this._current = this._cell._read());
     if (met !== cycles.met) return false;
     if (outcome !== this._given) untracked(() => this._give(outcome));
     return true;
   }
 
   private _notice(): void {
-    this._cell._read();
+    this._current = this._cell._read();
     if (this._isDue) return;
     this._isDue = true;
     schedule(this);

@@ -1,13 +1,12 @@
 import { computed as derive, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { type Observable, type ObservableInput, Subscriber } from '@weirx/core';
 import { toStream } from '@weirx/core/engine';
-import { Cell } from './cell.js';
-import { cycles, meetCycle, retryCycles } from './cycles.js';
+import { type Job, quietly, scheduleLast, write } from './change.js';
+import { cycles } from './cycles.js';
+import { DerivedCell } from './derived.js';
 import { type Follower, pullers } from './follower.js';
-import { failure, type Judge, judgeFor, noOutcome, open, type Outcome } from './outcome.js';
-import { write } from './state.js';
+import { failure, type Judge, judgeFor, noOutcome, type Outcome } from './outcome.js';
 import { untracked } from './tracking.js';
-import { change, type Job, quietTransaction, schedule, scheduleLast, transaction } from './transaction.js';
 import type { ReadonlyState, StateOptions } from './types.js';
 
 /**
@@ -31,11 +30,11 @@ export function hold<T, I = T>(
  * To the graph, this is a computed of the states that its stream is subscribed to. Reading it pulls their changes
  * through the stream, so that no reader sees one of them changed and this one not yet.
  */
-class HeldCell<T> extends Cell<T> implements ReadonlyState<T>, Job {
-  private readonly _signal: ReadonlySignal<Outcome<T>>;
+class HeldCell<T> extends DerivedCell<T> implements Job {
+  protected readonly _signal: ReadonlySignal<Outcome<T>>;
   private readonly _latest: Signal<Outcome<T>>;
   /** Changes when there is a stream to subscribe to, or another state to pull. */
-  private readonly _wiring = signal(0);
+  private readonly _wiring = signal({});
   private readonly _inputs = new Set<Follower<unknown>>();
   private _lastValue: Outcome<T>;
   private _subscriber: Subscriber<T> | null = null;
@@ -62,28 +61,17 @@ class HeldCell<T> extends Cell<T> implements ReadonlyState<T>, Job {
     });
   }
 
-  get value(): T {
-    return open(this._read());
-  }
-
-  _read(): Outcome<T> {
-    if (!change.isOpen) return transaction(() => this._read());
-    try {
-      return this._signal.value;
-    } catch (error) {
-      if (error instanceof RangeError) throw error;
-      // The stream reads the state that it feeds, and gets the value so far.
-      meetCycle();
-      return this._latest.value;
-    }
-  }
-
   /** Lets go of the stream. */
   run(): void {
     if (this._isWatched) return;
     const subscriber = this._subscriber;
     this._subscriber = null;
     subscriber?.unsubscribe();
+  }
+
+  /** The stream reads the state that it feeds, and gets the value so far. */
+  protected _readInCycle(): Outcome<T> {
+    return this._latest.value;
   }
 
   private _pull(): Outcome<T> {
@@ -96,14 +84,21 @@ class HeldCell<T> extends Cell<T> implements ReadonlyState<T>, Job {
     } finally {
       this._isPulling = false;
     }
-    if (met !== cycles.met) schedule({ run: retryCycles });
+    // Any write has those that met a cycle just now try again.
+    if (met !== cycles.met) this._rewire();
     void this._wiring.value;
     return this._latest.value;
   }
 
   private _connect(): void {
-    const subscriber = (this._subscriber = new Subscriber<T>({
-      next: (value) => this._take(value),
+    const subscriber: Subscriber<T> = (this._subscriber = new Subscriber<T>({
+      next: (value) => {
+        try {
+          this._take(value);
+        } catch (error) {
+          subscriber.error(error);
+        }
+      },
       error: (error) => this._show(failure(error, noOutcome)),
     }));
     pullers.set(subscriber, (input) => this._addInput(input));
@@ -124,10 +119,10 @@ class HeldCell<T> extends Cell<T> implements ReadonlyState<T>, Job {
   }
 
   private _show(outcome: Outcome<T>): void {
-    quietTransaction(() => write(this._latest, outcome));
+    quietly(() => write(this._latest, outcome));
   }
 
   private _rewire(): void {
-    this._wiring.value = this._wiring.peek() + 1;
+    write(this._wiring, {});
   }
 }

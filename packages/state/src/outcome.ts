@@ -1,6 +1,7 @@
 // The signal library sees a change where `!==` does, and knows nothing of `equals`. So a signal holds an outcome: the
 // value itself where `!==` judges it rightly, and otherwise a box whose identity does.
 import { checkFunction, checkOptions } from '@weirx/core/engine';
+import { CycleError } from './cycles.js';
 import { untracked } from './tracking.js';
 import type { StateOptions } from './types.js';
 
@@ -22,9 +23,9 @@ export const noOutcome: Outcome<never> = /* @__PURE__ */ new Box(undefined, true
 const notANumber = /* @__PURE__ */ new Box(NaN);
 const minusZero = /* @__PURE__ */ new Box(-0);
 
-export function byIdentity<T>(value: T): Outcome<T> {
-  if (Object.is(value, -0)) return minusZero;
-  return Object.is(value, NaN) ? notANumber : value;
+function byIdentity<T>(value: T): Outcome<T> {
+  if (value === 0) return Object.is(value, -0) ? minusZero : value;
+  return Number.isNaN(value) ? notANumber : value;
 }
 
 export function judgeFor<T>(name: string, options: StateOptions<T> | undefined): Judge<T> {
@@ -36,9 +37,11 @@ export function judgeFor<T>(name: string, options: StateOptions<T> | undefined):
     !isFailure(previous) && untracked(() => equals(open(previous), value)) ? previous : new Box(value);
 }
 
-/** The outcome that stands for `error`. The same error again is no change. */
+/** The outcome that stands for `error`. The same error again is no change, nor is a cycle that is still there. */
 export function failure(error: unknown, previous: Outcome<unknown>): Outcome<never> {
-  const isRepeat = previous !== noOutcome && isFailure(previous) && previous.content === error;
+  if (previous === noOutcome || !isFailure(previous)) return new Box(error, true);
+  const { content } = previous;
+  const isRepeat = content === error || (content instanceof CycleError && error instanceof CycleError);
   return isRepeat ? previous : new Box(error, true);
 }
 

@@ -1,10 +1,10 @@
 import { type Signal, signal } from '@preact/signals-core';
 import { checkFunction } from '@weirx/core/engine';
 import { Cell } from './cell.js';
-import { retryCycles } from './cycles.js';
-import { byIdentity, type Judge, judgeFor, noOutcome, open, type Outcome } from './outcome.js';
+import { write } from './change.js';
+import { type Judge, judgeFor, noOutcome, open, type Outcome } from './outcome.js';
 import { untracked } from './tracking.js';
-import { change, endlessChange, isRunaway, transaction } from './transaction.js';
+import { stage, type Staged } from './transaction.js';
 import type { State, StateOptions } from './types.js';
 
 /**
@@ -16,65 +16,50 @@ export function state<T>(initial: T, options?: StateOptions<T>): State<T> {
   return new StateCell(initial, judgeFor('state', options));
 }
 
-class StateCell<T> extends Cell<T> implements State<T> {
+class StateCell<T> extends Cell<T> implements State<T>, Staged {
   private readonly _signal: Signal<Outcome<T>>;
   /** The signal's value, which can be read here without depending on it. */
-  private _outcome: Outcome<T>;
-  /** With `equals`: the outcome that the change numbered `_writtenIn` found, so that writing it back is no change. */
-  private _original: Outcome<T> = noOutcome;
-  private _writtenIn = 0;
+  private _published: Outcome<T>;
+  /** Ahead of `_published` while a write is staged. */
+  private _latest: Outcome<T>;
 
   constructor(
     initial: T,
     private readonly _judge: Judge<T>,
   ) {
     super();
-    this._signal = signal((this._outcome = _judge(initial, noOutcome)));
+    this._signal = signal((this._latest = this._published = _judge(initial, noOutcome)));
   }
 
   get value(): T {
-    return open(this._signal.value);
+    return open(this._read());
   }
 
   set(value: T): void {
-    let outcome = this._judge(value, this._outcome);
-    if (outcome === this._outcome) return;
-    if (this._judge !== byIdentity && change.isOpen) outcome = this._orOriginal(value);
-    if (change.isOpen) this._write(outcome);
-    else transaction(() => this._write(outcome));
+    const latest = this._latest;
+    const outcome = this._judge(value, latest);
+    if (outcome === latest) return;
+    if (latest !== this._published) this._latest = this._judge(value, this._published);
+    else {
+      this._latest = outcome;
+      stage(this);
+    }
   }
 
   update(fn: (value: T) => T): void {
     checkFunction('update', 'fn', fn);
-    this.set(untracked(() => fn(this.value)));
+    this.set(untracked(() => fn(open(this._latest))));
   }
 
   _read(): Outcome<T> {
+    if (this._latest !== this._published) this._publish();
     return this._signal.value;
   }
 
-  private _write(outcome: Outcome<T>): void {
-    write(this._signal, outcome);
-    this._outcome = outcome;
-  }
-
-  private _orOriginal(value: T): Outcome<T> {
-    if (this._writtenIn === change.begun) return this._judge(value, this._original);
-    this._writtenIn = change.begun;
-    this._original = this._outcome;
-    return this._judge(value, noOutcome);
-  }
-}
-
-/** Must be called in a transaction. */
-export function write<T>(target: Signal<T>, value: T): void {
-  if (isRunaway()) throw endlessChange();
-  change.writes++;
-  try {
-    target.value = value;
-    retryCycles();
-  } catch (error) {
-    // The signal library refuses a write after 100 rounds of effects.
-    throw error instanceof RangeError ? error : endlessChange();
+  _publish(): void {
+    const published = this._published;
+    if (this._latest === published) return;
+    this._published = this._latest;
+    if (!write(this._signal, this._latest)) this._latest = this._published = published;
   }
 }
