@@ -19,40 +19,45 @@ export function storeOf<T>(source: Source<T>, hook: string): Store<T> {
 
 /** The latest of a source. It is subscribed while it has listeners, and forgets all when the last one leaves. */
 export class Store<T> {
+  latest: T | None = none;
   failure: { error: unknown } | null = null;
   isComplete = false;
-  private _latest: T | None = none;
   private _subscriber: Subscriber<T> | null = null;
   private readonly _listeners = new Set<() => void>();
 
-  /** `_state` is the source itself if it has a current value, as a state or a `BehaviorSubject` does. */
+  /** `state` is the source itself if it has a current value, as a state or a `BehaviorSubject` does. */
   constructor(
     private readonly _stream: Observable<T>,
-    private readonly _state: { readonly value: T } | null,
+    readonly state: { readonly value: T } | null,
   ) {}
 
-  get isSubscribed(): boolean {
-    return this._subscriber !== null;
+  get hasListeners(): boolean {
+    return this._listeners.size > 0;
   }
-
-  readonly listen = (listener: () => void): (() => void) => {
-    this._listeners.add(listener);
-    if (this._subscriber === null) this._subscribe();
-    return () => {
-      if (this._listeners.delete(listener) && this._listeners.size === 0) this._forget();
-    };
-  };
 
   /** Throws the source's error. */
   readonly read = (): T | None => {
+    if (this.state) return this.state.value;
     if (this.failure) throw this.failure.error;
-    return this._state ? this._state.value : this._latest;
+    return this.latest;
   };
 
-  private _subscribe(): void {
+  /** `shown` is what the listener has rendered, which the store may have forgotten since. */
+  listen(listener: () => void, shown: T | None = none): () => void {
+    if (this._listeners.add(listener).size === 1) {
+      this.latest = shown;
+      this.subscribe();
+    }
+    return () => {
+      if (this._listeners.delete(listener) && !this.hasListeners) this._forget();
+    };
+  }
+
+  subscribe(): void {
+    this.failure = null;
     this._subscriber = new Subscriber<T>({
       next: (value) => {
-        this._latest = value;
+        this.latest = value;
         this._notify();
       },
       error: (error) => {
@@ -74,7 +79,7 @@ export class Store<T> {
   private _forget(): void {
     const subscriber = this._subscriber!;
     this._subscriber = this.failure = null;
-    this._latest = none;
+    this.latest = none;
     this.isComplete = false;
     subscriber.unsubscribe();
   }

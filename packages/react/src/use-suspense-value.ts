@@ -1,7 +1,7 @@
 import { EmptyError } from '@weirx/core';
 import { none } from '@weirx/core/engine';
 import { useSyncExternalStore } from 'react';
-import { lease } from './lease.js';
+import { lease, leaseOf } from './lease.js';
 import type { Source } from './store.js';
 import { useStore } from './use-store.js';
 
@@ -13,7 +13,7 @@ import { useStore } from './use-store.js';
  */
 export function useSuspenseValue<T>(source: Source<T>): T {
   const [store, listen] = useStore(source, 'useSuspenseValue');
-  const held = lease(store);
-  if (store.read() === none) throw store.isComplete ? new EmptyError() : held.news();
+  if (!store.state && (leaseOf(store) || !store.hasListeners)) lease(store);
+  if (store.read() === none) throw store.isComplete ? new EmptyError() : lease(store).news();
   return useSyncExternalStore(listen, store.read, store.read) as T;
 }
