@@ -22,7 +22,8 @@ import { type DuplexLike, endsOf, type WebTransformLike } from './transform-ends
  *
  * Flow: reads the transform only while not paused, and pauses the source while the transform is full.
  */
-export function through<T, R>(create: () => WebTransformLike<T, R>): Operator<T, R>;
+export function through<T, R>(create: () => WebTransformLike<T, AsyncIterable<R>>): Operator<T, R>;
+export function through<T, R>(create: () => WebTransformLike<T, ReadableStream<R>>): Operator<T, R>;
 export function through<T, R = any>(create: () => DuplexLike<R>): Operator<T, R>;
 export function through(create: () => unknown): Operator<unknown> {
   checkFunction('through', 'create', create);

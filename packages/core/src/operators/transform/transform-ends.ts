@@ -1,11 +1,11 @@
 // Node's `Duplex` and the web's `TransformStream`, known by their shapes and given one face.
 import { expected } from '../../checks/arguments.js';
 import { noop } from '../../observable/pipe.js';
-import type { ObservableInput, ReadableStreamLike } from '../../protocol/types.js';
+import type { ObservableInput } from '../../protocol/types.js';
 
 /** A `TransformStream`, or any other pair of web streams. */
-export interface WebTransformLike<T, R> {
-  readonly readable: ReadableStreamLike<R>;
+export interface WebTransformLike<T, Output> {
+  readonly readable: Output;
   readonly writable: {
     getWriter(): {
       write(chunk: T): Promise<void>;
@@ -59,7 +59,7 @@ export function endsOf(transform: any, listener: WriteListener): TransformEnds {
 }
 
 function webEnds(
-  { readable, writable }: WebTransformLike<unknown, unknown>,
+  { readable, writable }: WebTransformLike<unknown, ReadableStream>,
   listener: WriteListener,
 ): TransformEnds {
   const writer = writable.getWriter();
