@@ -556,6 +556,9 @@ importers:
       '@weirx/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@weirx/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
       '@weirx/multicast':
         specifier: workspace:*
         version: link:../../packages/multicast
@@ -592,6 +595,9 @@ importers:
 
   tools/docs:
     devDependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@opentelemetry/api':
         specifier: ^1.10.0
         version: 1.10.0
