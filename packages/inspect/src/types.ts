@@ -3,7 +3,7 @@ export interface InspectOptions {
   onWarning?: (warning: Warning) => void;
   /** For how many milliseconds a pipeline may stand still, or an inner stream outlive a `takeUntil`: 10,000 by default. */
   stallAfter?: number;
-  /** How many values may wait in one queue: 10,000 by default. */
+  /** How many values may wait in one queue, beyond any larger size that it was given: 10,000 by default. */
   backlogAfter?: number;
   /** How many subscriptions from one place may be open: 1,000 by default. */
   leakAfter?: number;
@@ -29,7 +29,7 @@ export interface Warning {
 export interface Snapshot {
   /** Oldest first. */
   subscriptions: SubscriptionSnapshot[];
-  /** Each shared stream that is connected to its source, once. */
+  /** Each shared stream that is connected to its source, and each state that has a subscriber, once. */
   shared: SharedSnapshot[];
 }
 
@@ -50,6 +50,8 @@ export interface SnapshotEntry {
 export interface SubscriptionSnapshot extends SnapshotEntry {
   /** How many values wait in the consumer's buffer. */
   queued: number;
+  /** For one that serves a remote stream: how many more values it may send. */
+  credit: number | null;
   /** The last stage of the pipeline. */
   stage: StageSnapshot;
 }
@@ -57,7 +59,7 @@ export interface SubscriptionSnapshot extends SnapshotEntry {
 export interface SharedSnapshot extends SnapshotEntry {
   /** The subscriptions and the other shared streams that listen to it, and how many times each does. */
   subscribers: { id: string; site: string | null; count: number }[];
-  /** The last stage before the sharing. */
+  /** The last stage before the sharing. A `state` or a `computed` has only itself. */
   stage: StageSnapshot;
 }
 
@@ -70,6 +72,12 @@ export interface StageSnapshot extends SnapshotEntry {
   queued: number;
   /** How many inner streams or jobs it runs. */
   running: number;
+  /** For how many milliseconds the oldest of those has run, or `null` if none does. */
+  oldest: number | null;
+  /** The limiter of a `mapAsync`, with the figures of all who share it. A pipeline that waits counts as one. */
+  limiter: { running: number; waiting: number } | null;
+  /** For a remote stream: how many more values the peer may send. */
+  credit: number | null;
   /** How many promises it waits for. */
   promises: number;
   /** How many timers it waits for. */

@@ -179,7 +179,7 @@ test('draws a report with a line for each stage', () => {
     '├─ range                       out 258, paused by mergeMap',
     '└─ subscribe',
     '   ├─ from share #1            out 258, paused by mergeMap',
-    '   └─ mergeMap                 in 258, out 0, queued 256, running 2',
+    '   └─ mergeMap                 in 258, out 0, queued 256, running 2, oldest',
     '      └─ inner ×2',
     '         ├─ zip                in 2, out 0, queued 2',
     '         │  └─ input NEVER ×2  out 0',

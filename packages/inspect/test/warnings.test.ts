@@ -101,7 +101,17 @@ describe('stall', () => {
     ['mergeMapOrdered', () => many().pipe(w.mergeMapOrdered((n) => (n ? w.of(n) : w.NEVER), 4))],
     ['zip', () => w.zip(many(), new Subject())],
     ['zip', () => many().pipe(connect((all) => w.zip(all, all.pipe(w.skip(500))), { pace: 'slowest' }))],
-    ['valve', () => many().pipe(w.valve(new BehaviorSubject(false)))],
+    ['valve', () => many().pipe(w.valve(w.of(false)))],
+    ['valve', () => many().pipe(w.valve(w.NEVER))],
+    [
+      'concatMap',
+      () =>
+        many().pipe(
+          w.valve(new BehaviorSubject(true)),
+          w.concatMap(() => w.NEVER),
+        ),
+    ],
+    ['mergeMap', () => many().pipe(w.mergeMap(() => w.NEVER, new BehaviorSubject(2)))],
     ['subscribe', () => many().subscribe(w.noop, { gate: paused() })],
     ['toPublisher', () => w.toPublisher(many()).subscribe({ onSubscribe: (demand) => demand.request(2) })],
     [
@@ -277,6 +287,11 @@ describe('leak', () => {
     () => [w.switchMap(() => sleep(500)), w.switchMap(() => w.NEVER)],
     () => [w.switchMap(() => w.from(sleep(500)).pipe(w.switchMap(() => w.NEVER)))],
     () => [w.map(() => w.NEVER), w.switchAll()],
+    () => [w.switchMap(() => w.timer(0, 1000).pipe(w.switchMap(() => sleep(900))))],
+    () => [w.switchMap(() => w.interval(1000).pipe(share()))],
+    () => [w.switchMap(() => w.defer(() => sleep(1000)).pipe(w.repeat()))],
+    () => [w.switchMap(() => w.fromEvent(new EventTarget(), 'resize'))],
+    () => [w.switchMap(() => new w.Observable((down) => void setInterval(() => down.next(), 1000)))],
   ])('finds it further down in case %#', async (operators) => {
     const program = () => new BehaviorSubject(1).pipe(w.takeUntil(w.timer(100)), ...operators());
     expect(await warningsOf(program)).toMatchObject([{ kind: 'leak' }]);
@@ -332,6 +347,23 @@ describe('a healthy program gets none', () => {
         many().pipe(w.mapAsync(async () => {}, { rate: { count: 1, per: 25_000 } })),
       'a slow retry': () =>
         many().pipe(w.concatMap(() => w.throwError(() => 1).pipe(w.retry({ delay: 25_000 })))),
+      'a valve that is shut': () => many().pipe(w.valve(new BehaviorSubject(false))),
+      'a valve that has yet to be opened': () => many().pipe(w.valve(new Subject(), { prefetch: 0 })),
+      'a valve for each job': () => many().pipe(w.concatMap((n) => w.of(n).pipe(w.valve(new Subject())))),
+      'a valve behind a queue': () => many().pipe(w.readAhead(5), w.valve(new BehaviorSubject(false))),
+      'a concurrency that is turned down to none': () =>
+        many().pipe(w.mergeMap(slowJob, new BehaviorSubject(0))),
+      'a limiter that is paused': () => {
+        const limiter = w.limiter({ concurrency: 2 });
+        limiter.pause(120_000);
+        return many().pipe(w.mapAsync(slowJob, { limiter }));
+      },
+      'a limiter that others have filled': () => {
+        const limiter = w.limiter({ concurrency: 1 });
+        limiter.run(forever);
+        return many().pipe(w.mapAsync(slowJob, { limiter }));
+      },
+      'a slow transform': () => many().pipe(w.through(() => new TransformStream({ transform: slowJob }))),
       'a slow partner': () => w.zip(many(), w.interval(25_000)),
       'a slow loop': async () => {
         for await (const _ of many()) await slowJob();
@@ -347,6 +379,13 @@ describe('a healthy program gets none', () => {
         return many().pipe(w.mapAsync((id) => w.firstValueFrom(request(id)), { concurrency: 3 }));
       },
       'replies for a slow loop': () => void readSlowly(many().pipe(w.mergeMap(requests(), 3))),
+      'replies on a subject that others hear too': () => {
+        const request = requests();
+        setInterval(() => request(-1).subscribe(), 300);
+        readSlowly(many().pipe(w.concatMap(request)));
+        readSlowly(w.concat(w.of(1, 2, 3), request(4)));
+        readSlowly(w.range(1000, 1000).pipe(w.mergeMap(request, 3)));
+      },
       'groups that are subscribed at once': () =>
         w.range(0, 500).pipe(
           w.groupBy((n) => n % 200),
@@ -398,6 +437,23 @@ describe('a healthy program gets none', () => {
           w.takeUntil(w.timer(100)),
           w.switchMap(() => w.from(slowJob()).pipe(w.map(String))),
         ),
+      ...Object.fromEntries(
+        Object.entries({
+          'a timer': () => w.timer(25_000),
+          'a delay': (n) => w.of(n).pipe(w.delay(25_000)),
+          'a callback': () => new w.Observable((down) => void slowJob().then(() => down.complete())),
+          'a generator': async function* () {
+            for (let page = 0; page < 25; page++) yield await sleep(1000);
+          },
+          'a retry': () => w.throwError(() => 1).pipe(w.retry({ delay: 25_000 })),
+          'a reply': () => new Subject().pipe(w.first(Boolean)),
+          'polling for an answer': () => w.interval(1000).pipe(w.take(25)),
+          'a shared request': () => w.timer(25_000).pipe(share()),
+        }).map(([name, job]) => [
+          `a graceful stop that waits for ${name}`,
+          () => w.interval(10).pipe(w.takeUntil(w.timer(100)), w.mergeMap(job, 4)),
+        ]),
+      ),
       'an inner stream that ends in time': () =>
         state().pipe(
           w.takeUntil(w.timer(100)),

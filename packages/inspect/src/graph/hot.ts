@@ -1,3 +1,4 @@
+import type { Place } from '../places/place.js';
 import { type Cut, downstreamFrom, type Root, type Stage } from './stage.js';
 import type { Tap } from './tap.js';
 
@@ -15,6 +16,9 @@ export class Hot {
 
   /** The `takeUntil` that has ended the shared source. */
   cut: Cut | null = null;
+
+  /** Where it was made, if it is a state. */
+  state: Place | null = null;
 
   /** One that `replays` gives a late subscriber what it missed. */
   constructor(readonly replays: boolean) {}

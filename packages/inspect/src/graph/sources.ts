@@ -4,12 +4,18 @@ import { Broadcast, producerOf } from '@weirx/core/engine';
 const listensToEvents = /^from_?(event|dom)/i;
 const verdicts = new WeakMap<object, boolean>();
 
+/** `@weirx/state` is no dependency of this package, so its streams are known by their shape. */
+export function isState(stream: object): boolean {
+  return typeof Reflect.get(stream, '_read') === 'function';
+}
+
 /**
  * Whether a source that is open will go on by itself. A subject and an event wait for someone else. Any other may be
  * waiting for a timer, a promise or a reply, and gets the benefit of the doubt unless its code rules that out.
  */
 export function worksByItself(stream: Observable<unknown>, name: string): boolean {
-  if (stream.operator || stream instanceof Broadcast || listensToEvents.test(name)) return false;
+  if (stream.operator || stream instanceof Broadcast || isState(stream) || listensToEvents.test(name))
+    return false;
   const producer = producerOf(stream);
   if (!producer) return true;
   // Those that weirx makes are closures without number, and need no reading.

@@ -1,4 +1,5 @@
 import type { Observable } from '@weirx/core';
+import { type Workload, workloadOf } from '@weirx/core/engine';
 import type { Place } from '../places/place.js';
 import type { Hot } from './hot.js';
 import type { Counter, Tap } from './tap.js';
@@ -15,6 +16,8 @@ export type Role = 'source' | 'input' | 'inner';
 
 export interface Queue {
   readonly size: number;
+  /** For an end of a remote stream: how many more values may cross. */
+  readonly credit?: number;
 }
 
 /** The end of a pipeline: a consumer, or the connection of a shared stream. */
@@ -50,7 +53,10 @@ export class Stage {
   expects: Observable<unknown> | undefined = undefined;
   /** Where it was subscribed, if its consumer's own code did that and may forget it. */
   subscribedAt: Place | null = null;
-  promises = 0;
+  /** The promises that it waits for, oldest first. */
+  private _awaited: Set<{ readonly since: number }> | null = null;
+  /** For the receiving end of a remote stream. */
+  inflow: Queue | null = null;
   timers = 0;
   /** Counts what happens in it besides values: inputs that start or end, and waits that are over. */
   stirs = 0;
@@ -95,9 +101,35 @@ export class Stage {
   }
 
   get queued(): number {
-    let count = 0;
+    let count = this.inflow?.size ?? 0;
     for (const queue of this._queues ?? []) count += queue.size;
     return count;
+  }
+
+  get promises(): number {
+    return this._awaited?.size ?? 0;
+  }
+
+  /** When the oldest began of the promises that it waits for. */
+  get awaitsSince(): number | undefined {
+    return this._awaited?.values().next().value?.since;
+  }
+
+  /** Its own figures, if it is a `mapAsync`. */
+  get workload(): Workload | undefined {
+    for (const { subscriber } of this.feet)
+      if (subscriber && workloadOf(subscriber)) return workloadOf(subscriber);
+    return undefined;
+  }
+
+  /** The result ends the wait. */
+  awaitPromise(since: number): () => void {
+    const wait = { since };
+    (this._awaited ??= new Set()).add(wait);
+    return () => {
+      this._awaited!.delete(wait);
+      this.stirs++;
+    };
   }
 
   get inners(): Stage[] {
@@ -132,6 +164,7 @@ export class Stage {
       if (consumer._countsAsIn(this)) consumer._inOfEnded = (consumer._inOfEnded ?? 0) + this.out;
     }
     this.tap = this.making = this.consumer = this.root = this._queues = this.cut = this.notifier = null;
+    this.inflow = null;
     this.expects = undefined;
   }
 

@@ -7,14 +7,14 @@ import { markError } from './error-trail.js';
 import { type Ending, Graph, type RootListener } from './graph.js';
 import { Hot, isDuration } from './hot.js';
 import { Waits } from './pauses.js';
-import { worksByItself } from './sources.js';
+import { isState, worksByItself } from './sources.js';
 import type { Making, Queue, Root, Stage } from './stage.js';
 import type { Counter, Recorder, Tap, TapListener } from './tap.js';
 
 /** What happens in pipelines, for those who warn of it. */
 export interface Watcher extends RootListener {
-  /** A value has joined a queue, in which `size` now wait. */
-  queued(owner: Stage | Root, size: number): void;
+  /** A value has joined a queue, in which `size` now wait, and which is meant for `limit`. */
+  queued(owner: Stage | Root, size: number, limit: number): void;
   /** `member` has been subscribed to a subject. */
   joined(member: Tap, hot: Hot): void;
   /** `stage` has taken on an inner stream. */
@@ -25,7 +25,7 @@ export interface Watcher extends RootListener {
   cut(stage: Stage): void;
 }
 
-/** Consumers that pause while their reader is busy, which is all that can be seen of its work. */
+/** Consumers that pause while their reader is busy, which is all that can be seen of its work. So does a remote one. */
 const readers = ['for await', 'toNodeStream', 'toReadableStream'];
 const nothing = (): void => {};
 
@@ -105,7 +105,8 @@ export class Tracker implements Tracer, TapListener, RootListener {
       tap = this._enter(stream, subscriber, this._endingOf(subscriber));
     else this._awaited.delete(tap);
     tap.working = worksByItself(stream, tap.first.name);
-    if (stream instanceof Broadcast && !stream.source) this._join(tap, this._hotOf(stream));
+    if ((stream instanceof Broadcast && !stream.source) || isState(stream))
+      this._join(tap, this._hotOf(stream));
     tracedStart(this, tap.first, stream, subscriber, start);
   }
 
@@ -139,7 +140,7 @@ export class Tracker implements Tracer, TapListener, RootListener {
     const hot = this._hotOf(subject);
     if (what === 'share') {
       const [member] = hot.members;
-      const place = (this.starting ?? member?.first)?.place ?? this._places.find(this.carries);
+      const place = hot.state ?? (this.starting ?? member?.first)?.place ?? this._places.find(this.carries);
       this._endings.set(owner, { place, opaque: false, feeds: hot });
       return;
     }
@@ -147,28 +148,31 @@ export class Tracker implements Tracer, TapListener, RootListener {
     if (maker) hot.part = { kind: what, maker, missed: 0 };
   }
 
-  queued(down: Subscriber<any>, queue: Queue): void {
+  queued(down: Subscriber<any>, queue: Queue, limit = 0): void {
     const stage = this.graph.tapAbove(down)?.first;
+    if (stage && queue.credit !== undefined) return void (stage.inflow = queue);
     // What `concat` queues as it starts is its own list of streams.
     if (!stage || stage === this.starting) return;
     stage.addQueue(queue);
     stage.stirs++;
-    for (const watcher of this.watchers) watcher.queued(stage, queue.size);
+    for (const watcher of this.watchers) watcher.queued(stage, queue.size, limit);
   }
 
   demand(name: string, gate: Gate, buffer: Queue): void {
     const place = { ...this._places.find(this.demand), name };
-    this._endings.set(gate, { place, buffer, opaque: readers.includes(name) });
+    this._endings.set(gate, { place, buffer, opaque: readers.includes(name) || buffer.credit !== undefined });
   }
 
   awaits(owner: Subscriber<any>, what: 'promise' | 'timer'): () => void {
     const stage = this.graph.tapAbove(owner)?.first;
     if (!stage) return nothing;
-    const kind = what === 'promise' ? 'promises' : 'timers';
-    if (stage.place.internal && what === 'promise') stage.name = what;
-    stage[kind]++;
+    if (what === 'promise') {
+      if (stage.place.internal) stage.name = what;
+      return stage.awaitPromise(this.graph.now());
+    }
+    stage.timers++;
     return () => {
-      stage[kind]--;
+      stage.timers--;
       stage.stirs++;
     };
   }
@@ -190,7 +194,7 @@ export class Tracker implements Tracer, TapListener, RootListener {
 
   buffered(tap: Tap): void {
     const root = tap.stages[0]?.root;
-    if (root?.buffer?.size) for (const watcher of this.watchers) watcher.queued(root, root.buffer.size);
+    if (root?.buffer?.size) for (const watcher of this.watchers) watcher.queued(root, root.buffer.size, 0);
   }
 
   failing(tap: Tap, error: unknown): void {
@@ -260,6 +264,8 @@ export class Tracker implements Tracer, TapListener, RootListener {
     let hot = this._hots.get(subject);
     if (!hot) {
       hot = new Hot(!(subject instanceof Broadcast) || natureOf(subject) !== 'hot');
+      if (isState(subject))
+        hot.state = this._makings.get(subject)?.place ?? { ...internalPlace, name: 'state' };
       this._hots.set(subject, hot);
     }
     return hot;

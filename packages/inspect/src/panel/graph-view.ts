@@ -3,7 +3,7 @@ import { drawEdges } from './edges.js';
 import { html, keyedList, setText, svg } from './elements.js';
 import type { Pipeline } from './pipelines.js';
 import { type LiveRow, stageRow } from './stage-row.js';
-import { counted } from './words.js';
+import { counted, folded, shortSite } from './words.js';
 
 export interface GraphView {
   readonly element: Element;
@@ -28,8 +28,7 @@ export function graphView(): GraphView {
     ),
     show(pipeline, feed, warnedSites) {
       const rows = pipeline?.rows.slice(-mostRows) ?? [];
-      const hidden = (pipeline?.rows.length ?? 0) - mostRows;
-      setText(note, hidden > 0 ? `${counted(hidden, 'earlier stage')} not drawn` : '');
+      setText(note, pipeline ? noteOn(pipeline) : '');
       showRows(
         rows.map((row) => ({
           ...row,
@@ -40,4 +39,13 @@ export function graphView(): GraphView {
       edges.replaceChildren(...drawEdges(rows, list.firstElementChild?.clientHeight ?? 0));
     },
   };
+}
+
+function noteOn({ rows, subscribers }: Pipeline): string {
+  const listeners = subscribers.map(({ site, count }) =>
+    `${shortSite(site) || 'weirx'} ${folded(count)}`.trimEnd(),
+  );
+  const notes = listeners.length > 0 ? [`Subscribed at ${listeners.join(', ')}`] : [];
+  if (rows.length > mostRows) notes.push(`${counted(rows.length - mostRows, 'earlier stage')} not drawn`);
+  return notes.join(' · ');
 }

@@ -1,4 +1,5 @@
 import type { SharedSnapshot, Snapshot, StageSnapshot, SubscriptionSnapshot } from '../types.js';
+import { idleStage, isSourceless } from '../views/entries.js';
 
 /** One line of the graph. */
 export interface Row {
@@ -17,6 +18,8 @@ export interface Pipeline {
   readonly name: string;
   readonly site: string | null;
   readonly count: number;
+  /** Who listens to it, if it is shared. */
+  readonly subscribers: SharedSnapshot['subscribers'];
   /** Each comes after all that emit into it. */
   readonly rows: readonly Row[];
 }
@@ -32,6 +35,7 @@ export function pipelinesOf({ subscriptions, shared }: Snapshot): Pipeline[] {
       name: end.name,
       site: end.site,
       count: end.count,
+      subscribers: 'subscribers' in end ? end.subscribers : [],
       rows: rowsOf(end, sharedById),
     }))
     .toSorted((a, b) => places.compare(a.site ?? '', b.site ?? ''));
@@ -42,7 +46,7 @@ const places = new Intl.Collator('en', { numeric: true });
 function rowsOf(end: End, sharedById: Map<string, SharedSnapshot>): Row[] {
   const rows: Row[] = [];
   const drawn = new Set([end.id]);
-  const last = consumerOf(end);
+  const last = 'subscribers' in end && isSourceless(end) ? end.stage : consumerOf(end);
   const pending: Row[] = [{ id: last.id, stage: last, depth: 0, into: null, isInner: false }];
   for (let into = pending.pop(); into; into = pending.pop()) {
     rows.push(into);
@@ -50,7 +54,7 @@ function rowsOf(end: End, sharedById: Map<string, SharedSnapshot>): Row[] {
     // What is shared is drawn once, above the first stage that is found to listen to it.
     const upstream = shared === null || drawn.has(shared) ? undefined : sharedById.get(shared);
     if (upstream) drawn.add(upstream.id);
-    const sources = upstream ? [upstream.stage, ...inputs] : inputs;
+    const sources = upstream && !isSourceless(upstream) ? [upstream.stage, ...inputs] : inputs;
     for (const [index, stage] of [...sources, ...inners].entries()) {
       const isInner = index >= sources.length;
       const depth = into.depth + (index > 0 || isInner ? 1 : 0);
@@ -62,23 +66,8 @@ function rowsOf(end: End, sharedById: Map<string, SharedSnapshot>): Row[] {
 
 /** The end of a pipeline, as a stage that takes values and gives none. */
 function consumerOf(end: End): StageSnapshot {
-  const { id, name, site, count, age, stage } = end;
-  const queued = 'queued' in end ? end.queued : 0;
-  const idle = { out: 0, running: 0, promises: 0, timers: 0, paused: false, pausedBy: null, ended: false };
-  return {
-    ...idle,
-    id,
-    name,
-    site,
-    count,
-    age,
-    queued,
-    in: stage.out,
-    shared: null,
-    role: 'source',
-    inputs: [stage],
-    inners: [],
-  };
+  const { queued, credit } = 'queued' in end ? end : idleStage(end);
+  return { ...idleStage(end), queued, credit, in: end.stage.out, inputs: [end.stage] };
 }
 
 export function passesThrough({ rows }: Pipeline, site: string): boolean {

@@ -1,5 +1,6 @@
 import type { ValuePreview } from '../panel-feed.js';
 import type { StageSnapshot } from '../types.js';
+import { detailsOf } from '../views/entries.js';
 import { nodeX } from './edges.js';
 import { html, setText, type View } from './elements.js';
 import { marbleLane } from './marble-lane.js';
@@ -58,16 +59,17 @@ export function stageRow(): View<LiveRow> {
 
 function trafficOf({ stage, into }: Row): string {
   const taken = stage.in === null ? [] : [`${figure(stage.in)} in`];
-  const given = into ? [`${figure(stage.out)} out`] : [];
+  const given = into || stage.in === null ? [`${figure(stage.out)} out`] : [];
   return [...taken, ...given].join(' · ');
 }
 
-function stateOf({ ended, paused, pausedBy, running, promises, timers }: StageSnapshot): string {
+function stateOf(stage: StageSnapshot): string {
+  const { ended, paused, pausedBy, running, promises, timers } = stage;
   if (ended) return 'ended';
   const states: string[] = [];
   if (paused) states.push(pausedBy ? `paused by ${pausedBy.name}` : 'paused');
   if (running > 0) states.push(`${figure(running)} running`);
   else if (promises > 0) states.push('awaits a promise');
   else if (timers > 0) states.push('awaits a timer');
-  return states.join(' · ');
+  return [...states, ...detailsOf(stage)].join(' · ');
 }

@@ -7,7 +7,7 @@ const others = `
   Subject BehaviorSubject ReplaySubject AsyncSubject AnonymousSubject asObservable ConnectableObservable cache connect
   connectable multicast publish publishBehavior publishLast publishReplay refCount share shareReplay fromCoroutine ajax
   webSocket WebSocketSubject combineAll concatMapTo empty exhaust flatMap mapTo mergeMapTo never pairs pluck repeatWhen
-  retryWhen switchMapTo timeoutWith subscribe forEach toPromise`;
+  retryWhen switchMapTo timeoutWith subscribe forEach toPromise state computed hold useValue useSuspenseValue`;
 
 const entrances = new Set([...Object.keys(core), ...others.trim().split(/\s+/)]);
 entrances.delete('pipe');

@@ -5,6 +5,7 @@ import type {
   StageSnapshot,
   SubscriptionSnapshot,
 } from '../types.js';
+import { detailsOf, idleStage, isSourceless } from './entries.js';
 import { formatCount, formatTime } from './figures.js';
 
 type Pipeline = SubscriptionSnapshot | SharedSnapshot;
@@ -49,10 +50,14 @@ export function reportOf({ subscriptions, shared }: Snapshot): string {
 
   const pipelineLine = (pipeline: Pipeline): Line => {
     drawn.add(pipeline);
-    const stages = chainOf(pipeline.stage).map(stageLine);
+    const stages =
+      'subscribers' in pipeline && isSourceless(pipeline) ? [] : chainOf(pipeline.stage).map(stageLine);
     const label = counted(labels.get(pipeline.id) ?? pipeline.name, pipeline);
-    if (!('subscribers' in pipeline))
-      return lineOf(pipeline, label, figures({ queued: pipeline.queued }).join(), stages);
+    if (!('subscribers' in pipeline)) {
+      const { queued, credit } = pipeline;
+      const state = [...figures({ queued }), ...detailsOf({ ...idleStage(pipeline), credit })];
+      return lineOf(pipeline, label, state.join(', '), stages);
+    }
     const count = pipeline.subscribers.reduce((total, subscriber) => total + subscriber.count, 0);
     const listeners = pipelines.filter((each) => !drawn.has(each) && startOf(each) === pipeline.id);
     const state = `${formatCount(count)} subscriber${count === 1 ? '' : 's'}`;
@@ -90,6 +95,7 @@ function stateOf(stage: StageSnapshot): string {
   parts.push(
     `out ${formatCount(stage.out)}`,
     ...figures({ queued, running, promises: running > 0 ? 0 : promises, timers }),
+    ...detailsOf(stage),
   );
   if (stage.paused) parts.push(pausedBy ? `paused by ${pausedBy.name}` : 'paused');
   if (stage.ended) parts.push('ended');

@@ -1,9 +1,10 @@
 import type { Hot } from '../graph/hot.js';
 import { holderOf } from '../graph/pauses.js';
-import type { Root, Stage } from '../graph/stage.js';
+import { type Queue, type Root, type Stage, upstreamFrom } from '../graph/stage.js';
 import type { Counter } from '../graph/tap.js';
 import { siteOf } from '../places/place.js';
 import type { SharedSnapshot, Snapshot, SnapshotEntry, StageSnapshot } from '../types.js';
+import { idleStage } from './entries.js';
 
 /** A pipeline that calls itself can be deeper than `JSON.stringify` will go. */
 const deepest = 200;
@@ -49,13 +50,18 @@ class Folding {
     // Every shared stream must have its entry before a stage that listens to it is folded.
     const entries = groups.map(([path, group]) => {
       const entry = this._entryOf(path, group[0].place.name, group);
-      if (!group[0].feeds) return { ...entry, queued: sum(group, (root) => root.buffer?.size ?? 0) };
+      if (!group[0].feeds)
+        return {
+          ...entry,
+          queued: sum(group, (root) => root.buffer?.size ?? 0),
+          credit: creditOf(group.map((root) => root.buffer)),
+        };
       const shared = { ...entry, subscribers: [] } as unknown as SharedSnapshot;
       for (const root of group) this._shared.set(root.feeds!, shared);
       return shared;
     });
 
-    const snapshot: Snapshot = { subscriptions: [], shared: [] };
+    const snapshot: Snapshot = { subscriptions: [], shared: this._statesUnder(roots) };
     entries.forEach((entry, index) => {
       const stages = groups[index][1].map((root) => root.stage);
       const whole = Object.assign(entry, { stage: this._stageOf(entry.id, stages, entry, 0) });
@@ -63,6 +69,25 @@ class Folding {
       else snapshot.subscriptions.push(whole);
     });
     return snapshot;
+  }
+
+  /** An entry for the states of each place that these listen to. One that holds a stream has a root, like a share. */
+  private _statesUnder(roots: Root[]): SharedSnapshot[] {
+    const listeners = roots
+      .flatMap(({ stage }) => upstreamFrom(stage))
+      .flatMap(({ feet }) => [...feet].filter(({ hot }) => hot?.state && !this._shared.has(hot)));
+    return [...groupBy(listeners, ({ hot }) => `state ${hot!.state!.key}`)].map(([path, taps]) => {
+      const hots = new Set(taps.map(({ hot }) => hot!));
+      const stages = taps.map(({ first }) => first);
+      const { state } = taps[0].hot!;
+      const own = { name: state!.name, site: siteOf(state!), count: hots.size };
+      const entry = { ...this._entryOf(path, own.name, stages), ...own };
+      const out = sum(stages, (stage) => stage.out);
+      const stage = { ...idleStage(entry), id: this._idFor(`${path} itself`), out };
+      const shared: SharedSnapshot = { ...entry, subscribers: [], stage };
+      for (const hot of hots) this._shared.set(hot, shared);
+      return shared;
+    });
   }
 
   private _entryOf(path: string, name: string, group: (Root | Stage)[]): SnapshotEntry {
@@ -82,6 +107,8 @@ class Folding {
           (child) => `${child.role} ${shapeOf(child)}`,
         ),
       ].map(([shape, group]) => this._stageOf(`${entry.id} ${kind} ${shape}`, group, owner, depth + 1));
+    const since = stages.reduce((earliest, stage) => Math.min(earliest, runsSince(stage)), Infinity);
+    const limiters = [...new Set(stages.flatMap((stage) => stage.workload?.heldBy ?? []))];
     // The newest few are enough to show what flows.
     this.counters.set(
       entry.id,
@@ -95,6 +122,12 @@ class Folding {
       out: sum(stages, (stage) => stage.out),
       queued: sum(stages, (stage) => stage.queued),
       running: sum(stages, (stage) => stage.inners.length + (stage.piped ? stage.promises : 0)),
+      oldest: since === Infinity ? null : Math.round(this._now - since),
+      limiter:
+        limiters.length > 0
+          ? { running: sum(limiters, (each) => each.running), waiting: sum(limiters, (each) => each.waiting) }
+          : null,
+      credit: creditOf(stages.map((stage) => stage.inflow)),
       promises: sum(stages, (stage) => stage.promises),
       timers: sum(stages, (stage) => stage.timers),
       paused: paused !== undefined,
@@ -119,6 +152,16 @@ class Folding {
     }
     return id;
   }
+}
+
+/** When the oldest of its inner streams or jobs began. */
+function runsSince({ inners, piped, awaitsSince }: Stage): number {
+  return Math.min(inners[0]?.born ?? Infinity, (piped ? awaitsSince : undefined) ?? Infinity);
+}
+
+function creditOf(queues: (Queue | null | undefined)[]): number | null {
+  const credits = queues.flatMap((queue) => queue?.credit ?? []);
+  return credits.length > 0 ? sum(credits, (credit) => credit) : null;
 }
 
 function inputsOf({ source, children }: Stage): Stage[] {

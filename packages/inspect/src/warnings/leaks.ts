@@ -1,6 +1,7 @@
-import { type Root, type Stage, upstreamFrom } from '../graph/stage.js';
+import type { Root, Stage } from '../graph/stage.js';
 import { mention } from '../places/place.js';
 import { formatCount, formatTime } from '../views/figures.js';
+import { isEndless, onlyListens } from './endless.js';
 import type { Warn } from './warn.js';
 
 /** Finds subscriptions that pile up, and inner streams that outlive their `takeUntil`. */
@@ -59,10 +60,7 @@ export class Leaks {
     const { cut } = stage;
     if (!cut || cut.time > dueSince) return false;
     const inner = stage.inners.find(
-      (each) =>
-        each.serial <= cut.serial &&
-        each.born <= dueSince &&
-        !upstreamFrom(each).some(({ promises }) => promises > 0),
+      (each) => each.serial <= cut.serial && each.born <= dueSince && isEndless(each),
     );
     if (!inner) return false;
     const cutter = mention({ name: cut.by.name, place: cut.by });
@@ -79,9 +77,7 @@ export class Leaks {
   /** Any number of jobs or groups may run at once. Those that count only listen, and have done so for long. */
   private _hoards(stage: Stage, dueSince: number): boolean {
     const { leakAfter } = this._limits;
-    const listeners = stage.inners.filter(
-      (inner) => inner.born <= dueSince && upstreamFrom(inner).every(onlyListens),
-    );
+    const listeners = stage.inners.filter((inner) => inner.born <= dueSince && onlyListens(inner));
     if (listeners.length <= leakAfter) return false;
     this._warn(
       'leak',
@@ -92,8 +88,4 @@ export class Leaks {
     );
     return true;
   }
-}
-
-function onlyListens({ promises, timers, feet }: Stage): boolean {
-  return promises + timers === 0 && ![...feet].some(({ working, hot }) => working || hot?.part);
 }

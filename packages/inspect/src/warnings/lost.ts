@@ -6,6 +6,7 @@ import { downstreamFrom, lastOf } from '../graph/stage.js';
 import type { Tap } from '../graph/tap.js';
 import { mention } from '../places/place.js';
 import { formatCount } from '../views/figures.js';
+import { awaitReply } from './endless.js';
 import type { Warn } from './warn.js';
 
 /** `member` has just been subscribed to `hot`. Warns if that comes too late for values that it was meant to get. */
@@ -33,6 +34,8 @@ function checkPutOff(member: Tap, hot: Hot, waits: Waits, warn: Warn): void {
   // What the pipeline heard in an earlier round is not lost to it.
   if (hot.heardBy?.get(lastOf(member.first)) === hot.emittedAt) return;
   const stages = downstreamFrom(member.first);
+  const late = stages.findIndex(({ role }) => role === 'inner');
+  if (awaitReply(stages.slice(0, late + 1))) return;
   // A producer's own subscription has no gate, but was put off together with the producer.
   const { subscriber: putOff } =
     stages.find(({ subscribedAt, role }) => subscribedAt && role === 'input')?.consumer?.tap ?? member;

@@ -51,6 +51,8 @@ export class Stalls {
 
   checkAtExit(): void {
     for (const [source, holder] of this._held()) {
+      const told = [...pipelineOf(lastOf(source.first))].some((stage) => switchOf(stage)?.out);
+      if (told) continue;
       const fact = `Node is about to exit while ${mention(holder)} holds ${mention(source.first)} back`;
       this._warn('stall', holder, () => `${fact}. ${adviceFor(holder)}`);
     }
@@ -74,8 +76,24 @@ function standingOf(last: Stage): Standing {
       stage.promises + stage.timers > 0 || [...stage.feet].some((foot) => foot.working && !foot.paused);
     // Such a consumer is at work for as long as it pauses.
     standing.busy ||= !!stage.root?.opaque && !!stage.tap?.paused;
+    standing.busy ||= waitsOnPurpose(stage);
   }
   return standing;
+}
+
+/** For a limiter, for a transform whose work cannot be seen, or for the word to go on. */
+function waitsOnPurpose(stage: Stage): boolean {
+  if (stage.workload?.heldBy || switchOf(stage)) return true;
+  return stage.name === 'through' && stage.queued > 0 && !stage.tap?.paused;
+}
+
+/** The control input that keeps `stage` shut and may yet open it: a valve's switch, or the limits of a `mergeMap`. */
+function switchOf(stage: Stage): Stage | undefined {
+  const holds = stage.queued > 0 || stage.source?.tap?.paused;
+  if (!holds || stage.tap?.paused || stage.promises + stage.inners.length > 0) return undefined;
+  return [...stage.children].find(
+    ({ role, name, tap }) => role === 'input' && name !== 'NEVER' && tap?.subscriber?.gate === null,
+  );
 }
 
 /** The stages that could end a pause of the pipeline that ends in `last`: all that it feeds, and all that feeds those. */

@@ -7,7 +7,7 @@ import { background, beforeExit } from '../host.js';
 import { siteOf } from '../places/place.js';
 import { draft } from '../places/site.js';
 import type { InspectOptions, Warning } from '../types.js';
-import { backlogMessage } from './backlog.js';
+import { backlogMessage, mostAllowedIn } from './backlog.js';
 import { Leaks } from './leaks.js';
 import { checkForLoss } from './lost.js';
 import { Stalls } from './stalls.js';
@@ -59,9 +59,10 @@ export class Warner implements Watcher {
     this._leaks.discount(root);
   }
 
-  queued(owner: Stage | Root, size: number): void {
+  queued(owner: Stage | Root, size: number, limit: number): void {
     const { backlogAfter } = this._settings;
-    if (size > backlogAfter) this._warn('backlog', owner, () => backlogMessage(owner, backlogAfter));
+    const most = mostAllowedIn(limit, backlogAfter);
+    if (size > most) this._warn('backlog', owner, () => backlogMessage(owner, most));
   }
 
   joined(member: Tap, hot: Hot): void {
