@@ -54,7 +54,7 @@ test.each([
   await stagesOf(page).toHaveLength(1);
   await goBack(page);
   await page.getByRole('button', { name: 'Run this code' }).click();
-  await textOf(page, '#output samp').toBe('ran');
+  await textOf(page, '#printed samp').toBe('ran');
   expect(logs).toEqual(['ran']);
 });
 
@@ -97,16 +97,18 @@ test('code that does nothing gets a hint, and code that prints gets none', async
   await paste(page, 'const s = a.pipe(take(1));');
   await textOf(page, '#diagram-note').toContain('Nothing is subscribed');
   await paste(page, 'setInterval(console.log, 10, { n: 1 }).unref()');
-  await textOf(page, '#output li').toBe('10 ms{ n: 1 }');
+  await textOf(page, '#printed li').toBe('10 ms{ n: 1 }');
   await textOf(page, '#diagram-note').toBe('');
+  const { width, height } = await page.locator('#printed samp').first().boundingBox();
+  expect(width).toBeGreaterThan(height);
 });
 
 test("a package's settings do not outlast the run that made them", async () => {
   const page = await open();
   await paste(page, "import { config } from 'rxjs'; console.log(config.prefetch = 4)");
-  await textOf(page, '#output samp').toBe('4');
+  await textOf(page, '#printed samp').toBe('4');
   await paste(page, "import { config } from 'rxjs'; console.log(config.prefetch === 4)");
-  await textOf(page, '#output samp').toBe('false');
+  await textOf(page, '#printed samp').toBe('false');
 });
 
 test('the values that a line has no room for can be listed', async () => {

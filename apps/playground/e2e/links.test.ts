@@ -42,6 +42,7 @@ test('a link opened over a running page needs the click too, and its code cannot
 test('a link to an example needs no click', async () => {
   const page = await open(linkTo(presets.find(({ name }) => name === 'shareReplay').sketch));
   await stagesOf(page).toHaveLength(3);
+  expect(await page.getAttribute('#undo', 'aria-disabled')).toBe('true');
   expect(await runButton(page).isVisible()).toBe(false);
 });
 

@@ -35,7 +35,7 @@ test("the manual's examples print what they show when pasted", { timeout: 600_00
   await page.waitForSelector('.outer');
   for (const example of examples) {
     await paste(page, example.code);
-    const lines = await page.locator('#output samp').allTextContents();
+    const lines = await page.locator('#printed samp').allTextContents();
     const place = `${example.page}:${example.line}`;
     expect.soft(await page.textContent('#code-problem'), place).toBe('');
     expect.soft(outputFault(example, lines.map((line) => `${line}\n`).join('')), place).toBeUndefined();

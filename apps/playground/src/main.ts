@@ -39,22 +39,22 @@ const current = (): PageState => ({
 });
 const showing = (name: Panel): Observable<boolean> => panel.pipe(map((shown) => shown === name));
 
-function open(state: PageState): void {
+function open(state: PageState, isFirst: boolean): void {
   const { code } = state.sketch;
   // An example's code needs no click, nor does the user's own after a reload or Back.
   const known = history.state?.consentedTo === code || presets.some((preset) => preset.sketch.code === code);
   if (known !== consent.value || JSON.stringify(state.sketch) !== JSON.stringify(sketch.value))
-    editor.replace(state.sketch, known);
+    editor.replace(state.sketch, known, isFirst);
   speed.next(state.speed);
   fault.next(state.fault ?? faults[0]);
   panel.next(state.panel);
 }
 
-function openLink(): void {
+function openLink(isFirst: boolean): void {
   linkProblem.hidden = true;
   if (location.hash.length <= 1) return;
   try {
-    open(readLink(location.hash));
+    open(readLink(location.hash), isFirst);
   } catch (error) {
     linkProblem.textContent = (error as Error).message;
     linkProblem.hidden = false;
@@ -74,7 +74,8 @@ function choose(example: Sketch): void {
   saveLink('pushState');
 }
 
-fromEvent(window, 'hashchange').pipe(startWith(null)).subscribe(openLink);
+openLink(true);
+fromEvent(window, 'hashchange').subscribe(() => openLink(false));
 // Browsers limit how often the address may change.
 combineLatest([panel, speed, sketch, fault, consent])
   .pipe(skip(1), auditTime(350))

@@ -17,3 +17,9 @@ test('a long label is shortened, and stays inside the lane', () => {
     0, 200,
   ]);
 });
+
+test('of a date and a time, the time is shown', () => {
+  expect(place([{ kind: 'next', label: '2024-05-01T09:00:02.500Z', time: 0 }]).placed[0].text).toBe(
+    '09:00:02.500',
+  );
+});

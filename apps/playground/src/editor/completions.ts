@@ -1,17 +1,14 @@
 import { type Completion, type CompletionSource, ifNotIn } from '@codemirror/autocomplete';
+import { localCompletionSource } from '@codemirror/lang-javascript';
 import { inScope } from '../code/packages.js';
 
-const kindOf = (name: string, value: unknown): string =>
-  typeof value !== 'function' ? 'constant' : /^[A-Z]/.test(name) ? 'class' : 'function';
-
 const exported: Completion[] = Object.entries(inScope).flatMap(([home, exports]) =>
-  Object.entries(exports).map(([label, value]) => ({
+  Object.keys(exports).map((label) => ({
     label,
-    type: kindOf(label, value),
     detail: home.replace('@weirx/', ''),
   })),
 );
-const methods: Completion[] = ['pipe', 'subscribe'].map((label) => ({ label, type: 'method' }));
+const methods: Completion[] = ['pipe', 'subscribe'].map((label) => ({ label }));
 
 /** Completes the names that are in scope, and after a dot the methods of a stream. */
 export function completeNames(sources: () => string[]): CompletionSource {
@@ -20,8 +17,11 @@ export function completeNames(sources: () => string[]): CompletionSource {
   return ifNotIn([...prose, ...newNames], (context) => {
     const word = context.matchBefore(/[\w$]*/)!;
     if (/^\d/.test(word.text) || (!word.text && !context.explicit)) return null;
-    const afterDot = context.matchBefore(/(?<!\.)\.[\w$]*/);
-    const given = [...sources(), 'at'].map((label) => ({ label, type: 'variable', detail: 'playground' }));
-    return { from: word.from, options: afterDot ? methods : [...exported, ...given], validFor: /^[\w$]+$/ };
+    if (context.matchBefore(/(?<!\.)\.[\w$]*/)) return { from: word.from, options: methods };
+    const given = [...sources(), 'at'].map((label) => ({ label, detail: 'playground' }));
+    const local = localCompletionSource(context)?.options ?? [];
+    // An imported name is both local and exported.
+    const byName = new Map([...local, ...exported, ...given].map((option) => [option.label, option]));
+    return { from: word.from, options: [...byName.values()], validFor: /^[\w$]+$/ };
   });
 }

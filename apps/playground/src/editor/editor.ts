@@ -13,9 +13,9 @@ import {
   undo,
   undoDepth,
 } from '@codemirror/commands';
-import { localCompletionSource, typescriptLanguage } from '@codemirror/lang-javascript';
+import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { StateEffect } from '@codemirror/state';
+import { StateEffect, Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { BehaviorSubject } from '@weirx/subjects';
@@ -60,7 +60,7 @@ export class Editor {
         indentOnInput(),
         bracketMatching(),
         closeBrackets(),
-        autocompletion({ override: [names, localCompletionSource], icons: false }),
+        autocompletion({ override: [names], icons: false }),
         problemMark,
         history(),
         invertedEffects.of(({ effects }) =>
@@ -86,12 +86,12 @@ export class Editor {
     });
   }
 
-  /** Puts another sketch in the place of this one, as one step to undo. */
-  replace({ sources, code }: Sketch, consented: boolean): void {
+  /** Puts another sketch in the place of this one, as one step to undo unless it is the first that the user sees. */
+  replace({ sources, code }: Sketch, consented: boolean, isFirst = false): void {
     this._view.dispatch({
       changes: { from: 0, to: this._view.state.doc.length, insert: code },
       effects: setting.of({ sources, consented }),
-      annotations: isolateHistory.of('full'),
+      annotations: [isolateHistory.of('full'), Transaction.addToHistory.of(!isFirst)],
     });
   }
 

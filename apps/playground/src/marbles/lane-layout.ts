@@ -27,9 +27,11 @@ export function placeValues(
   let hidden = 0;
   marbles.forEach((marble, index) => {
     if (marble.kind !== 'next') return;
-    const characters = Array.from(marble.label);
+    // Of a moment there is room for the time of day alone, which is what differs from one to the next.
+    const label = marble.label.replace(/^\d{4}-\d\d-\d\dT([\d:.]+)Z$/, '$1');
+    const characters = Array.from(label);
     const text =
-      characters.length > longestText ? `${characters.slice(0, longestText - 1).join('')}…` : marble.label;
+      characters.length > longestText ? `${characters.slice(0, longestText - 1).join('')}…` : label;
     const textWidth = Math.min(characters.length, longestText) * characterWidth;
     const width = Math.max(marbleSize, textWidth + 11);
     const x = Math.max(width / 2, Math.min(xOf(marble.time), room - width / 2));

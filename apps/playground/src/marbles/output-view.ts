@@ -12,6 +12,6 @@ export function showOutput({ entries, omitted }: Output = { entries: [], omitted
     ),
   );
   if (omitted) lines.push(html('li', {}, html('small'), html('small', {}, `${omitted} more were not kept`)));
-  byId('output').replaceChildren(...lines);
-  byId('output-field').hidden = lines.length === 0;
+  byId('printed').replaceChildren(...lines);
+  byId('printed-field').hidden = lines.length === 0;
 }

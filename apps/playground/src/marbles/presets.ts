@@ -101,6 +101,14 @@ const groups: Record<string, Entry[]> = {
       `a.pipe(\n  retry({ count: 1, delay: 2 }),\n  catchError(() => b),\n)`,
     ],
   ],
+  State: [
+    [
+      'state, computed, hold',
+      'The total follows a held stream and a state. An effect reads it, and prints each change.',
+      ['---2-------3------5---|'],
+      `const price = state(10);\nconst amount = hold(a, 1);\nconst total = computed(\n  () => price.value * amount.value,\n);\n\neffect(() => console.log(total.value));\nat(7, () => price.set(20));`,
+    ],
+  ],
   Sharing: [
     [
       'share, publish and shareReplay',

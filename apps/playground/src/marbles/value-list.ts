@@ -8,7 +8,7 @@ export function listValues({ marbles, listed = [], omitted }: Lane, more: number
   // Filled when it is first opened, as a drag draws the diagram many times a second.
   const fill = (): void => {
     const items = [...marbles.filter(({ kind }) => kind === 'next'), ...listed].map(({ label, time }) =>
-      html('li', {}, html('code', {}, label), ' ', html('small', {}, `${+time.toFixed(2)} ms`)),
+      html('li', {}, html('code', {}, label), ' ', html('small', {}, `at ${+time.toFixed(2)} ms`)),
     );
     const lost = omitted - listed.length;
     if (lost)
