@@ -1,6 +1,6 @@
 import { computed as derive, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { type Observable, type ObservableInput, Subscriber } from '@weirx/core';
-import { toStream } from '@weirx/core/engine';
+import { hooks, toStream } from '@weirx/core/engine';
 import { type Job, quietly, scheduleLast, write } from './change.js';
 import { cycles } from './cycles.js';
 import { DerivedCell } from './derived.js';
@@ -103,6 +103,7 @@ class HeldCell<T> extends DerivedCell<T> implements Job {
     }));
     pullers.set(subscriber, (input) => this._addInput(input));
     this._show(this._lastValue);
+    hooks.tracer?.carries(this, 'share', subscriber);
     this._stream.subscribe(subscriber);
   }
 

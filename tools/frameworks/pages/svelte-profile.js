@@ -1,0 +1,4 @@
+import { mount } from 'svelte';
+import Profile from './Profile.svelte';
+
+mount(Profile, { target: document.querySelector('main') });
