@@ -2,7 +2,12 @@ import { build } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
-const homes: Record<string, string> = { Subject: '@weirx/subjects', shareReplay: '@weirx/multicast' };
+const stateNames = ['state', 'computed', 'effect', 'transaction', 'untracked', 'hold'];
+const homes: Record<string, string> = {
+  Subject: '@weirx/subjects',
+  shareReplay: '@weirx/multicast',
+  ...Object.fromEntries(stateNames.map((name) => [name, '@weirx/state'])),
+};
 
 export const bundles = [
   { names: ['of', 'map', 'filter'] },
@@ -13,6 +18,12 @@ export const bundles = [
       ),
   },
 ];
+
+/** The smallest bundle alone, with the first three of `@weirx/state`, and with all of it. */
+export const stateBundles = [[], stateNames.slice(0, 3), stateNames].map((names) => [
+  ...bundles[0].names,
+  ...names,
+]);
 
 /** A minified browser bundle that imports `names`: from weirx's built packages, or all from `library`. */
 export async function bundleOf(names: string[], library?: string): Promise<string> {

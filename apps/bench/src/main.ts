@@ -12,6 +12,7 @@ import { operatorWorkloads } from './operator-workloads.js';
 import { type Part, readOptions } from './options.js';
 import { run, type Table } from './race.js';
 import { leadOverRxjs, leadTable, markdownTable, peersAhead, times, timeTable } from './report.js';
+import { stateFigures } from './state/tables.js';
 
 const options = readOptions();
 const inNode = options.entrants.filter(({ host }) => host === 'Node');
@@ -59,6 +60,7 @@ const parts: Record<Part, [title: string, measure: () => Promise<string> | strin
   applications: ['Applications', applications],
   async: ['Asynchronous work', asyncWork],
   jobs: ['A pool of jobs', () => jobFigures(options.rounds ?? 3, options.clock)],
+  state: ['State', () => stateFigures(options.rounds ?? 3, options.clock)],
   warm: ['Operators, in a warm process', () => operators(true)],
   fresh: ['Operators, in a fresh process', () => operators(false)],
   inspector: ['Under the inspector', () => markdownTable(costs.inspector(options.rounds ?? 3))],

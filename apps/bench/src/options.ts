@@ -10,6 +10,7 @@ const allParts = [
   'applications',
   'async',
   'jobs',
+  'state',
   'warm',
   'fresh',
   'inspector',
