@@ -1,5 +1,5 @@
 import type { Subscriber } from '@weirx/core';
-import { Queue } from '@weirx/core/engine';
+import { hooks, Queue, reportError } from '@weirx/core/engine';
 import { ProtocolError } from '../links/frames.js';
 import type { Connection } from './connection.js';
 import { guarded } from './guarded.js';
@@ -12,7 +12,7 @@ export class Inflow {
   open = true;
   private readonly _values = new Queue<unknown>();
   private _consumer: Subscriber<unknown> | undefined;
-  private _ending: ((consumer: Subscriber<unknown>) => void) | undefined;
+  private _ending: (() => void) | undefined;
   private _flushing = false;
   private _parked = false;
 
@@ -27,12 +27,14 @@ export class Inflow {
     this.credit = _window;
   }
 
-  get queued(): number {
+  /** How many values wait. An inspector reads this and `credit`. */
+  get size(): number {
     return this._values.size;
   }
 
   deliverTo(consumer: Subscriber<unknown>): void {
     this._consumer = consumer;
+    hooks.tracer?.queued(consumer, this);
     consumer.add(() => this._values.clear());
     this._flush();
   }
@@ -47,12 +49,12 @@ export class Inflow {
   }
 
   complete(): void {
-    this._end((consumer) => consumer.complete());
+    this._end(() => this._consumer!.complete());
   }
 
   /** The values that have come are delivered first. */
   error(error: unknown): void {
-    this._end((consumer) => consumer.error(error));
+    this._end(() => this._consumer!.error(error));
   }
 
   /** Fails ahead of the values that wait. */
@@ -62,7 +64,7 @@ export class Inflow {
     this.error(error);
   }
 
-  private _end(ending: (consumer: Subscriber<unknown>) => void): void {
+  private _end(ending: () => void): void {
     this.open = false;
     this._ending ??= ending;
     this._flush();
@@ -85,18 +87,25 @@ export class Inflow {
       if (credit > 0) {
         this.credit += credit;
         this._connection.send({ kind: 'credit', id: this._id, credit });
-      } else if (values.size > 0) {
-        this._onTaken?.();
-        guarded(() => consumer.next(values.shift()));
-      } else break;
+      } else if (values.size > 0) this._deliverOne();
+      else break;
     }
     this._flushing = false;
 
     if (consumer.isStopped) return;
-    if (values.size === 0 && this._ending) guarded(() => this._ending!(consumer));
+    if (values.size === 0 && this._ending) guarded(this._ending);
     else if (!this._parked && (values.size > 0 || this._creditDue > 0)) {
       this._parked = true;
       consumer.whenReady(this._resume);
+    }
+  }
+
+  private _deliverOne(): void {
+    this._onTaken?.();
+    try {
+      this._consumer!.next(this._values.shift());
+    } catch (error) {
+      reportError(error);
     }
   }
 

@@ -36,7 +36,8 @@ export class Outflow {
     private readonly _end: OutflowEnd,
   ) {}
 
-  get queued(): number {
+  /** How many values wait. An inspector reads this and `credit`. */
+  get size(): number {
     return this._values.size;
   }
 
@@ -44,7 +45,7 @@ export class Outflow {
   start(source: Observable<unknown>, single = false): void {
     if (!this.open) return;
     this._single = single;
-    hooks.tracer?.demand(`remote ${this.route}`, this._gate, this._values);
+    hooks.tracer?.demand(`remote ${this.route}`, this._gate, this);
     const input = (this._input = new Subscriber<unknown>(
       {
         next: (value) => this._take(value),
@@ -130,23 +131,23 @@ export class Outflow {
     if (!last) connection.turns.take();
     if (!this._muted) connection.send({ kind: 'value', id: this._id, value, last });
     if (mayChange) connection.link.seal();
-    if (last) this._finish(() => this._end.completed());
+    if (last && this._close()) this._end.completed();
   }
 
   private _complete(): void {
     if (!this._muted) this._connection.send({ kind: 'complete', id: this._id });
-    this._finish(() => this._end.completed());
+    if (this._close()) this._end.completed();
   }
 
   private _fail(error: unknown): void {
     this._connection.link.seal();
-    this._finish(() => this._end.failed(error));
+    if (this._close()) this._end.failed(error);
   }
 
-  /** Sending may have failed the stream already. */
-  private _finish(tell: () => void): void {
-    if (!this.open) return;
+  /** Returns whether it was still open, since sending may have failed the stream. */
+  private _close(): boolean {
+    const wasOpen = this.open;
     this.stop();
-    tell();
+    return wasOpen;
   }
 }

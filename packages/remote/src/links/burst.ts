@@ -5,9 +5,8 @@ const longestWait = 2;
 const resolved = /* @__PURE__ */ Promise.resolve();
 
 /**
- * Decides when to send what has been gathered. The first item after a lull goes at once. Those that follow it wait until
- * the burst is over, which is before the host's next task, or until one comes 2 ms after the last sending: a producer
- * that computes between its values never gives the microtasks a turn.
+ * Decides when to send what has been gathered: when the burst is over, which is before the host's next task. An item that comes
+ * 2 ms or more after the last sending goes at once, since a producer that computes between its values gives microtasks no turn.
  */
 export class Burst {
   private _quiet = quietMicrotasks;
@@ -17,19 +16,19 @@ export class Burst {
 
   /** Call it after gathering each item. */
   add(): void {
-    const begins = this._quiet === quietMicrotasks;
-    const now = Date.now();
+    if (this._quiet === quietMicrotasks) resolved.then(this._watch);
     this._quiet = 0;
-    if (begins) resolved.then(this._watch);
     // The clock may be set back.
-    if (begins || Math.abs(now - this._sentAt) >= longestWait) {
-      this._sentAt = now;
-      this._send();
-    }
+    if (Math.abs(Date.now() - this._sentAt) >= longestWait) this.send();
+  }
+
+  send(): void {
+    this._sentAt = Date.now();
+    this._send();
   }
 
   private readonly _watch = (): void => {
     if (++this._quiet < quietMicrotasks) resolved.then(this._watch);
-    else this._send();
+    else this.send();
   };
 }

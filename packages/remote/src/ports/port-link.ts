@@ -4,14 +4,8 @@ import { type Frame, maxInt31, ProtocolError } from '../links/frames.js';
 import type { Link, LinkOwner } from '../links/link.js';
 import type { Port } from './port.js';
 import { Presence } from './presence.js';
-import { transferablesOf } from './transfer.js';
-
-/** Values of one stream in a row. A frame for each would double the cost of cloning them. */
-interface Run {
-  kind: 'run';
-  id: number;
-  values: unknown[];
-}
+import { packed, type Run, valuesOf } from './runs.js';
+import { transferablesIn } from './transfer.js';
 
 type Item = Frame | Run;
 
@@ -79,7 +73,8 @@ export class PortLink implements Link {
       for (const item of items) {
         if (item.kind !== 'run') owner.receive(checked(item));
         else
-          for (const value of item.values) owner.receive({ kind: 'value', id: item.id, value, last: false });
+          for (const value of valuesOf(item))
+            owner.receive({ kind: 'value', id: item.id, value, last: false });
       }
     } catch (error) {
       owner.broken(error);
@@ -95,7 +90,7 @@ export class PortLink implements Link {
     const run = items[items.length - 1] as Run | undefined;
     if (run?.id === frame.id) run.values.push(frame.value);
     else items.push({ kind: 'run', id: frame.id, values: [frame.value] });
-    if (++this._valueCount === valuesPerMessage) this.seal();
+    if (++this._valueCount === valuesPerMessage) this._burst.send();
     else this._burst.add();
   }
 
@@ -121,13 +116,8 @@ export class PortLink implements Link {
   }
 
   private _post(items: Item[]): void {
-    const found = new Set<object>();
-    const collect = (value: unknown): void => transferablesOf(value)?.forEach((each) => found.add(each));
-    for (const item of items) {
-      if (item.kind === 'run') item.values.forEach(collect);
-      else if ('value' in item) collect(item.value);
-    }
-    const transferables = [...found];
+    const transferables = transferablesIn(items.map(valuesIn));
+    items = items.map((item) => (item.kind === 'run' ? packed(item) : item));
     if (!this._early) this._port.post({ ...this._address, items }, transferables);
     else this._early.push(structuredClone({ items, transferables }, { transfer: transferables as any }));
   }
@@ -163,6 +153,10 @@ export class PortLink implements Link {
     this._early = undefined;
     for (const { items, transferables } of early) this._port.post({ ...this._address, items }, transferables);
   }
+}
+
+function valuesIn(item: Item): unknown[] {
+  return item.kind === 'run' ? item.values : 'value' in item ? [item.value] : [];
 }
 
 /** The other end of a port may be another origin's. */

@@ -13,6 +13,11 @@ export function transfer<T extends object>(value: T, transferables: readonly obj
   return value;
 }
 
-export function transferablesOf(value: unknown): readonly object[] | undefined {
-  return marks?.get(value as object);
+/** Each once, since a host refuses a list that has one twice. */
+export function transferablesIn(lists: unknown[][]): object[] {
+  if (!marks) return [];
+  const found = new Set<object>();
+  for (const values of lists)
+    for (const value of values) marks.get(value as object)?.forEach((each) => found.add(each));
+  return [...found];
 }

@@ -13,14 +13,23 @@ export class ByteWriter {
   length = 0;
   private _buffer = noBytes;
 
+  /** It allocates at least `slabSize` bytes at a time. */
+  constructor(private readonly _slabSize = 64) {}
+
   uint(size: number, value: number): void {
     this._reserve(size);
-    this.setUint(this.length, size, value);
+    this._setUint(this.length, size, value);
     this.length += size;
   }
 
-  setUint(at: number, size: number, value: number): void {
-    for (let index = at + size - 1; index >= at; index--, value >>>= 8) this._buffer[index] = value;
+  /** Leaves room for the length of what comes next, which `endSized` fills in. Returns its place. */
+  beginSized(size: number): number {
+    this.uint(size, 0);
+    return this.length - size;
+  }
+
+  endSized(at: number, size: number): void {
+    this._setUint(at, size, this.length - at - size);
   }
 
   bytes(bytes: Uint8Array): void {
@@ -37,15 +46,19 @@ export class ByteWriter {
   /** Hands over what it has, and starts again. */
   take(): Uint8Array {
     const bytes = this._buffer.subarray(0, this.length);
-    this._buffer = noBytes;
+    this._buffer = this._buffer.length > this._slabSize ? noBytes : this._buffer.subarray(this.length);
     this.length = 0;
     return bytes;
   }
 
+  private _setUint(at: number, size: number, value: number): void {
+    for (let index = at + size - 1; index >= at; index--, value >>>= 8) this._buffer[index] = value;
+  }
+
   private _reserve(size: number): void {
     if (this.length + size <= this._buffer.length) return;
-    const larger = new Uint8Array(Math.max(this.length + size, this._buffer.length * 2, 64));
-    larger.set(this._buffer);
+    const larger = new Uint8Array(Math.max(this.length + size, this._buffer.length * 2, this._slabSize));
+    larger.set(this._buffer.subarray(0, this.length));
     this._buffer = larger;
   }
 }

@@ -1,7 +1,7 @@
 import { beatsPerLifetime, type Frame, maxInt31, type RequestFrame } from '../links/frames.js';
 import { bytesOf, ByteWriter, noBytes } from './bytes.js';
 import { jsonType, writeError, writeValue } from './json.js';
-import { compositeType, errorRecordsMark, streamOnlyMark, writeMetadata } from './metadata.js';
+import { checkRoute, compositeType, errorRecordsMark, streamOnlyMark, writeMetadata } from './metadata.js';
 import { Flag, lengthSize, requestModes, type Terms, Type } from './wire.js';
 
 /** Well under a frame's limit: a WebSocket shows nothing of a message until all has come, and so would seem silent. */
@@ -9,7 +9,7 @@ const fragmentSize = 2 ** 20;
 
 /** Turns frames into RSocket's bytes, each after its length. */
 export class FrameWriter {
-  readonly out = new ByteWriter();
+  readonly out = new ByteWriter(8192);
   private _start = 0;
 
   constructor(
@@ -63,15 +63,15 @@ export class FrameWriter {
       out.uint(1, type.length);
       out.text(type);
     }
-    this._metadata(writeMetadata(undefined, errorRecordsMark));
+    writeMetadata(out, undefined, errorRecordsMark);
   }
 
   private _request({ id, mode, route, value, credit, streamOnly }: RequestFrame): void {
     const type = Type.RequestResponse + requestModes.indexOf(mode);
-    const metadata = writeMetadata(route, streamOnly ? streamOnlyMark : undefined);
+    checkRoute(route);
     this._message(id, type, writeValue(value), false, () => {
       if (type >= Type.RequestStream) this.out.uint(4, credit);
-      this._metadata(metadata);
+      writeMetadata(this.out, route, streamOnly ? streamOnlyMark : undefined);
     });
   }
 
@@ -91,20 +91,14 @@ export class FrameWriter {
     }
   }
 
-  private _metadata(metadata: Uint8Array): void {
-    this.out.uint(3, metadata.length);
-    this.out.bytes(metadata);
-  }
-
   private _begin(id: number, type: number, flags: number): void {
     const { out } = this;
-    this._start = out.length;
-    out.uint(lengthSize, 0);
+    this._start = out.beginSized(lengthSize);
     out.uint(4, id);
     out.uint(2, (type << 10) | flags);
   }
 
   private _end(): void {
-    this.out.setUint(this._start, lengthSize, this.out.length - this._start - lengthSize);
+    this.out.endSized(this._start, lengthSize);
   }
 }

@@ -1,5 +1,5 @@
 // RSocket's extensions for routing and for composite metadata.
-import { ByteReader, bytesOf, ByteWriter, textOf } from './bytes.js';
+import { ByteReader, bytesOf, type ByteWriter, textOf } from './bytes.js';
 
 export const compositeType = 'message/x.rsocket.composite-metadata.v0';
 export const routingType = 'message/x.rsocket.routing.v0';
@@ -14,22 +14,27 @@ const wellKnown = 0x80;
 const routingId = 0x7e;
 const longestTag = 255;
 
-export function writeMetadata(route: string | undefined, mark: string | undefined): Uint8Array {
-  const out = new ByteWriter();
+export function checkRoute(route: string): void {
+  if (route.length * 3 > longestTag && bytesOf(route).length > longestTag)
+    throw new RangeError(`a method's name has at most ${longestTag} bytes`);
+}
+
+/** Writes it after its length. */
+export function writeMetadata(out: ByteWriter, route: string | undefined, mark: string | undefined): void {
+  const whole = out.beginSized(3);
   if (route !== undefined) {
-    const tag = bytesOf(route);
-    if (tag.length > longestTag) throw new RangeError(`a method's name has at most ${longestTag} bytes`);
     out.uint(1, wellKnown | routingId);
-    out.uint(3, 1 + tag.length);
-    out.uint(1, tag.length);
-    out.bytes(tag);
+    const [entry, tag] = [out.beginSized(3), out.beginSized(1)];
+    out.text(route);
+    out.endSized(tag, 1);
+    out.endSized(entry, 3);
   }
   if (mark !== undefined) {
     out.uint(1, mark.length - 1);
     out.text(mark);
     out.uint(3, 0);
   }
-  return out.take();
+  out.endSized(whole, 3);
 }
 
 /** Finds the first route, and whether `mark` is there. Throws if an entry does not fit. */

@@ -76,7 +76,7 @@ class SocketLink implements Link {
     }
     if (this.congested && frame.kind !== 'request') this._unread += out.length - before + frameOverhead;
     if (this._unread > unreadLimit) this._owner.lost('the peer does not read what it asks for');
-    else if (out.length >= chunkSize) this._flush();
+    else if (out.length >= chunkSize) this._burst.send();
     else this._burst.add();
   }
 
