@@ -396,9 +396,6 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1
-      playwright-core:
-        specifier: ^1.64.0
-        version: 1.66.1
       rsocket-composite-metadata:
         specifier: 1.0.0-alpha.3
         version: 1.0.0-alpha.3
@@ -532,6 +529,9 @@ importers:
       '@weirx/multicast':
         specifier: workspace:*
         version: link:../../packages/multicast
+      '@weirx/remote':
+        specifier: workspace:*
+        version: link:../../packages/remote
       '@weirx/rxjs':
         specifier: workspace:*
         version: link:../../packages/rxjs
@@ -541,12 +541,18 @@ importers:
       '@weirx/subjects':
         specifier: workspace:*
         version: link:../../packages/subjects
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
       puppeteer-core:
         specifier: ^24.0.0
         version: 24.43.1(bare-buffer@3.7.4)
       vite:
         specifier: ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
 
   tools/conformance:
     devDependencies:
@@ -562,6 +568,9 @@ importers:
       '@weirx/multicast':
         specifier: workspace:*
         version: link:../../packages/multicast
+      '@weirx/remote':
+        specifier: workspace:*
+        version: link:../../packages/remote
       '@weirx/rxjs':
         specifier: workspace:*
         version: link:../../packages/rxjs
