@@ -76,21 +76,22 @@ it('reads a file once as it passes through several names that are followed', () 
 it.each(['c\n', 'c\nd\n', 'c\nd\ne\n'])(
   'starts again when a file is truncated and grows back to %j',
   (text) => {
-    const { at, read } = following({ log: 'a\nb\n' });
+    const { at, read, warnings } = following({ log: 'a\nb\n' });
     read();
     fs.writeFileSync(at('log'), text);
     expect(read()).toEqual(text.trim().split('\n'));
+    expect(warnings).toEqual(['log was truncated, so any lines that had not been read yet are lost.']);
   },
 );
 
 it('finds in the copy what it had not read before a truncation', () => {
-  const { at, read, append } = following({ log: 'a\nb' });
+  const { at, read, append, warnings } = following({ log: 'a\nb' });
   append('older\nlines\n', 'log.0');
   read();
   append('b\nc\n');
   fs.copyFileSync(at('log'), at('log.1'));
   fs.writeFileSync(at('log'), 'd\n');
-  expect(read()).toEqual(['bb', 'c', 'd']);
+  expect([read(), warnings]).toEqual([['bb', 'c', 'd'], []]);
 });
 
 it('skips the zeros that a writer leaves when it goes on at its old offset', () => {

@@ -80,7 +80,7 @@ export class FollowedFiles {
     const known = this.open.get(identityOf(stats))?.file;
     if (known || !stats.isFile()) closeSync(descriptor);
     if (!stats.isFile()) throw new Error('it is no longer a file');
-    const file = known ?? new GrowingFile(name, descriptor);
+    const file = known ?? new GrowingFile(name, descriptor, this.warn);
     this.open.set(identityOf(stats), { file, lastSeen: performance.now() });
     this.names.set(name, file);
     return file;

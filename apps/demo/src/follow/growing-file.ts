@@ -27,12 +27,15 @@ export class GrowingFile {
   constructor(
     readonly name: string,
     private readonly descriptor: number,
+    private readonly warn: (sentence: string) => void,
   ) {}
 
   /** The whole lines that have been written since the last call, a chunk at a time. */
   *read(): Generator<Line[]> {
     while (!(yield* this.readOn(this.descriptor))) {
-      yield* this.readRestOfCopy();
+      const hasCopy = yield* this.readRestOfCopy();
+      if (!hasCopy)
+        this.warn(`${this.name} was truncated, so any lines that had not been read yet are lost.`);
       yield this.finish();
       this.offset = this.count = 0;
       this.bookmark = Buffer.alloc(0);
@@ -66,18 +69,19 @@ export class GrowingFile {
   }
 
   /** logrotate's `copytruncate` leaves a copy beside the log, and the lines that were not read in time are in that. */
-  private *readRestOfCopy(): Generator<Line[]> {
+  private *readRestOfCopy(): Generator<Line[], boolean> {
     const { dir, name: stem } = parse(this.name);
     for (const entry of attempt(() => readdirSync(dir || '.', { withFileTypes: true })) ?? []) {
       if (!entry.isFile() || !entry.name.startsWith(stem)) continue;
       const descriptor = attempt(() => openToRead(join(dir, entry.name)));
       if (descriptor === undefined) continue;
       try {
-        if (yield* this.readOn(descriptor)) return;
+        if (yield* this.readOn(descriptor)) return true;
       } finally {
         closeSync(descriptor);
       }
     }
+    return false;
   }
 
   private split(text: string): Line[] {
