@@ -25,6 +25,8 @@ export async function runLive({ files, port, host = '127.0.0.1' }: Command, repo
       tell(`${formatMinute(timestamp)} UTC  ${value}`),
     );
     if (dashboard) await stop;
+    // The terminal has echoed ^C.
+    if (process.stderr.isTTY) tell('');
   } finally {
     dashboard?.close();
   }

@@ -8,6 +8,7 @@ import {
   EMPTY,
   endWith,
   exhaustMapLatest,
+  filter,
   from,
   interval,
   merge,
@@ -17,9 +18,10 @@ import {
   onErrorResumeNext,
   takeUntil,
   tap,
+  throttleTime,
   timer,
 } from '@weirx/core';
-import { share } from '@weirx/multicast';
+import { connect, share } from '@weirx/multicast';
 import { cannotRead } from '../failure.js';
 import { isGzip, readLog } from '../input.js';
 import { type Line, linesOf } from '../line.js';
@@ -100,12 +102,19 @@ function kindOf(log: string): Kind {
 
 /** Watches the folder, since a watch on the file would go with it when it is renamed. If that fails, polling remains. */
 function changesOf(file: string): Observable<unknown> {
-  return onErrorResumeNext(
-    new Observable<void>((subscriber) => {
-      const watcher = watch(dirname(file), (_, name) => name === basename(file) && subscriber.next());
-      watcher.on('error', (error) => subscriber.error(error));
-      return () => watcher.close();
-    }),
+  const events = new Observable<string>((subscriber) => {
+    const watcher = watch(dirname(file), (event, name) => name === basename(file) && subscriber.next(event));
+    watcher.on('error', (error) => subscriber.error(error));
+    return () => watcher.close();
+  });
+  // A busy server writes thousands of times a second, but a rotation must not wait.
+  return onErrorResumeNext(events).pipe(
+    connect((shared) =>
+      merge(
+        shared.pipe(filter((event) => event === 'rename')),
+        shared.pipe(throttleTime(20, undefined, { trailing: true })),
+      ),
+    ),
   );
 }
 
