@@ -1,4 +1,5 @@
 import * as fs from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { FollowedFiles } from '../src/follow/followed-files.js';
 import { scratchFolder } from './scratch-folder.js';
@@ -84,12 +85,15 @@ it.each(['c\n', 'c\nd\n', 'c\nd\ne\n'])(
   },
 );
 
-it('finds in the copy what it had not read before a truncation', () => {
+it.each([
+  ['log.1', (bytes) => bytes],
+  ['log.1.gz', gzipSync],
+])('finds in %s what it had not read before a truncation', (copy, pack) => {
   const { at, read, append, warnings } = following({ log: 'a\nb' });
   append('older\nlines\n', 'log.0');
   read();
   append('b\nc\n');
-  fs.copyFileSync(at('log'), at('log.1'));
+  fs.writeFileSync(at(copy), pack(fs.readFileSync(at('log'))));
   fs.writeFileSync(at('log'), 'd\n');
   expect([read(), warnings]).toEqual([['bb', 'c', 'd'], []]);
 });

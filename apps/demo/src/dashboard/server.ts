@@ -61,7 +61,7 @@ export async function serve(
     maxPayload: 65_536,
     verifyClient: ({ req }, decide) => decide(isWelcome(req.headers, host), 403),
   });
-  tabs.on('connection', (socket) => expose(service, socket));
+  tabs.on('connection', (socket) => expose(service, socket, { maxStreams: 32 }));
 
   const shown = host === '0.0.0.0' || host === '::' ? 'localhost' : isIPv6(host) ? `[${host}]` : host;
   return {

@@ -26,8 +26,8 @@ import { cannotRead } from '../failure.js';
 import { isGzip, readLog } from '../input.js';
 import { type Line, linesOf } from '../line.js';
 import { mergeByTime, nameOf } from '../logs.js';
+import { openToRead } from './descriptors.js';
 import { FollowedFiles } from './followed-files.js';
-import { openToRead } from './growing-file.js';
 
 /** Some file systems tell of no change, so the files are also looked at by the clock. */
 const pollPeriod = 250;

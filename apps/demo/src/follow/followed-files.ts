@@ -1,7 +1,8 @@
 import { type BigIntStats, closeSync, fstatSync } from 'node:fs';
 import { cannotRead } from '../failure.js';
 import type { Line } from '../line.js';
-import { GrowingFile, openToRead } from './growing-file.js';
+import { openToRead } from './descriptors.js';
+import { GrowingFile } from './growing-file.js';
 
 /** A server goes on writing to a log that has been moved away, until it is told to open the new one. */
 const graceAfterRotation = 60_000;

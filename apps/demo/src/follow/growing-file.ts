@@ -1,6 +1,7 @@
-import { closeSync, constants, openSync, readdirSync, readSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { closeSync } from 'node:fs';
 import { type Line, parseLine } from '../line.js';
+import { possibleCopiesOf } from './copies.js';
+import { type ReadAt, readerOf } from './descriptors.js';
 
 const chunkSize = 65_536;
 const bookmarkSize = 1024;
@@ -10,9 +11,6 @@ const longestLine = 1 << 20;
 const leadingZeros = /^\0+/;
 // A CR at the very end may be half of a CRLF.
 const lineBreak = /\r?\n|\r(?!$)/;
-
-/** Opening a pipe would otherwise wait for its writer. */
-export const openToRead = (path: string): number => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
 
 /** An open file that a server is writing. It stays the same file when it is renamed or deleted. */
 export class GrowingFile {
@@ -32,10 +30,8 @@ export class GrowingFile {
 
   /** The whole lines that have been written since the last call, a chunk at a time. */
   *read(): Generator<Line[]> {
-    while (!(yield* this.readOn(this.descriptor))) {
-      const hasCopy = yield* this.readRestOfCopy();
-      if (!hasCopy)
-        this.warn(`${this.name} was truncated, so any lines that had not been read yet are lost.`);
+    while (!(yield* this.readOn(readerOf(this.descriptor)))) {
+      yield* this.readRestOfCopy();
       yield this.finish();
       this.offset = this.count = 0;
       this.bookmark = Buffer.alloc(0);
@@ -53,11 +49,11 @@ export class GrowingFile {
   }
 
   /** Reads from the bookmark to the end. Returns `false` if the file does not have the bookmark in its place. */
-  private *readOn(descriptor: number): Generator<Line[], boolean> {
+  private *readOn(readAt: ReadAt): Generator<Line[], boolean> {
     for (;;) {
       const known = this.bookmark.length;
       const buffer = Buffer.allocUnsafe(known + chunkSize);
-      const bytes = buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, this.offset - known));
+      const bytes = buffer.subarray(0, readAt(buffer, this.offset - known));
       if (!bytes.subarray(0, known).equals(this.bookmark)) return false;
       // It takes two bytes to tell the encoding.
       if (bytes.length === known || bytes.length < 2) return true;
@@ -68,20 +64,10 @@ export class GrowingFile {
     }
   }
 
-  /** logrotate's `copytruncate` leaves a copy beside the log, and the lines that were not read in time are in that. */
-  private *readRestOfCopy(): Generator<Line[], boolean> {
-    const { dir, name: stem } = parse(this.name);
-    for (const entry of attempt(() => readdirSync(dir || '.', { withFileTypes: true })) ?? []) {
-      if (!entry.isFile() || !entry.name.startsWith(stem)) continue;
-      const descriptor = attempt(() => openToRead(join(dir, entry.name)));
-      if (descriptor === undefined) continue;
-      try {
-        if (yield* this.readOn(descriptor)) return true;
-      } finally {
-        closeSync(descriptor);
-      }
-    }
-    return false;
+  /** The lines that were not read before a truncation may be in a copy, which the bookmark identifies. */
+  private *readRestOfCopy(): Generator<Line[]> {
+    for (const copy of possibleCopiesOf(this.name)) if (yield* this.readOn(copy)) return;
+    this.warn(`${this.name} was truncated, so any lines that had not been read yet are lost.`);
   }
 
   private split(text: string): Line[] {
@@ -95,13 +81,4 @@ export class GrowingFile {
 function encodingOf([first, second]: Buffer): string {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
-}
-
-/** The search for a copy is a favour, which a folder or a file that is closed to us must not turn into a failure. */
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
