@@ -11,6 +11,7 @@ import { writeChart, writeFigures } from './manual.js';
 import { operatorWorkloads } from './operator-workloads.js';
 import { type Part, readOptions } from './options.js';
 import { run, type Table } from './race.js';
+import { remoteFigures } from './remote/tables.js';
 import { leadOverRxjs, leadTable, markdownTable, peersAhead, times, timeTable } from './report.js';
 import { stateFigures } from './state/tables.js';
 
@@ -61,6 +62,7 @@ const parts: Record<Part, [title: string, measure: () => Promise<string> | strin
   async: ['Asynchronous work', asyncWork],
   jobs: ['A pool of jobs', () => jobFigures(options.rounds ?? 3, options.clock)],
   state: ['State', () => stateFigures(options.rounds ?? 3, options.clock)],
+  remote: ['Across threads and sockets', () => remoteFigures(options.rounds ?? 3, options.clock)],
   warm: ['Operators, in a warm process', () => operators(true)],
   fresh: ['Operators, in a fresh process', () => operators(false)],
   inspector: ['Under the inspector', () => markdownTable(costs.inspector(options.rounds ?? 3))],

@@ -11,6 +11,7 @@ const allParts = [
   'async',
   'jobs',
   'state',
+  'remote',
   'warm',
   'fresh',
   'inspector',

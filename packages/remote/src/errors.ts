@@ -39,6 +39,6 @@ export function errorFrom({ name, message, code, stack }: ErrorRecord): Error {
   return code === undefined ? error : Object.assign(error, { code });
 }
 
-export function codedError(code: string, message: string, options?: ErrorOptions): Error {
+export function codedError(code: string, message: string, options?: { cause: unknown }): Error {
   return Object.assign(new Error(message, options), { code });
 }

@@ -81,6 +81,23 @@ export const pipelines = {
      console.log(renderToString(createElement(Level)));`,
     'LOW',
   ],
+  remote: [
+    `import { lastValueFrom, map, range, sum, type Observable } from '@weirx/core';
+     import { DisconnectedError, expose, release, wrap } from '@weirx/remote';
+     const service = { scale: (factor: number, numbers: Observable<number>) => numbers.pipe(map((n) => n * factor)) };
+     const { port1, port2 } = new MessageChannel();
+     expose(service, port1);
+     const api = wrap<typeof service>(port2);
+     lastValueFrom(api.scale(2, range(1, 2000)).pipe(sum())).then(async (total: number) => {
+       release(api);
+       console.log(total, await api.scale(1, [1]).once().catch((error) => error instanceof DisconnectedError));
+       port1.close();
+       port2.close();
+     });
+     // @ts-expect-error: the factor is a number
+     api.scale('2', [1]);`,
+    '4002000 true',
+  ],
   testing: [
     `import { delay } from '@weirx/core';
      import { marbles } from '@weirx/testing';
