@@ -50,7 +50,8 @@ function loadMap(script: URL): TraceMap | null {
 function read(address: URL): string {
   const text = refusing.has(address.origin) ? undefined : readResource(address);
   if (text === undefined && address.host) refusing.add(address.origin);
-  return text ?? '';
+  // Less a byte-order mark.
+  return text?.trimStart() ?? '';
 }
 
 function textOfDataUrl(url: string): string {
