@@ -1,6 +1,7 @@
 // What a snapshot and the report show of jobs, limiters, states and remote streams.
 import * as w from '@weirx/core';
-import { computed, state } from '@weirx/state';
+import { expose, release, wrap } from '@weirx/remote';
+import { computed, hold, state } from '@weirx/state';
 import { Subject } from '@weirx/subjects';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { forever, sitesIn, sleep, watch } from './fixtures/watch.js';
@@ -60,4 +61,38 @@ test('a state is shown once, by its place, with its subscribers', () => {
   );
   first.unsubscribe();
   expect(inspector.snapshot().shared[0].subscribers).toMatchObject([{ count: 1 }]);
+});
+
+test('a held stream is shown once, under its hold, for as long as that is watched', () => {
+  const { inspector } = watch();
+  const latest = hold(new Subject().pipe(w.map(String)), ''); // @hold
+  const watchers = [latest.subscribe(), latest.subscribe()];
+  watchers[0].unsubscribe();
+  expect(inspector.snapshot()).toMatchObject({
+    subscriptions: [{ stage: { name: 'hold', inputs: [] } }],
+    shared: [{ name: 'hold', site: at('hold'), subscribers: [{ count: 1 }], stage: { name: 'map' } }],
+  });
+  watchers[1].unsubscribe();
+  expect(inspector.snapshot()).toEqual({ subscriptions: [], shared: [] });
+});
+
+test('both ends of a remote stream show their credit, and a slow peer is no stall', async () => {
+  const { inspector, warnings } = watch({ stallAfter: 20 });
+  const { port1, port2 } = new MessageChannel();
+  const serving = expose({ numbers: () => w.range(0, 10_000) }, port1);
+  const api = wrap(port2);
+  onTestFinished(() => (release(api), serving.unsubscribe(), port1.close()));
+  const reader = api.numbers()[Symbol.asyncIterator]();
+  await reader.next();
+
+  await expect
+    .poll(() => inspector.snapshot().subscriptions, { timeout: 30_000 })
+    .toMatchObject([
+      { name: 'for await', stage: { credit: 0, queued: 255 } },
+      { name: 'remote numbers', credit: 0, stage: { name: 'range', out: 256, paused: true } },
+    ]);
+  expect(inspector.report()).toMatch(/remote numbers +credit 0/);
+  await sleep(100);
+  expect(warnings).toEqual([]);
+  await reader.return();
 });
