@@ -14,27 +14,34 @@ function launchOptions() {
   }
   const executablePath = process.env.FIREFOX ?? findProgram('firefox-esr', 'firefox');
   if (!executablePath) throw new Error('These tests need firefox on the PATH, or its path in FIREFOX');
-  // The page is on loopback, and the browser has no business anywhere else.
-  return { browser: 'firefox', executablePath, extraPrefsFirefox: { 'network.dns.disabled': true } };
+  const extraPrefsFirefox = {
+    // The page is on loopback, and the browser has no business anywhere else.
+    'network.dns.disabled': true,
+    'dom.ipc.processPrelaunch.enabled': false,
+  };
+  return { browser: 'firefox', executablePath, extraPrefsFirefox };
 }
 
 let browser;
+/** A new tab costs a process, so one that a test has finished with serves the next. */
+let idle;
 beforeAll(async () => {
   browser = await launch(launchOptions());
+  idle = await browser.pages();
 });
 afterAll(() => browser?.close());
 
-/** Opens an address in a page of its own. An uncaught error there fails the test. */
+/** Opens an address in a tab that no other test is using. An uncaught error there fails the test. */
 export async function open(address, viewport = { width: 1200, height: 800 }) {
-  const page = await browser.newPage();
+  const page = idle.pop() ?? (await browser.newPage());
   const errors = [];
   // Firefox counts a breach of the policy among them. The tests that have a policy listen for those in the page.
   page.on(
     'pageerror',
     ({ message }) => message.startsWith('Content-Security-Policy') || errors.push(message),
   );
-  onTestFinished(async () => {
-    await page.close();
+  onTestFinished(() => {
+    idle.push(page.removeAllListeners('pageerror'));
     expect(errors).toEqual([]);
   });
   await page.setViewport(viewport);
