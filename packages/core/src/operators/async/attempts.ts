@@ -48,8 +48,8 @@ export class Attempts {
     follower.job = job;
     follower.freePermit = freePermit;
     follower.endWait = hooks.tracer?.awaits(this._down, 'promise');
-    follower.endWatch = this._showcase.started();
-    if (timeout !== Infinity) this._limitTime(follower, context, timeout);
+    follower.endWatch = this._showcase.watcher?.started();
+    if (timeout !== undefined) this._limitTime(follower, context, timeout);
     try {
       Promise.resolve(work(job.payload, context)).then(follower.fulfilled, follower.rejected);
     } catch (error) {

@@ -5,6 +5,7 @@ import type { Observable } from '../../observable/observable.js';
 import { Cleanup } from '../../protocol/cleanup.js';
 import { hooks, reportError, reporting } from '../../protocol/hooks.js';
 import type { Failure } from '../../protocol/pending-cleanup.js';
+import { none } from '../../protocol/none.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 import { Attempts } from './attempts.js';
 import { Job, JobState } from './job.js';
@@ -97,7 +98,7 @@ export class JobPool implements Reader, Outcomes, Workload {
 
   arrive(value: unknown): void {
     const { key } = this._settings;
-    this._showcase.arrived();
+    this._showcase.watcher?.arrived();
     if (key) this._admitByKey(value, key);
     else this._admit(this._newJob(value), true);
   }
@@ -116,17 +117,9 @@ export class JobPool implements Reader, Outcomes, Workload {
   settled(job: Job, outcome: unknown, failed: boolean): void {
     const follower = this._settings.key && !job.keyFailure ? this._keys.release(job) : null;
     if (follower) this._ready.add(follower);
-    this._working--;
     try {
-      if (job.state !== JobState.Over) {
-        if (failed) this._fail(job, outcome);
-        else {
-          this._finished++;
-          this._line.finish(job, outcome);
-        }
-      }
-      this._advance(this._attempts.running > 0);
-      if (job.state === JobState.Finished) this._hold(job);
+      if (!failed && outcome !== none && this._line.isAwaited(job)) this._passOn(job, outcome);
+      else this._record(job, outcome, failed);
     } catch (error) {
       // It is a teardown's, and there is no caller to take it.
       reportError(error);
@@ -179,13 +172,14 @@ export class JobPool implements Reader, Outcomes, Workload {
   }
 
   private _nextToStart(): Job | null {
-    return this._retries.oldest ?? (this._unstarted > 0 && this._hasSlot() ? this._ready.oldest : null);
+    const ready = this._ready.oldest;
+    return this._retries.oldest ?? (ready !== null && this._hasSlot() ? ready : null);
   }
 
   private _startOne(): boolean {
     const job = this._nextToStart();
     if (job === null || !this._mayStart()) return false;
-    (job.state === JobState.Waiting ? this._ready : this._retries).removeOldest(job);
+    (job.state === JobState.Waiting ? this._ready : this._retries).removeOldest();
     const context = job.takeContext();
     if (context === null) this._start(job);
     else context.runInAsyncScope(this._start, this, job);
@@ -202,6 +196,34 @@ export class JobPool implements Reader, Outcomes, Workload {
     else this._attempts.run(job, this._turns.take());
   }
 
+  /** The usual case, in which a result need not wait. */
+  private _passOn(job: Job, result: unknown): void {
+    this._line.withdraw(job);
+    this._advancing = true;
+    try {
+      this._down.next(result);
+    } finally {
+      this._advancing = false;
+      this._working--;
+    }
+    const othersMaySettle = this._attempts.running > 0;
+    const isIdle = this._nextToStart() === null && !this._line.hasResultDue();
+    if (isIdle && this._input.reading) this._input.adjust(othersMaySettle);
+    else this._advance(othersMaySettle);
+  }
+
+  private _record(job: Job, outcome: unknown, failed: boolean): void {
+    const isWanted = job.state !== JobState.Over;
+    this._working--;
+    if (isWanted && failed) this._fail(job, outcome);
+    else if (isWanted) {
+      this._finished++;
+      this._line.finish(job, outcome);
+    }
+    this._advance(this._attempts.running > 0);
+    if (job.state === JobState.Finished) this._hold(job);
+  }
+
   private _hold(job: Job): void {
     this._line.keepContext(job);
     hooks.tracer?.queued(this._down, this);
@@ -215,7 +237,6 @@ export class JobPool implements Reader, Outcomes, Workload {
 
   /** In input order, a job that came earlier may yet fail too, and then its error is the one that counts. */
   private _fail(job: Job, error: unknown): void {
-    job.state = JobState.Over;
     this._failure = { error };
     this._drop(this._line.removeFailed(job));
     this._input.leave();
@@ -257,7 +278,9 @@ export class JobPool implements Reader, Outcomes, Workload {
       this._advancing = false;
     }
     this._line.awaitConsumer();
-    if (this._input.reading) this._input.adjust(othersMaySettle);
+    // A consumer that has many results at hand is not kept waiting by a source that is woken a little later.
+    if (this._input.reading)
+      this._input.adjust(othersMaySettle || this._finished * 2 > this._settings.window);
     else if (this._working === 0 && this._line.isEmpty) this._end();
     return true;
   }

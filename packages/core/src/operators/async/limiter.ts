@@ -120,7 +120,7 @@ export class Limiter {
   _takePermit(): AttemptEnd {
     this._running++;
     this._turns.takeTurn();
-    const endWatch = this._showcase.started();
+    const endWatch = this._showcase.watcher?.started();
     return endWatch ? this._freeingAfter(endWatch) : this._free;
   }
 

@@ -21,6 +21,7 @@ export class PoolInput {
   readonly gate: Gate;
   private _subscriber: Subscriber<unknown> | undefined = undefined;
   private _resumeDue = false;
+  private _stirred = false;
 
   /** A pause reaches the source through the slots that fill up. If they never can, it must be passed on. */
   constructor(
@@ -54,18 +55,26 @@ export class PoolInput {
     reporting(() => this._subscriber!.unsubscribe());
   }
 
-  /** Waking the source once for all the jobs that settle together is much cheaper than once for each. */
-  adjust(othersMaySettle: boolean): void {
+  /**
+   * Pauses or resumes the source. Waking it once for all the slots that come free together is much cheaper than once for each,
+   * so where more may, it waits for a microtask in which none does.
+   */
+  adjust(moreMayComeFree: boolean): void {
+    this._stirred = moreMayComeFree;
     if (!this._reader.wantsValue()) this.gate.pause();
-    else if (!othersMaySettle) this.gate.resume();
-    else if (!this._resumeDue) {
-      this._resumeDue = true;
-      resolved.then(this._resume);
-    }
+    else if (!moreMayComeFree) this.gate.resume();
+    else if (!this._resumeDue) this._resumeSoon();
+  }
+
+  private _resumeSoon(): void {
+    this._resumeDue = true;
+    resolved.then(this._resume);
   }
 
   private readonly _resume = (): void => {
-    this._resumeDue = false;
-    if (this.reading) this.adjust(false);
+    const stirred = this._stirred;
+    this._resumeDue = this._stirred = false;
+    if (stirred) this._resumeSoon();
+    else if (this.reading) this.adjust(false);
   };
 }

@@ -58,7 +58,7 @@ export interface PoolSettings extends Queueing {
   rate: Rate | undefined;
   limiter: Limiter | undefined;
   retry: JobRetryOptions & { count: number };
-  timeout: number;
+  timeout: number | undefined;
   onFailure: MapAsyncOptions['onFailure'];
 }
 
@@ -76,10 +76,10 @@ export function settingsOf(work: PoolSettings['work'], argument?: number | MapAs
   const concurrency =
     options.concurrency ?? (limiter && limiter.concurrency < Infinity ? limiter.concurrency : 1);
   const window = options.window ?? concurrency;
-  const timeout = options.timeout ?? Infinity;
+  const timeout = options.timeout === Infinity ? undefined : (options.timeout ?? undefined);
   checkSize(name, 'concurrency', concurrency);
   checkSize(name, 'window', window);
-  checkPositive(name, 'timeout', timeout);
+  if (timeout !== undefined) checkPositive(name, 'timeout', timeout);
   checkChoice(name, 'ordered', ordered, [true, false]);
   if (key != null) checkFunction(name, 'key', key);
   if (onFailure != null) checkFunction(name, 'onFailure', onFailure);

@@ -30,6 +30,19 @@ export class ResultLine {
     this._jobs.add(job);
   }
 
+  /** Whether the result of a job that has just settled is the very one that the consumer waits for. */
+  isAwaited(job: Job): boolean {
+    const down = this._down;
+    if (job.state === JobState.Over || down.paused || down.isStopped) return false;
+    return this._line.oldest === (this._ordered ? job : null);
+  }
+
+  /** Removes an unfinished job. */
+  withdraw(job: Job): void {
+    job.state = JobState.Over;
+    this._jobs.remove(job);
+  }
+
   finish(job: Job, result: unknown): void {
     job.state = JobState.Finished;
     job.payload = result;
@@ -45,7 +58,7 @@ export class ResultLine {
 
   /** Removes a job that has failed, and returns those that fall with it: the later ones or, out of order, the unfinished. */
   removeFailed(job: Job): Job[] {
-    this._jobs.remove(job);
+    this.withdraw(job);
     return this._jobs.removeAfter(this._ordered ? job.index : -1);
   }
 
@@ -71,15 +84,15 @@ export class ResultLine {
 
   /** If a result is due, sees to it that the pool advances when the consumer is ready. */
   awaitConsumer(): void {
-    if (this._awaitsConsumer || !this._hasResultDue()) return;
+    if (this._awaitsConsumer || !this.hasResultDue()) return;
     this._awaitsConsumer = true;
     takeTurns(this._down, this._onOpening);
   }
 
   private readonly _onOpening = (): boolean =>
-    (this._awaitsConsumer = this._advance() && this._hasResultDue());
+    (this._awaitsConsumer = this._advance() && this.hasResultDue());
 
-  private _hasResultDue(): boolean {
+  hasResultDue(): boolean {
     return this._line.oldest?.state === JobState.Finished && !this._down.isStopped;
   }
 }

@@ -27,20 +27,19 @@ export type WorkloadOwner = Limiter | Subscriber<any>;
 
 export class Showcase {
   workload: Workload | undefined = undefined;
-  watchers: readonly JobWatcher[] = [];
-
-  arrived(): void {
-    for (const watcher of this.watchers) watcher.arrived?.();
-  }
-
-  started(): AttemptEnd | undefined {
-    return this.watchers.length === 0 ? undefined : startAll(this.watchers);
-  }
+  /** Stands for all the watchers, while there are any. */
+  watcher: Required<JobWatcher> | undefined = undefined;
+  readonly watchers = new Set<JobWatcher>();
 }
 
-function startAll(watchers: readonly JobWatcher[]): AttemptEnd {
-  const ends = watchers.map((watcher) => watcher.started());
-  return (failed) => ends.forEach((end) => end(failed));
+function forAll(watchers: Set<JobWatcher>): Required<JobWatcher> {
+  return {
+    arrived: () => watchers.forEach((watcher) => watcher.arrived?.()),
+    started() {
+      const ends = [...watchers].map((watcher) => watcher.started());
+      return (failed) => ends.forEach((end) => end(failed));
+    },
+  };
 }
 
 const showcases = /* @__PURE__ */ new WeakMap<WorkloadOwner, Showcase>();
@@ -58,6 +57,10 @@ export function workloadOf(owner: WorkloadOwner): Workload | undefined {
 /** Shows `watcher` the jobs from now on. A subscriber may be given before it is subscribed, so that none is missed. */
 export function watchJobs(owner: WorkloadOwner, watcher: JobWatcher): Subscription {
   const showcase = showcaseOf(owner);
-  showcase.watchers = [...showcase.watchers, watcher];
-  return new Subscription(() => (showcase.watchers = showcase.watchers.filter((other) => other !== watcher)));
+  const { watchers } = showcase;
+  showcase.watcher = forAll(watchers.add(watcher));
+  return new Subscription(() => {
+    watchers.delete(watcher);
+    if (watchers.size === 0) showcase.watcher = undefined;
+  });
 }
