@@ -25,10 +25,12 @@ export interface Stage {
   scheduler: any;
   hot(signals: Signal[]): any;
   cold(signals: Signal[]): any;
+  /** Whether a hot stream that has ended says so to a later subscriber. */
+  repeatsEnd?: boolean;
   lifetimes(stream: any): [from: number, to: number][];
   at: Context['at'];
-  /** Subscribes at 200, unsubscribes at `leaveAt`, and runs the clock. */
-  play(build: () => any, leaveAt: number, ...callbacks: ((value?: any) => void)[]): void;
+  /** Runs the clock to its end. */
+  play(): void;
 }
 
 export const add = (a: any, b: any) => `${a}+${b}`;
@@ -39,6 +41,30 @@ export const size = (value: any) => Number(String(value)[0]) || 0;
 export const opened = (windows: any) =>
   windows.flatMap((window: any, index: number) =>
     window.materialize().map(({ kind, value }: any) => [index, window.key, kind, value].join()),
+  );
+
+/** Connects at three times, and ends the first connection in between. */
+export function connected(stream: any, at: Context['at'], n: number) {
+  const connections: any[] = [];
+  for (const time of [1100, 3100, 9100]) at(time, () => connections.push(stream.connect()));
+  at(2100 + n * 2000, () => (connections[0].dispose ?? connections[0].unsubscribe).call(connections[0]));
+  return stream;
+}
+
+export function fed(subject: any, source: any) {
+  source.subscribe(subject);
+  return subject;
+}
+
+/** Names each step by its own code. */
+export const byCode = (steps: Step[]): Steps =>
+  Object.fromEntries(
+    steps.map((step) => [
+      String(step)
+        .replace(/^.*?=>\s*/s, '')
+        .replaceAll(/\s+/g, ' '),
+      step,
+    ]),
   );
 
 const script = fc.record({
@@ -53,6 +79,7 @@ const inputs = fc.record({
   n: fc.integer({ min: 1, max: 3 }),
   throwAt: fc.integer({ min: 1, max: 12 }),
   leaveAt: fc.constantFrom(40_000, 40_000, 40_000, 2600, 4600),
+  lateAt: fc.constantFrom(0, 0, 3200, 6200, 20_200),
   tied: fc.boolean(),
   coldSource: fc.boolean(),
 });
@@ -69,7 +96,8 @@ function show(value: any): string {
   return Array.isArray(value) ? `[${value.map(show)}]` : String(JSON.stringify(value));
 }
 
-function run(Rx: any, stage: Stage, plan: Step[], { scripts, n, throwAt, leaveAt, tied, coldSource }: any) {
+function run(Rx: any, stage: Stage, plan: Step[], given: any) {
+  const { scripts, n, throwAt, leaveAt, lateAt, tied, coldSource } = given;
   // Off each other's grid, no result hangs on the order of ties.
   const signals = (tied ? [coldSource ? 0 : 200, 200, 0] : [0, 450, 37]).map((offset, index) =>
     signalsOf(scripts[index], offset),
@@ -87,46 +115,77 @@ function run(Rx: any, stage: Stage, plan: Step[], { scripts, n, throwAt, leaveAt
       return callback(...args);
     };
   const context = { Rx, O: Rx.Observable, scheduler, at, other, cold, n, f };
-  const messages: string[] = [];
-  const note = (mark: string) => messages.push(`${mark}@${scheduler.now()}`);
-  stage.play(
-    () => plan.reduce((stream, step) => step(stream, context), source),
-    leaveAt,
-    (value) => note(show(value)),
-    (error) => note(`#${show(error)}`),
-    () => note('|'),
-  );
+  let result: any;
+  at(200, () => (result = plan.reduce((stream, step) => step(stream, context), source)));
+  const watch = (from: number, to: number) => {
+    const marks: string[] = [];
+    const note = (mark: string) => marks.push(`${mark}@${scheduler.now()}`);
+    let subscription: any;
+    at(from, () => {
+      subscription = result.subscribe(
+        (value: unknown) => note(show(value)),
+        (error: unknown) => note(`#${show(error)}`),
+        () => note('|'),
+      );
+    });
+    at(to, () => (subscription.dispose ?? subscription.unsubscribe).call(subscription));
+    return marks;
+  };
+  const lateFrom = lateAt + (tied ? 0 : 13);
+  const logs = [watch(200, leaveAt), lateAt ? watch(lateFrom, 40_000) : []];
+  stage.play();
   // The originals hold on to some inputs after these have ended (see the README), so a lifetime counts up to that end.
   const subscriptions = [source, other, cold].map((stream, index) => {
     const [time, kind] = signals[index].at(-1) ?? [];
     const endFor = (from: number) => {
       const end = stream === cold || (stream === source && coldSource) ? from + time! : time!;
-      return kind && kind !== 'N' && end > from ? end : Infinity;
+      return kind && kind !== 'N' && (end > from || stage.repeatsEnd) ? Math.max(end, from) : Infinity;
     };
-    return stage.lifetimes(stream).map(([from, to]) => `${from}-${Math.min(to, endFor(from), 40_000)}`);
+    return (
+      stage
+        .lifetimes(stream)
+        .map(([from, to]) => [from, Math.min(to, endFor(from), 40_000)])
+        // A late subscriber may be told of the end at once, and the originals then still subscribe to their other inputs.
+        .filter(([from, to]) => from !== lateFrom || to > from)
+        .map((lifetime) => lifetime.join('-'))
+    );
   });
-  return { messages: messages.join(' '), subscriptions: subscriptions.join(' / '), calls: calls.join(' ') };
+  return {
+    messages: logs.map((marks) => marks.join(' ')).join(' / '),
+    subscriptions: subscriptions.join(' / '),
+    calls: calls.join(' '),
+  };
 }
 
 type Outcome = ReturnType<typeof run>;
 
 const depth = Number(process.env.DIFFERENTIAL_DEPTH ?? 1);
 
-/** With `ties`, signals and timers also fall on the same instants. */
-export function comparing(ours: any, theirs: any, { stage, ties }: { stage(Rx: any): Stage; ties: boolean }) {
+interface Leeway {
+  /** Picks what must be the same, if not everything is. */
+  part?(outcome: Outcome): unknown;
+  /** Whether signals and timers may fall on the same instants. */
+  ties?: boolean;
+  /** Whether a second subscriber may come. */
+  late?: boolean;
+}
+
+export function comparing(ours: any, theirs: any, stage: (Rx: any) => Stage) {
   const agree = (plan: Step[], given: any, part: (outcome: Outcome) => unknown) => {
-    const [actual, expected] = [ours, theirs].map((Rx) =>
-      part(run(Rx, stage(Rx), plan, { ...given, tied: ties && given.tied })),
-    );
+    const [actual, expected] = [ours, theirs].map((Rx) => part(run(Rx, stage(Rx), plan, given)));
     // Only a difference goes through `expect`, which is slow.
     if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual).toEqual(expected);
   };
   return {
-    /** One test for each step. `part` picks what must be the same, if not everything is. */
-    each(title: string, steps: Steps, part: (outcome: Outcome) => unknown = (outcome) => outcome): void {
+    /** One test for each step. */
+    each(
+      title: string,
+      steps: Steps,
+      { part = (outcome) => outcome, ties = true, late = true }: Leeway = {},
+    ): void {
       test.each(Object.keys(steps))(`%s ${title}`, (name) => {
         const property = fc.property(fc.constant(name), inputs, (_, given) =>
-          agree([steps[name]], given, part),
+          agree([steps[name]], { ...given, tied: ties && given.tied, lateAt: late ? given.lateAt : 0 }, part),
         );
         fc.assert(property, { seed: 4, numRuns: 25 * depth });
       });
@@ -148,4 +207,8 @@ export function comparing(ours: any, theirs: any, { stage, ties }: { stage(Rx: a
 }
 
 /** The values and their times, without the end. */
-export const valuesOnly = ({ messages }: Outcome) => messages.replace(/ ?[|#][^ ]*$/, '');
+export const valuesOnly = ({ messages }: Outcome) => messages.replaceAll(/ ?[|#][^ ]*/g, '').trim();
+
+export const messagesOnly = ({ messages }: Outcome) => messages;
+
+export const withoutCalls = ({ messages, subscriptions }: Outcome) => ({ messages, subscriptions });

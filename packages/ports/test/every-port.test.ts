@@ -166,13 +166,15 @@ describe.each(all)('$name', ({ O, fail, signals, end }) => {
 });
 
 describe.each(fluent)('$name', ({ name, O, flatMap }) => {
-  test('share starts afresh after its source has ended, and publish().refCount() where the original does', () => {
+  test('share and publish().refCount() start afresh after an end where the original does', () => {
+    const [afresh, ended] = ['1@5 1@5 1@10 |@10', '1@5 1@5 |@5'];
     const shared = O.from(script('1@5 |@5')).share();
     const counted = O.from(script('1@5 |@5')).publish()[name === 'rxpy' ? 'ref_count' : 'refCount']();
-    expect(trace(core.concat(core.merge(shared, shared), shared))).toBe('1@5 1@5 1@10 |@10');
-    const afresh = ['rxjava', 'rxswift'].includes(name);
+    expect(trace(core.concat(core.merge(shared, shared), shared))).toBe(
+      ['rxjs4', 'rxpy'].includes(name) ? ended : afresh,
+    );
     expect(trace(core.concat(core.merge(counted, counted), counted))).toBe(
-      afresh ? '1@5 1@5 1@10 |@10' : '1@5 1@5 |@5',
+      ['rxjava', 'rxswift'].includes(name) ? afresh : ended,
     );
   });
 

@@ -1,32 +1,7 @@
-import * as ours from '@weirx/ports/rxjs4';
-import theirs from 'rx';
-import { add, comparing, odd, opened, type Signal, size, type Steps, valuesOnly } from './differential.js';
+import { add, messagesOnly, odd, opened, size, type Steps, valuesOnly } from './differential.js';
+import { compare } from './rxjs4-stage.js';
 
-const compare = comparing(ours, theirs, {
-  ties: false,
-  stage(Rx) {
-    const scheduler = new Rx.TestScheduler();
-    const { onNext, onError, onCompleted } = Rx.ReactiveTest;
-    const records = (signals: Signal[]) =>
-      signals.map(([time, kind, value]) => ({ N: onNext, E: onError, C: onCompleted })[kind](time, value));
-    const at = (time: number, task: () => void) => scheduler.scheduleAbsolute(null, time, () => void task());
-    return {
-      scheduler,
-      at,
-      hot: (signals) => scheduler.createHotObservable(...records(signals)),
-      cold: (signals) => scheduler.createColdObservable(...records(signals)),
-      lifetimes: (stream) => stream.subscriptions.map((log: any) => [log.subscribe, log.unsubscribe]),
-      play(build, leaveAt, ...callbacks) {
-        let subscription: any;
-        at(200, () => (subscription = build().subscribe(...callbacks)));
-        at(leaveAt, () => subscription.dispose());
-        scheduler.advanceTo(41_000);
-      },
-    };
-  },
-});
-
-// Timers are set off the grid of the events, since the original runs what is due now one tick later.
+// Timers are set off the grid of the events, since two that are due at one instant may run in another order.
 const steps: Steps = {
   map: (s, { f }) => s.map(f(add), 'this'),
   filter: (s, { f }) => s.where(f(odd), 'this'),
@@ -259,9 +234,6 @@ const loneSteps: Steps = {
       f(() => cold),
       other,
     ),
-  takeWithTime: (s, { scheduler }) => s.takeWithTime(4917, scheduler).skipWithTime(1917, scheduler),
-  takeUntilWithTime: (s, { scheduler }) =>
-    s.takeUntilWithTime(new Date(4917), scheduler).skipUntilWithTime(new Date(1917), scheduler),
   // The original loses an error that comes during a pause.
   pausableBuffered: (s, { O, other }) => s.catch(O.empty()).pausableBuffered(other.map(odd).catch(O.never())),
   'pause and resume': (s, { O, at }) => {
@@ -286,11 +258,22 @@ const loneSteps: Steps = {
 compare.each('gives the same messages, subscriptions and calls', { ...steps, ...loneSteps });
 compare.pipelines(steps);
 
+// What the original keeps for a subscriber, these keep for all.
+compare.each(
+  'gives a lone subscriber the same',
+  {
+    takeWithTime: (s, { scheduler }) => s.takeWithTime(4917, scheduler).skipWithTime(1917, scheduler),
+    takeUntilWithTime: (s, { scheduler }) =>
+      s.takeUntilWithTime(new Date(4917), scheduler).skipUntilWithTime(new Date(1917), scheduler),
+  },
+  { late: false },
+);
+
 // The original stays subscribed to the pauser after its end.
 compare.each(
   'gives the same messages',
   { pausable: (s, { O, other }) => s.pausable(other.map(odd).catch(O.never())) },
-  ({ messages }) => messages,
+  { part: messagesOnly },
 );
 
 // These complete at other times than the original's (see the README).
@@ -301,5 +284,5 @@ compare.each(
     combineLatest: (s, { other }) => s.combineLatest(other, add),
     skipUntil: (s, { other }) => s.skipUntil(other),
   },
-  valuesOnly,
+  { part: valuesOnly, late: false },
 );

@@ -1,48 +1,5 @@
-import * as ours from '@weirx/ports/rxjs5';
-import theirs from './rxjs5-original.js';
-import { add, comparing, odd, opened, type Signal, size, type Steps, valuesOnly } from './differential.js';
-
-const compare = comparing(ours, theirs, {
-  ties: true,
-  stage(Rx) {
-    const scheduler = new Rx.TestScheduler();
-    scheduler.maxFrames = 41_000;
-    const at = (time: number, task: () => void) => scheduler.schedule(task, time - scheduler.now());
-    const send = (observer: any, [, kind, value]: Signal) =>
-      new Rx.Notification(kind, value, value).observe(observer);
-    const logged = (subscribe: (observer: any) => void) => {
-      const lifetimes: number[][] = [];
-      const stream = new Rx.Observable((observer: any) => {
-        const lifetime = [scheduler.now(), Infinity];
-        lifetimes.push(lifetime);
-        observer.add(() => (lifetime[1] = scheduler.now()));
-        subscribe(observer);
-      });
-      return Object.assign(stream, { lifetimes });
-    };
-    return {
-      scheduler,
-      at,
-      hot(signals) {
-        const subject = new Rx.Subject();
-        for (const signal of signals) at(signal[0], () => send(subject, signal));
-        return logged((observer) => subject.subscribe(observer));
-      },
-      cold: (signals) =>
-        logged((observer) => {
-          for (const signal of signals)
-            observer.add(scheduler.schedule(() => send(observer, signal), signal[0]));
-        }),
-      lifetimes: (stream) => stream.lifetimes,
-      play(build, leaveAt, ...callbacks) {
-        let subscription: any;
-        at(200, () => (subscription = build().subscribe(...callbacks)));
-        at(leaveAt, () => subscription.unsubscribe());
-        scheduler.flush();
-      },
-    };
-  },
-});
+import { add, messagesOnly, odd, opened, size, type Steps, valuesOnly } from './differential.js';
+import { compare } from './rxjs5-stage.js';
 
 const steps: Steps = {
   map: (s, { f }) => s.map(f(add), 'this'),
@@ -105,8 +62,6 @@ const steps: Steps = {
   publish: (s) => s.publish((shared: any) => shared.merge(shared.skip(1))),
   publishBehavior: (s) => s.publishBehavior(7).refCount().repeat(2),
   publishLast: (s) => s.publishLast().refCount().repeat(2),
-  'publishReplay with a selector': (s, { n, scheduler }) =>
-    s.publishReplay(n, 2000, (shared: any) => shared.take(2).concat(shared), scheduler),
   multicast: (s, { Rx }) =>
     s.multicast(
       () => new Rx.ReplaySubject(1),
@@ -167,7 +122,6 @@ const steps: Steps = {
       n,
     ),
   catch: (s, { cold, f }) => s.catch(f(() => cold)),
-  onErrorResumeNext: (s, { O, cold, other }) => O.onErrorResumeNext(s.onErrorResumeNext(cold), other),
   race: (s, { other }) => s.race(other),
   zip: (s, { other, f }) => s.zip(other, f(add)),
   combineLatest: (s, { other, f }) => s.combineLatest([other], f(add)),
@@ -255,9 +209,7 @@ const steps: Steps = {
     s.throttleTime(n * 1000, scheduler, { leading: false, trailing: true }),
   sample: (s, { other }) => s.sample(other),
   timeout: (s, { scheduler, n }) => s.timeout(n * 1000, scheduler),
-  'timeout at a date': (s, { scheduler }) => s.timeout(new Date(4000), scheduler),
   timeoutWith: (s, { scheduler, cold, n }) => s.timeoutWith(n * 1000, cold, scheduler),
-  'timeoutWith at a date': (s, { scheduler, cold }) => s.timeoutWith(new Date(4000), cold, scheduler),
   expand: (s, { cold, n, f }) =>
     s.expand((value: number) => f(() => (value < 9 ? cold.take(1).mapTo(value + 5) : []))(value), n),
   sequenceEqual: (s, { O, other, f }) =>
@@ -273,13 +225,6 @@ const steps: Steps = {
       .retryWhen((errors: any) => errors.take(n))
       .concat(s),
   'zip with an iterable': (s, { other, n, f }) => s.zip('abc'.slice(n), other, f(add)),
-  'sources on a scheduler': (s, { O, scheduler }) =>
-    O.merge(
-      O.of(1, 2, scheduler),
-      O.from('ab', scheduler),
-      O.pairs({ a: 1 }, scheduler),
-      O.from(s, scheduler),
-    ),
   'groupBy until its own values': (s) => opened(s.groupBy(odd, size, (group: any) => group.skip(1))),
   'a timed window whose consumer leaves': (s, { scheduler }) => opened(s.windowTime(2500, scheduler).take(1)),
   windowWhen: (s, { cold }) => opened(s.windowWhen(() => cold)),
@@ -290,6 +235,26 @@ const steps: Steps = {
 
 compare.each('gives the same messages, subscriptions and calls', steps);
 
+// In the original, these are used up by one subscriber, or count a date from their creation.
+compare.each(
+  'gives a lone subscriber the same',
+  {
+    'publishReplay with a selector': (s, { n, scheduler }) =>
+      s.publishReplay(n, 2000, (shared: any) => shared.take(2).concat(shared), scheduler),
+    onErrorResumeNext: (s, { O, cold, other }) => O.onErrorResumeNext(s.onErrorResumeNext(cold), other),
+    'sources on a scheduler': (s, { O, scheduler }) =>
+      O.merge(
+        O.of(1, 2, scheduler),
+        O.from('ab', scheduler),
+        O.pairs({ a: 1 }, scheduler),
+        O.from(s, scheduler),
+      ),
+    'timeout at a date': (s, { scheduler }) => s.timeout(new Date(4000), scheduler),
+    'timeoutWith at a date': (s, { scheduler, cold }) => s.timeoutWith(new Date(4000), cold, scheduler),
+  },
+  { late: false },
+);
+
 // The original subscribes again after the end, or stays subscribed after its consumer has left.
 compare.each(
   'gives the same messages',
@@ -297,7 +262,7 @@ compare.each(
     publishReplay: (s, { n, scheduler }) => s.publishReplay(n, 2000, scheduler).refCount().retry(1).repeat(2),
     'delayWhen with a subscription delay': (s, { cold, other }) => s.map(String).delayWhen(() => cold, other),
   },
-  ({ messages }) => messages,
+  { part: messagesOnly },
 );
 
 // Here the original may never complete.
@@ -311,16 +276,18 @@ compare.each(
         .delay(1000, scheduler)
         .mergeAll(),
   },
-  valuesOnly,
+  { part: valuesOnly },
 );
 
 const chainable = `map filter skip takeWhile scan reduce first last defaultIfEmpty distinctUntilChanged pairwise toArray
-  startWith bufferCount windowCount groupBy share publish merge concat mergeMap concatMap switchMap exhaustMap catch race
+  startWith bufferCount windowCount groupBy share publish merge concat mergeMap concatMap switchMap exhaustMap catch
   zip combineLatest withLatestFrom takeUntil debounce throttle sample`;
 
 // Two timers that are due at one instant may run in another order, so these are off each other's grid.
 compare.pipelines({
   ...Object.fromEntries(chainable.split(/\s+/).map((name) => [name, steps[name]])),
+  // The original goes on to subscribe to the others after one has failed at once.
+  race: (s, { O, other }) => s.race(other.catch(() => O.never()).concat(O.never())),
   delay: (s, { scheduler }) => s.delay(1303, scheduler),
   debounceTime: (s, { scheduler }) => s.debounceTime(1709, scheduler),
   throttleTime: (s, { scheduler }) => s.throttleTime(1511, scheduler),

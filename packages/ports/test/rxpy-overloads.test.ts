@@ -56,7 +56,7 @@ describe('later arguments', () => {
     ['start_with, last', (on) => from('|').start_with(1, on), [1]],
     ['of', (on) => Observable.of(1, on), [1]],
     ['the static merge', (on) => Observable.merge(on, [1], [2]), [1, 2]],
-    ['merge', (on) => from('1 |').merge(on, from('2 |')), [1, 2]],
+    ['merge', (on) => from('1 |').merge(on, from('2 |')), [2, 1]],
     ['take', (on) => five.take(0, on), []],
     [
       'expand',
@@ -170,7 +170,7 @@ describe('the rest of the vocabulary', () => {
       'a1@7 b@9 |@9',
     ],
     ['to_sorted_list', five.to_sorted_list((n) => n % 2, true), '[1,3,0,2,4] |'],
-    ['median and mode', from('10 9 9 10 |').publish((s) => s.median().merge(s.mode())), '9.5 10 9 |'],
+    ['median and mode', from('10 9 9 10 |').publish((s) => s.median().merge(s.mode())), '10 9 9.5 |'],
     ['variance', five.variance().concat(from('1 |').standard_deviation()), '2.5 #RangeError'],
   ]);
 

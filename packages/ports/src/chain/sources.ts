@@ -1,9 +1,9 @@
 // The static functions that dialects share, as rows for their tables.
 import * as core from '@weirx/core';
-import { checkNumber, expected, isScheduler } from '@weirx/core/engine';
+import { checkNumber, expected, isScheduler, schedulerFor } from '@weirx/core/engine';
 import { AsyncSubject } from '@weirx/subjects';
 import type { SharedFactory } from './dialect.js';
-import { taking } from './forms.js';
+import { alike, taking } from './forms.js';
 import { produced } from './emitter.js';
 import { latestRows } from './latest-rows.js';
 import { toTeardown } from './teardown.js';
@@ -66,13 +66,8 @@ export const range: SharedFactory<'range'> = /* @__PURE__ */ taking(
     checkNumber(call.name, 'count', count);
     const numbers = core.range(start, count);
     if (!call.scheduler(scheduler)) return numbers;
-    const condition = (value: number): boolean => value < start + count;
-    return core.generate<number>({
-      initialState: start,
-      condition,
-      iterate: (value) => value + 1,
-      scheduler,
-    });
+    const places = core.scheduled<unknown>({ length: Math.max(0, Math.ceil(count)) }, scheduler);
+    return places.pipe(core.map((_, index) => start + index));
   },
 );
 
@@ -198,6 +193,19 @@ export const timer: SharedFactory<'timer'> = /* @__PURE__ */ taking(
     return isScheduler(period) ? core.timer(due, period) : core.timer(due, period, call.clock(scheduler));
   },
 );
+
+/** The same, but after a date that has passed, the second tick keeps to that date's beat if it still can. */
+export const timerOnBeat: SharedFactory<'timer'> = /* @__PURE__ */ alike(timer, (call, ...args) => {
+  const [due, period, scheduler] = args;
+  const plain = timer(call, ...args) as Stream;
+  if (!(due instanceof Date) || typeof period !== 'number') return plain;
+  return new core.Observable((down) => {
+    const clock = schedulerFor(down, call.clock(scheduler));
+    const late = clock.now() - +due;
+    const rest = core.timer(new Date(+due + period), period, clock).pipe(core.map((tick) => tick + 1));
+    down.listen(late > 0 && late < period ? core.concat(core.timer(0, clock), rest) : plain);
+  });
+});
 
 /** Schedules `work` now, once. Every subscriber gets its result or its error. */
 export const start: SharedFactory<'start'> = /* @__PURE__ */ taking(

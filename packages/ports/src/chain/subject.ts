@@ -1,5 +1,5 @@
-import type { Observable } from '@weirx/core';
-import type { BehaviorSubject, Subject } from '@weirx/subjects';
+import type { Observable, Subscriber } from '@weirx/core';
+import { type BehaviorSubject, ObjectUnsubscribedError, type Subject } from '@weirx/subjects';
 import type { Spelling } from './observer.js';
 import type { Stream } from './stream.js';
 
@@ -46,6 +46,12 @@ export function defineSubject<Class>(
 /** The engine's subject behind a dialect's. */
 export function subjectOf<T>(face: Stream<T>): Subject<T> {
   return face._engine as Subject<T>;
+}
+
+/** Drops a subject's subscribers without a signal. Each later one fails, where the engine would throw at it. */
+export function disposeOf(face: Stream<unknown>): void {
+  const _start = (subscriber: Subscriber<unknown>): void => subscriber.error(new ObjectUnsubscribedError());
+  Object.assign(subjectOf(face), { _start }).unsubscribe();
 }
 
 export function currentValueOf<T>(face: Stream<T>): T {

@@ -66,7 +66,7 @@ const replayBySize: Method = (call, selector, size, scheduler) => {
 
 const replayByTime: Method = (call, selector, size, time, unit, scheduler) => {
   const [limit, window] = [size ?? Infinity, toMillis(call.name, time, unit)];
-  if (selector) return op.replay(call, selector, limit, window, scheduler);
+  if (selector) return op.replayApart(call, selector, limit, window, scheduler);
   checkSize(call.name, 'bufferSize', limit);
   checkPositive(call.name, 'the time', window);
   const own = call.clock(scheduler);

@@ -3,7 +3,6 @@ import type { Observable } from '@weirx/core';
 import { share } from '@weirx/multicast';
 import type { Factory, Method } from '../chain/dialect.js';
 import { alike, type Declared, taking } from '../chain/forms.js';
-import { outOfRange } from '../chain/methods/index.js';
 import { isEqual } from './equality.js';
 
 /** It takes what is no function for the result of one. */
@@ -32,21 +31,7 @@ export function comparingContents<M extends Method>(method: M): M {
   );
 }
 
-/** A count or a skip below one is an `ArgumentOutOfRangeError`. */
-export function positive<M extends Method>(method: M): M {
-  return alike(method, (call, count, skip) => {
-    if (typeof count === 'number' && count <= 0) throw outOfRange(call, 'count', 'a positive integer', count);
-    if (typeof skip === 'number' && skip <= 0) throw outOfRange(call, 'skip', 'a positive integer', skip);
-    return method(call, count, skip ?? undefined);
-  });
-}
-
 /** All subscribers share one handler. */
 export function shared<F extends Factory>(factory: F): F {
   return alike(factory, (call, ...args) => (factory(call, ...args) as Observable<unknown>).pipe(share()));
-}
-
-/** The engine's window for RxJS 4's, in which a value that is exactly as old as the window is still kept. */
-export function inclusive(window: number | null | undefined): number | undefined {
-  return typeof window === 'number' ? window + 0.001 : (window ?? undefined);
 }

@@ -80,17 +80,18 @@ function projection(call: Call, project: unknown, resultSelector: unknown, thisA
   return op.selecting(call, op.seeingSource(call, project, thisArg), resultSelector);
 }
 
-function mapping(flatten: typeof core.switchMap<unknown, core.Observable<unknown>>): Declared<Method> {
+/** The projection is called as each value comes, even if its stream will wait or be dropped. */
+function mapping(flatten: () => core.Operator<core.Observable<unknown>, unknown>): Declared<Method> {
   return orConstant(
     taking('project: function, resultSelector?: function, thisArg?: any', (call, project, select, thisArg) =>
-      flatten(projection(call, project, select, thisArg)),
+      core.pipe(core.map(projection(call, project, select, thisArg)), flatten()),
     ),
   );
 }
 
 const limited = taking(
   'limit?: number, project: any, resultSelector?: function, thisArg?: any',
-  (call, limit, ...args) => mapping((project) => core.mergeMap(project, limit))(call, ...args),
+  (call, limit, ...args) => mapping(() => core.mergeAll(limit))(call, ...args),
 );
 
 const flatMap = forms({
@@ -115,21 +116,14 @@ function observing(concurrency: number): Declared<Method> {
         if (kind === 'N') return onNext.call(thisArg, value, index);
         return kind === 'E' ? onError.call(thisArg, error) : onCompleted.call(thisArg);
       };
-      return core.pipe(core.materialize(), core.mergeMap(call.projection(resultFor), concurrency));
+      return core.pipe(core.materialize(), core.map(call.projection(resultFor)), core.mergeAll(concurrency));
     },
   });
 }
 
-const concatMap = mapping(core.concatMap);
-const flatMapLatest = mapping(core.switchMap);
-
-// The index counts the values that are dropped too.
-const flatMapFirst = mapping((project) =>
-  core.pipe(
-    core.map((value, index) => ({ value, index })),
-    core.exhaustMap(({ value, index }) => project(value, index)),
-  ),
-);
+const concatMap = mapping(core.concatAll);
+const flatMapLatest = mapping(core.switchAll);
+const flatMapFirst = mapping(core.exhaustAll);
 
 export const flattening: Rows<Flattening<unknown, Kind>, Declared<Method>> = {
   flatMap,

@@ -4,7 +4,7 @@ import type { Method, Rows } from '../chain/dialect.js';
 import { alike, type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Kind } from '../chain/types/kind.js';
-import { comparingContents, inclusive } from './conventions.js';
+import { comparingContents } from './conventions.js';
 import { Disposable } from './disposables.js';
 import { isEqual } from './equality.js';
 import { Pattern } from './patterns.js';
@@ -19,28 +19,21 @@ const distinct = taking('keySelector?: function, comparer?: function', (call, ke
   return core.operator((source, down) => {
     // Only keys that need the comparer are searched one by one.
     const listed: unknown[] = [];
-    const representative = (value: unknown): unknown => {
+    const plain = new Set<unknown>();
+    const isNew = (value: unknown): boolean => {
       const key = keyOf(value);
-      if (same == null && typeof key !== 'object') return key;
-      const index = listed.findIndex((earlier) => equal(earlier, key));
-      return listed[index < 0 ? listed.push(key) - 1 : index];
+      if (same == null && typeof key !== 'object') return !plain.has(key) && !!plain.add(key);
+      return !listed.some((earlier) => equal(earlier, key)) && listed.push(key) > 0;
     };
-    down.listen(source.pipe(core.distinct(representative)));
+    down.listen(source.pipe(core.filter(isNew)));
   });
 });
 
-/** A duration that fails ends all the groups. In the place of the element selector, a boolean is none. */
+/** In the place of the element selector, a boolean is none. */
 const groupByUntil = taking(
   'key: function, element?: function | boolean, duration?: function',
-  (call, key, selector, duration) => {
-    const element = typeof selector === 'boolean' ? null : selector;
-    const grouping = op.groupBy(call, key, element, duration);
-    if (duration == null) return grouping;
-    const lifetimeOf = call.returningStream('duration', duration);
-    return op.failingWith((watch) =>
-      op.grouping(call, key, element, (group: unknown) => watch(lifetimeOf(group))),
-    );
-  },
+  (call, key, element, duration) =>
+    op.groupByUntil(call, key, typeof element === 'boolean' ? null : element, duration),
 );
 
 /** The original's typings have a key serializer or a comparer in third place, which it does not use. */
@@ -53,10 +46,6 @@ const groupBy = taking(
       return typeof result === 'string' ? core.NEVER : result;
     });
   },
-);
-
-const replay = alike(op.replay, (call, selector, size, window, scheduler) =>
-  size === 0 ? op.publish(call, selector) : op.replay(call, selector, size, inclusive(window), scheduler),
 );
 
 function refCounted(publish: Declared<Method>): Declared<Method> {
@@ -102,8 +91,8 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
     'subscriptionDelay: stream, duration: function': op.delayBothBy,
   }),
   timeout: forms({
-    'due: number | date, scheduler?': op.timeout,
-    'due: number | date, other?: stream | error, scheduler?': op.timeout,
+    'due: number | date, scheduler?': op.timeoutSetFirst,
+    'due: number | date, other?: stream | error, scheduler?': op.timeoutSetFirst,
     'duration: function, other?: stream | error': op.timeoutBy,
     'first: stream | null, duration: function, other?: stream | error': op.timeoutBy,
   }),
@@ -115,8 +104,10 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
       op.withBehavior(call, value, selector),
   }),
   shareValue: refCounted(op.publishBehavior),
-  replay,
-  shareReplay: refCounted(alike(op.shareReplay, (call, ...limits) => replay(call, null, ...limits))),
+  replay: op.replayInclusive,
+  shareReplay: refCounted(
+    alike(op.shareReplay, (call, ...limits) => op.replayInclusive(call, null, ...limits)),
+  ),
 
   and: taking('other: stream', (_, other) => (source) => new Pattern([source]).and(other)),
   thenDo: taking('selector: function', (_, selector) => (source) => new Pattern([source]).thenDo(selector)),

@@ -1,11 +1,19 @@
 import * as core from '@weirx/core';
-import { type ClassOf, type Connects, defineDialect, type Methods } from '../chain/dialect.js';
+import {
+  type ClassOf,
+  type Connects,
+  defineDialect,
+  type Factory,
+  type Method,
+  type Methods,
+} from '../chain/dialect.js';
 import type { OnNextEmitter } from '../chain/emitter.js';
 import { taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import { type Callbacks, type OnNextObserver, onNextSpelling, subscribeWith } from '../chain/observer.js';
 import { Subscribing } from '../chain/subscribing.js';
 import type { Kind, Recover } from '../chain/types/kind.js';
+import { wiringOf } from '../chain/wiring.js';
 import { Disposable } from './disposables.js';
 import { type Flattening, flattening } from './flattening.js';
 import { ownMethods } from './methods.js';
@@ -95,6 +103,18 @@ export interface ConnectableObservable<T> extends Observable<T>, Connects<Observ
 
 export interface ObservableClass extends ClassOf<RxJS4, typeof factories>, OwnFactories<RxJS4> {}
 
+/** Once the subject has ended, it leaves the source alone. */
+const connect: Method = taking(
+  '',
+  (call) => (source) => (op.hasEnded(source) ? new Disposable() : op.connect(Disposable)(call)(source)),
+);
+
+const wiring = wiringOf({
+  joins: `amb buffer combineLatest forkJoin groupJoin join merge mergeAll mergeDelayError sample
+    sequenceEqual skipUntil takeUntil throttleLatest when window withLatestFrom zip`,
+  shares: 'multicast publish publishValue replay share shareReplay shareValue',
+});
+
 export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
   spelling: onNextSpelling,
   indexed: true,
@@ -103,7 +123,7 @@ export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscri
     flattening,
     ownMethods,
     { materialize: taking('', () => core.pipe(core.materialize(), core.map(notificationOf))) },
-  ],
-  connectableMethods: op.connecting(Disposable),
-  factories: [factories, ownFactories],
+  ].map(wiring<Method>),
+  connectableMethods: { connect, refCount: op.refCount },
+  factories: [factories, ownFactories].map(wiring<Factory>),
 });

@@ -1,4 +1,4 @@
-import { observeOn, type Scheduler, Subscriber } from '@weirx/core';
+import { observeOn, type Observer as EngineObserver, type Scheduler, Subscriber } from '@weirx/core';
 import { checkFunction } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import { OnNextEmitter } from '../chain/emitter.js';
@@ -9,8 +9,38 @@ export type Observer<T> = OnNextObserver<T>;
 
 /** An observer of callbacks. It takes no signal after an error or completion. */
 export class AnonymousObserver<T> extends OnNextEmitter<T> {
+  private readonly _callbacks: Partial<EngineObserver<T>>;
+
   constructor(...callbacks: Callbacks<T>) {
-    super(new Subscriber(toObserver<T>('create', onNextSpelling, callbacks)));
+    const observer = toObserver<T>('create', onNextSpelling, callbacks);
+    super(new Subscriber(observer));
+    this._callbacks = observer;
+  }
+
+  // What a callback throws goes to whoever calls these three, such as `do`. A subscription reports it instead.
+  override onNext(value: T): void {
+    if (!this.isStopped) this._callbacks.next?.(value);
+  }
+
+  override onError(error: unknown): void {
+    this._end(() => {
+      if (!this._callbacks.error) throw error;
+      this._callbacks.error(error);
+    });
+  }
+
+  override onCompleted(): void {
+    this._end(() => this._callbacks.complete?.());
+  }
+
+  private _end(signal: () => void): void {
+    if (this.isStopped) return;
+    this._subscriber.isStopped = true;
+    try {
+      signal();
+    } finally {
+      this.dispose();
+    }
   }
 
   get isStopped(): boolean {
@@ -45,8 +75,11 @@ export class AnonymousObserver<T> extends OnNextEmitter<T> {
       if (state === 'busy') throw new Error(`${name}: the observer is still handling another signal`);
       if (state === 'ended') throw new Error(`${name}: the observer has already had an error or completion`);
       state = 'busy';
-      notification.accept(this);
-      state = notification.hasValue ? 'ready' : 'ended';
+      try {
+        notification.accept(this);
+      } finally {
+        state = notification.hasValue ? 'ready' : 'ended';
+      }
     };
     return {
       onNext: (value) => send('onNext', Notification.createOnNext(value)),

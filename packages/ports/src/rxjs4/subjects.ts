@@ -2,10 +2,10 @@ import { NEVER, type Scheduler } from '@weirx/core';
 import * as engine from '@weirx/subjects';
 import { type OnNextObserver, onNextSpelling, toObserver } from '../chain/observer.js';
 import { PairedSubject } from '../chain/paired-subject.js';
+import { replaying } from '../chain/replaying.js';
 import { engineStream } from '../chain/stream.js';
 import { currentValueOf, defineSubject, type Paced, subjectOf } from '../chain/subject.js';
 import type { Source } from '../chain/types/kind.js';
-import { inclusive } from './conventions.js';
 import { ObjectDisposedError } from './errors.js';
 import { type Notification, Observable } from './observable.js';
 import { type AnonymousObserver, Observer } from './observers.js';
@@ -87,11 +87,7 @@ export class BehaviorSubject<T> extends Subject<T> {
 /** Gives each new subscriber the values that it has kept. */
 export class ReplaySubject<T> extends Subject<T> {
   constructor(bufferSize?: number | null, window?: number | null, scheduler?: Scheduler) {
-    super(
-      bufferSize === 0
-        ? new engine.Subject<T>()
-        : new engine.ReplaySubject<T>(bufferSize ?? undefined, inclusive(window), scheduler ?? undefined),
-    );
+    super(replaying(bufferSize, window, scheduler));
   }
 }
 

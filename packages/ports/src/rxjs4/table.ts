@@ -2,9 +2,9 @@
 import { identity } from '@weirx/core';
 import { OnNextEmitter } from '../chain/emitter.js';
 import * as op from '../chain/methods/index.js';
-import { bound, notNegative, visiting } from '../chain/methods/index.js';
+import { bound, notNegative, positive, visiting } from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
-import { comparingContents, folding, orConstant, positive, shared } from './conventions.js';
+import { comparingContents, folding, orConstant, shared } from './conventions.js';
 import { CompositeError } from './errors.js';
 import { ticking } from './ticking.js';
 
@@ -97,9 +97,9 @@ export const methods = {
   catch: op.catchError,
   onErrorResumeNext: op.onErrorResumeNext,
   retry: op.attempt,
-  retryWhen: op.retryWhenWaiting,
+  retryWhen: op.retryWhenQueued,
   repeat: op.repeat,
-  repeatWhen: op.repeatWhenWaiting,
+  repeatWhen: op.repeatWhenQueued,
   doWhile: op.doWhile,
 
   delaySubscription: op.delaySubscription,
@@ -128,7 +128,7 @@ export const methods = {
   pausable: op.pausable,
   pausableBuffered: op.pausableBuffered,
 
-  share: op.share,
+  share: op.shareToEnd,
   singleInstance: op.share,
   multicast: op.multicast,
   publish: op.publish,
@@ -162,7 +162,7 @@ export const factories = {
   while: make.whileDo,
   whileDo: make.whileDo,
   using: make.using,
-  timer: ticking(make.timer),
+  timer: ticking(make.timerOnBeat),
   interval: ticking(make.interval),
   merge: make.mergeSchedulerFirst,
   concat: make.concat,

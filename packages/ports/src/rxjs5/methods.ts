@@ -5,6 +5,7 @@ import { alike, type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import type { Kind } from '../chain/types/kind.js';
 import * as join from './joining.js';
+import { atLeastOne } from './limits.js';
 import { pipe } from './piping.js';
 import { find, picking, sequenceEqual, single } from './searches.js';
 import type { OwnMethods } from './signatures.js';
@@ -44,7 +45,7 @@ const groupBy: Method = (call, key, element, duration, makeSubject) => {
 };
 
 const publishReplay: Method = (call, size, window, selector, scheduler) =>
-  op.replay(call, selector, size, window, scheduler);
+  op.replay(call, selector, atLeastOne(size), atLeastOne(window), scheduler);
 
 export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
   pipe,
@@ -78,7 +79,9 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
   every: op.visiting(op.every),
   count: op.visiting(op.count),
   distinct: taking('keySelector?: function, flushes?: stream', (call, keySelector, flushes) =>
-    core.distinct(keySelector, flushes && call.stream(flushes, 'flushes')),
+    flushes
+      ? op.sourceLast(core.distinct(keySelector, call.stream(flushes, 'flushes')))
+      : core.distinct(keySelector),
   ),
   distinctUntilKeyChanged: taking('key: any, comparer?: function', (_, key, same) =>
     core.distinctUntilChanged(same, (value) => value[key]),
@@ -114,7 +117,8 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
   withLatestFrom: join.withLatestFrom.method,
 
   publishReplay: forms({
-    'bufferSize?: number, windowTime?: number, scheduler': op.publishReplay,
+    'bufferSize?: number, windowTime?: number, scheduler': (call, size, window, scheduler) =>
+      publishReplay(call, size, window, null, scheduler),
     'bufferSize?: number, windowTime?: number, selector?: function, scheduler?': publishReplay,
   }),
 

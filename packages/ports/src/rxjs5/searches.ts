@@ -64,12 +64,12 @@ export const sequenceEqual: Declared<Method> = taking(
       };
       const inputs = down.branch();
       let oneEnded = false;
-      [source, second].forEach((stream, side) => {
+      [second, source].forEach((stream, side) => {
         const opposite = unmatched[1 - side];
         inputs.listen(stream, {
           next: (value) => {
             if (opposite.size === 0) return oneEnded ? answer(false) : unmatched[side].push(value);
-            if (!(side === 0 ? same(value, opposite.shift()) : same(opposite.shift(), value))) answer(false);
+            if (!(side === 1 ? same(value, opposite.shift()) : same(opposite.shift(), value))) answer(false);
           },
           complete: () => (oneEnded ? answer(unmatched.every(({ size }) => size === 0)) : (oneEnded = true)),
         });

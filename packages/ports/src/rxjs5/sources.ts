@@ -7,13 +7,31 @@ import type { Kind } from '../chain/types/kind.js';
 import * as join from './joining.js';
 import type { OwnFactories } from './signatures.js';
 
+/** The engine calls a result selector for each subscriber. Here they all get what its first call gave, or threw. */
+function once(selector: (...results: unknown[]) => unknown): typeof selector {
+  let outcome: (() => unknown) | undefined;
+  return (...results) => {
+    try {
+      const value = (outcome ?? selector)(...results);
+      outcome = () => value;
+    } catch (error) {
+      outcome = () => {
+        throw error;
+      };
+    }
+    return outcome();
+  };
+}
+
 function binding(bind: (...args: any[]) => (...args: any[]) => core.Observable<unknown>): Declared<Factory> {
   return taking(
     ['action: function, scheduler', 'action: function, selector?: function, scheduler?'],
-    (call, ...rest) => {
-      const bound = bind(...rest);
+    (call, action, ...rest) => {
+      const selector = typeof rest[0] === 'function' ? rest[0] : undefined;
+      const bound = bind(action, ...rest);
       return function (this: unknown, ...args: unknown[]) {
-        return call.dialect.wrap(bound.apply(this, args));
+        const own = selector ? bind(action, once(selector), rest[1]) : bound;
+        return call.dialect.wrap(own.apply(this, args));
       };
     },
   );

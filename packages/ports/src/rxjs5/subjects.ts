@@ -5,6 +5,7 @@ import { PairedSubject } from '../chain/paired-subject.js';
 import { engineStream, type Stream } from '../chain/stream.js';
 import { currentValueOf, defineSubject, type Paced, subjectOf } from '../chain/subject.js';
 import type { Source } from '../chain/types/kind.js';
+import { atLeastOne } from './limits.js';
 import { Observable } from './observable.js';
 
 const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & NextObserver<T> & Paced =
@@ -75,7 +76,7 @@ export class BehaviorSubject<T> extends Subject<T> {
 /** Gives each new subscriber the values that it has kept. */
 export class ReplaySubject<T> extends Subject<T> {
   constructor(bufferSize?: number, windowTime?: number, scheduler?: Scheduler) {
-    super(new engine.ReplaySubject<T>(bufferSize, windowTime, scheduler));
+    super(new engine.ReplaySubject<T>(atLeastOne(bufferSize), atLeastOne(windowTime), scheduler));
   }
 }
 

@@ -1,6 +1,12 @@
 import * as core from '@weirx/core';
 import { Emitter } from '../chain/emitter.js';
-import { type Callbacks, engineSpelling, type NextObserver, toSubscriber } from '../chain/observer.js';
+import {
+  type Callbacks,
+  engineSpelling,
+  type NextObserver,
+  toObserver,
+  toSubscriber,
+} from '../chain/observer.js';
 import { type Cleanup, toTeardown } from '../chain/teardown.js';
 
 /** The engine's, with RxJS 5's `EMPTY`. */
@@ -16,6 +22,27 @@ export class Subscription extends core.Subscription {
       return Object.prototype.isPrototypeOf.call(this.prototype, candidate as object);
     return candidate instanceof core.Subscription || candidate instanceof Subscriber;
   }
+}
+
+const callbacksOf = new WeakMap<object, Partial<core.Observer<any>>>();
+
+/** For `do`: what a plain `Subscriber`'s callbacks throw must reach the caller, and not be reported. */
+export function unguarded(observer: any): unknown {
+  const callbacks = callbacksOf.get(observer);
+  if (!callbacks) return observer;
+  const sending =
+    (signal: keyof core.Observer<unknown>) =>
+    (...args: [any]) => {
+      if (observer.closed) return;
+      let goesOn = false;
+      try {
+        callbacks[signal]?.(...args);
+        goesOn = signal === 'next';
+      } finally {
+        if (!goesOn) observer.unsubscribe();
+      }
+    };
+  return { next: sending('next'), error: sending('error'), complete: sending('complete') };
 }
 
 /** An observer that is also its own subscription. An operator for `lift` overrides `_next`, `_error` or `_complete`. */
@@ -40,6 +67,8 @@ export class Subscriber<T> extends Emitter<T> {
     super(mere ? lifetime : input());
     this._lifetime = lifetime;
     this.destination = args[0] instanceof Subscriber ? args[0] : lifetime;
+    if (new.target === Subscriber && !mere && !(args[0] instanceof Emitter))
+      callbacksOf.set(this, toObserver('Subscriber', engineSpelling, args));
   }
 
   static create<T>(...callbacks: Callbacks<T>): Subscriber<T> {

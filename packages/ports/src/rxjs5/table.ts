@@ -1,14 +1,24 @@
 // RxJS 5's names for the rows that dialects share.
+import { defaultIfEmpty, EMPTY, pipe, scan, takeLast } from '@weirx/core';
 import type { Method } from '../chain/dialect.js';
 import { alike } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 import { clockFirst, notNegative } from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
+import { atLeastOne } from './limits.js';
+import { unguarded } from './subscriber.js';
+import { delay } from './timing.js';
 
 /** The same method, where a stride of 0 is none. */
 function striding<M extends Method>(method: M): M {
   return alike(method, (call, size, stride) => method(call, size, stride || undefined));
 }
+
+/** For an empty stream, a seed of `undefined` gives `null`. */
+const reduce = alike(op.reduce, (call, accumulator, ...seed) => {
+  if (seed.length === 0 || seed[0] !== undefined) return op.reduce(call, accumulator, ...seed);
+  return pipe(scan(call.fold(accumulator), undefined), takeLast(1), defaultIfEmpty(null));
+});
 
 export const methods = {
   map: op.map,
@@ -16,7 +26,7 @@ export const methods = {
   pluck: op.needingArguments('a key', op.pluck),
   pairwise: op.pairwise,
   defaultIfEmpty: op.orNull,
-  do: op.tap,
+  do: alike(op.tap, (call, first, ...rest) => op.tap(call, unguarded(first), ...rest)),
   finally: op.finalize,
   let: op.compose,
   letBind: op.compose,
@@ -37,7 +47,7 @@ export const methods = {
   elementAt: notNegative(op.definedDefault(1, op.elementAt)),
   ignoreElements: op.ignoreElements,
 
-  reduce: op.reduce,
+  reduce,
   toArray: op.toArray,
   min: op.min,
   max: op.max,
@@ -65,7 +75,7 @@ export const methods = {
   repeat: op.repeat,
   repeatWhen: op.repeatWhen,
 
-  delay: op.delay,
+  delay,
   debounce: op.debounceBy,
   debounceTime: op.debounce,
   sampleTime: clockFirst(op.sample),
@@ -77,7 +87,9 @@ export const methods = {
   subscribeOn: op.subscribeOn,
 
   share: op.share,
-  shareReplay: op.shareReplay,
+  shareReplay: alike(op.shareReplay, (call, size, window, scheduler) =>
+    op.shareReplay(call, atLeastOne(size), atLeastOne(window), scheduler),
+  ),
   multicast: op.multicast,
   publish: op.publish,
   publishBehavior: op.publishBehavior,
@@ -94,8 +106,12 @@ export const factories = {
   never: make.never,
   throw: make.fail,
   pairs: make.pairs,
-  timer: make.timer,
-  race: make.race,
+  timer: alike(make.timer, (call, due, period, ...rest) =>
+    make.timer(call, due, period < 0 ? 1 : period, ...rest),
+  ),
+  race: alike(make.race, (call, ...sources) =>
+    sources.flat().length > 0 ? make.race(call, ...sources) : EMPTY,
+  ),
   onErrorResumeNext: make.onErrorResumeNext,
   forkJoin: make.forkJoin,
 };

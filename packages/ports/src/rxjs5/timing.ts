@@ -1,9 +1,9 @@
 // The methods that wait for a clock or for another stream. A notifier that only completes still fires.
 import * as core from '@weirx/core';
-import { none } from '@weirx/core/engine';
+import { givenScheduler, none } from '@weirx/core/engine';
 import type { Call } from '../chain/call.js';
-import type { Method } from '../chain/dialect.js';
-import { type Declared, forms, taking } from '../chain/forms.js';
+import type { Method, SharedMethod } from '../chain/dialect.js';
+import { alike, type Declared, forms, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
 
 /** The engine's `bufferTime` or `windowTime`, which read their own arguments once none is `undefined`. */
@@ -100,7 +100,7 @@ export const timed = {
     'period: number, scheduler?': op.sample,
   }),
 
-  buffer: taking('boundaries: stream', (_, boundaries) => core.buffer(boundaries)),
+  buffer: taking('boundaries: stream', (_, boundaries) => op.sourceLast(core.buffer(boundaries))),
   bufferWhen: taking('closing: function', (call, closing) =>
     core.bufferWhen(op.signalFor(call, 'the closing selector', closing)),
   ),
@@ -115,3 +115,15 @@ export const timed = {
   windowToggle: taking('openings: stream, closing: function', windowToggle),
   windowTime: byTime(windowTime),
 } satisfies Record<string, Declared<Method>>;
+
+/** A negative time counts as positive. A date is turned into a time at once, unless the subscription brings the clock. */
+export const delay: SharedMethod<'due'> = alike(op.delay, (call, due, scheduler) => {
+  if (!(due instanceof Date)) return op.delay(call, typeof due === 'number' ? Math.abs(due) : due, scheduler);
+  const own = call.scheduler(scheduler);
+  const [fromNow, fromSubscription] = [+due - (own ?? core.defaultScheduler).now(), due].map(
+    (time) => op.delay(call, time, scheduler) as core.Operator<unknown>,
+  );
+  return core.operator((source, down) => {
+    down.listen(source.pipe(own || !givenScheduler(down) ? fromNow : fromSubscription));
+  });
+});

@@ -19,6 +19,7 @@ import type {
   Source,
 } from '../chain/types/kind.js';
 import type { MethodSignatures, SubjectOf } from '../chain/types/method-signatures.js';
+import { joinedWith } from '../chain/wiring.js';
 import { Disposable } from './disposables.js';
 import { Notification } from './notification.js';
 import { observerIn } from './observer.js';
@@ -39,9 +40,10 @@ export interface OwnMethods<T, K extends Kind> {
   start_with<A extends readonly unknown[]>(scheduler: Scheduler, ...values: A): Of<K, T | A[number]>;
   start_with<A extends readonly unknown[]>(...valuesAndScheduler: [...A, Scheduler]): Of<K, T | A[number]>;
   start_with<A extends readonly unknown[]>(...values: A): Of<K, T | A[number]>;
-  /** It also reads a `Map`, which stands for a dict. */
+  /** It also reads a `Map`, which stands for a dict. A missing key is an error. */
   pluck: (<Key, V>(this: AsyncIterable<ReadonlyMap<Key, V>>, key: Key) => Of<K, V | undefined>) &
     Shared<T, K, 'pluck'>;
+  pluck_attr: Shared<T, K, 'pluck'>;
   let_bind: Shared<T, K, 'compose'> &
     (<A extends unknown[], R>(func: (source: Of<K, T>, ...args: A) => R, ...args: A) => R);
   let: OwnMethods<T, K>['let_bind'];
@@ -70,6 +72,7 @@ export interface OwnMethods<T, K extends Kind> {
   then_do<R>(selector: (value: T) => R): Plan<R>;
   catch_exception: Shared<T, K, 'catch'> &
     (<S extends Source>(second: null, handler: Recover<S>) => Of<K, T | Item<S>>);
+  do_while(condition: (source: Of<K, T>) => unknown): Of<K, T>;
 
   delay_with_selector(duration: Duration<T>): Of<K, T>;
   delay_with_selector(subscription_delay: Source | null, duration: Duration<T>): Of<K, T>;
@@ -113,8 +116,14 @@ const letBind: Declared<Method> = forms({
     op.compose(call, (source: unknown) => func(source, ...args)),
 });
 
-const fieldOf = (owner: any, key: unknown): unknown =>
-  owner instanceof Map && owner.has(key) ? owner.get(key) : owner?.[key as PropertyKey];
+const pluck: Declared<Method> = taking('...keys: any', (call, ...keys) => {
+  const fieldOf = (owner: any, key: any): unknown => {
+    if (owner instanceof Map && owner.has(key)) return owner.get(key);
+    if (owner != null && key in Object(owner)) return owner[key];
+    throw new core.NotFoundError(`${call.name}: a value has no ${textOf(key)}`);
+  };
+  return core.map((value) => keys.reduce(fieldOf, value));
+});
 
 const tap: Declared<Method> = alike(op.tap, (call, ...args) => op.tap(call, ...observerIn(args)));
 
@@ -125,7 +134,7 @@ const groupBy: Declared<Method> = forms({
       const result = third(group);
       return typeof result === 'string' ? core.NEVER : result;
     };
-    return op.groupBy(call, key, element, third && lifetimeOf);
+    return op.groupByUntil(call, key, element, third && lifetimeOf);
   },
 });
 
@@ -161,7 +170,8 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
       ? op.startingOn(values.at(-1), values.slice(0, -1))
       : op.startWithSchedulerFirst(call, ...values),
   ),
-  pluck: taking('...keys: any', (_, ...keys) => core.map((value) => keys.reduce(fieldOf, value))),
+  pluck,
+  pluck_attr: pluck,
   let_bind: letBind,
   let: letBind,
   to_future: forms({
@@ -210,13 +220,20 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
       op.expandOn(call, selector, undefined, scheduler),
   }),
   merge: taking('...sources: stream | scheduler | number', (call, ...args) => {
-    if (!isScheduler(args[0])) return op.merge(call, ...args);
-    const others = call.streams(args.slice(1));
-    return (source) => make.mergedOn(args[0], [source, ...others]);
+    if (args.length === 0 || typeof args.at(-1) === 'number') return op.merge(call, ...args);
+    const scheduler = isScheduler(args[0]) ? args.shift() : undefined;
+    // The original subscribes to its own source last. Values that can wait still come in the order written.
+    const others = call.streams(args);
+    return joinedWith((source, down, held) =>
+      down.listen(make.mergedOn(scheduler, [...others.map(held), source])),
+    );
   }),
   and_: taking('other: stream', (_, other) => (source) => new Pattern([source]).and_(other)),
   then_do: taking('selector: function', (_, selector) => (source) => new Pattern([source]).then_do(selector)),
   catch_exception: skippingFirst(op.catchError),
+  do_while: taking('condition: function', (call, condition) =>
+    op.doWhile(call, () => condition(call.receiver)),
+  ),
 
   delay_with_selector: skippingFirst(
     forms({
@@ -236,9 +253,9 @@ export const ownMethods: Rows<OwnMethods<unknown, Kind>, Declared<Method>> = {
     'initial_value: any, selector?: function': (call, value, selector) =>
       selector ? op.withBehavior(call, value, selector) : op.publishBehavior(call, value),
   }),
-  replay: forms({
-    'selector?: function, buffer_size?: number, window?: number, scheduler?': (call, selector, ...limits) =>
-      limits[0] === 0 ? op.publish(call, selector) : op.replay(call, selector, ...limits),
-  }),
+  replay: taking(
+    'selector?: function, buffer_size?: number, window?: number, scheduler?',
+    op.replayInclusive,
+  ),
   multicast: skippingFirst(op.multicast),
 };

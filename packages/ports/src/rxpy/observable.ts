@@ -1,8 +1,10 @@
-import { type ClassOf, defineDialect, type Methods } from '../chain/dialect.js';
+import { type ClassOf, defineDialect, type Factory, type Method, type Methods } from '../chain/dialect.js';
 import * as op from '../chain/methods/index.js';
 import { subscribeWith } from '../chain/observer.js';
 import { Subscribing } from '../chain/subscribing.js';
 import type { Indexed } from '../chain/types/kind.js';
+import { wiringOf } from '../chain/wiring.js';
+import { autoConnect, connect } from './conventions.js';
 import { Disposable } from './disposables.js';
 import { type OwnMethods, ownMethods } from './methods.js';
 import { type Emitter, type Observer, observerIn, spelling } from './observer.js';
@@ -42,14 +44,20 @@ export interface ConnectableObservable<T> extends Observable<T> {
 
 export interface ObservableClass extends ClassOf<RxPY, typeof factories>, OwnFactories<RxPY> {}
 
+const wiring = wiringOf({
+  joins: `amb buffer combine_latest group_join join merge merge_all merge_observable sample
+    sequence_equal throttle_last when window zip zip_array zip_list`,
+  shares: 'multicast partition publish publish_value replay share',
+});
+
 export const Observable: ObservableClass = /* @__PURE__ */ defineDialect(Subscribable, {
   spelling,
   indexed: true,
-  methods: [methods, ownMethods, selectingMethods, statisticalMethods],
+  methods: [methods, ownMethods, selectingMethods, statisticalMethods].map(wiring<Method>),
   connectableMethods: {
-    connect: op.connect(Disposable),
+    connect,
     ref_count: op.refCount,
-    auto_connect: op.autoConnect,
+    auto_connect: autoConnect,
   },
-  factories: [factories, ownFactories],
+  factories: [factories, ownFactories].map(wiring<Factory>),
 });

@@ -29,7 +29,7 @@ export interface SelectingMethods<T, K extends Kind> {
 }
 
 const slice: Method = (call, from, to, stride) => {
-  const [start, stop, step] = [from ?? 0, to ?? Infinity, stride ?? 1];
+  const [start, stop, step] = [from ?? 0, to ?? Infinity, stride || 1];
   if (!Number.isInteger(step) || step < 1)
     throw expected(call.name, 'step', 'a positive integer', step, RangeError);
   const stepping = core.filter((_, index) => index % step === 0);

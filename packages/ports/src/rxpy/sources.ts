@@ -36,6 +36,7 @@ export interface OwnFactories<K extends Kind> {
   switch_case: OwnFactories<K>['case'];
   on_error_resume_next<S extends readonly Sequel[]>(sources: readonly [...S]): Of<K, ItemOfSequel<S[number]>>;
   on_error_resume_next<S extends readonly Sequel[]>(...sources: S): Of<K, ItemOfSequel<S[number]>>;
+  while_do<S extends Source>(condition: (source: Of<K, Item<S>>) => unknown, source: S): Of<K, Item<S>>;
   /** Each value of the first source, with the latest of the others. */
   with_latest_from: SourceSignatures<K>['combine'];
   when<P extends readonly Plan<unknown>[]>(plans: P): Of<K, ResultOf<P[number]>>;
@@ -91,8 +92,11 @@ export const ownFactories: Rows<OwnFactories<Kind>, Declared<Factory>> = {
   ),
   with_latest_from: taking('...sources: stream | function', (call, ...args) => {
     const [[source, ...others], selector] = call.streamsAndSelector(args);
-    const combining = selector ? op.withLatestFrom(call, others, selector) : op.withLatestFrom(call, others);
-    return combining(call.stream(source, 'source 1'));
+    return op.withLatestAfter(call, others, ...(selector ? [selector] : []))(call.stream(source, 'source 1'));
+  }),
+  while_do: taking('condition: function, source: stream', (call, condition, source) => {
+    const face = call.dialect.wrap(call.stream(source, 'source'));
+    return make.whileDo(call, () => condition(face), source);
   }),
   when,
 };

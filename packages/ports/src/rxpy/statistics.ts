@@ -23,6 +23,7 @@ function ofAtLeast(least: number, summary: (values: number[]) => number): Declar
   return taking('', (call) =>
     summarising((values) => {
       if (values.length >= least) return summary(values);
+      if (values.length === 0) throw new core.EmptyError();
       throw new RangeError(`${call.name}: it takes ${least} or more values, got ${values.length}`);
     }),
   );

@@ -1,6 +1,7 @@
 import type { Scheduler } from '@weirx/core';
 import * as engine from '@weirx/subjects';
-import { currentValueOf, defineSubject, type Paced, subjectOf } from '../chain/subject.js';
+import { replaying } from '../chain/replaying.js';
+import { currentValueOf, defineSubject, disposeOf, type Paced } from '../chain/subject.js';
 import { Observable } from './observable.js';
 import { type Observer, spelling } from './observer.js';
 
@@ -17,7 +18,7 @@ export class Subject<T> extends Base<T> {
   }
 
   dispose(): void {
-    subjectOf(this).unsubscribe();
+    disposeOf(this);
   }
 }
 
@@ -35,7 +36,7 @@ export class BehaviorSubject<T> extends Subject<T> {
 /** Gives each new subscriber the values that it has kept. */
 export class ReplaySubject<T> extends Subject<T> {
   constructor(buffer_size?: number | null, window?: number | null, scheduler?: Scheduler) {
-    super(new engine.ReplaySubject<T>(buffer_size ?? undefined, window ?? undefined, scheduler));
+    super(replaying(buffer_size, window, scheduler));
   }
 }
 

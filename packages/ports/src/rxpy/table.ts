@@ -2,12 +2,12 @@
 import { identity } from '@weirx/core';
 import * as op from '../chain/methods/index.js';
 import * as make from '../chain/sources.js';
+import { noneIfNegative, partition, single, skipUntil, skipUntilTime, takeUntil } from './conventions.js';
 import { Emitter } from './observer.js';
 
 export const methods = {
   map: op.map,
   select: op.map,
-  pluck_attr: op.pluck,
   scan: op.scan,
   pairwise: op.pairwise,
   default_if_empty: op.orNull,
@@ -18,10 +18,10 @@ export const methods = {
   do_after_next: op.afterNext,
   do_on_terminate: op.beforeEnd,
   do_after_terminate: op.afterEnd,
-  partition: op.partition,
+  partition,
   as_observable: op.hide,
-  buffer_with_count: op.bufferCount,
-  window_with_count: op.lasting(op.windowCount),
+  buffer_with_count: op.positive(op.bufferCount),
+  window_with_count: op.positive(op.lasting(op.windowCount)),
   many_select: op.manySelect,
 
   filter: op.filter,
@@ -31,14 +31,14 @@ export const methods = {
   skip_last: op.skipLast,
   take_while: op.takeWhile,
   skip_while: op.skipWhile,
-  take_until: op.takeUntil,
-  skip_until: op.skipUntil,
+  take_until: takeUntil,
+  skip_until: skipUntil,
   distinct_until_changed: op.changedByKey,
   first: op.first,
   last: op.last,
   first_or_default: op.firstOrNull,
   last_or_default: op.lastOrNull,
-  single: op.single,
+  single,
   element_at: op.notNegative(op.elementAt),
   element_at_or_default: op.notNegative(op.elementAtOrNull),
   ignore_elements: op.ignoreElements,
@@ -76,14 +76,13 @@ export const methods = {
   amb: op.raceWith,
   zip: op.zipWith,
   combine_latest: op.combineLatestOrEnd,
-  with_latest_from: op.withLatestFrom,
+  with_latest_from: op.withLatestAfter,
   join: op.join,
   group_join: op.groupJoin,
 
   on_error_resume_next: op.onErrorResumeNext,
-  retry: op.attempt,
-  repeat: op.repeat,
-  do_while: op.doWhile,
+  retry: noneIfNegative(op.attempt),
+  repeat: noneIfNegative(op.repeat),
 
   delay: op.delay,
   delay_subscription: op.delaySubscription,
@@ -91,11 +90,11 @@ export const methods = {
   throttle_with_timeout: op.debounce,
   throttle_with_selector: op.debounceBy,
   throttle_first: op.throttleFirst,
-  timeout: op.timeout,
+  timeout: op.timeoutSetFirst,
   take_with_time: op.takeFor,
   take_until_with_time: op.takeFor,
   skip_with_time: op.skipFor,
-  skip_until_with_time: op.skipFor,
+  skip_until_with_time: skipUntilTime,
   take_last_with_time: op.takeLastFor,
   skip_last_with_time: op.skipLastFor,
   buffer_with_time: op.bufferTime,
@@ -109,7 +108,7 @@ export const methods = {
   pausable: op.pausable,
   pausable_buffered: op.pausableBuffered,
 
-  share: op.share,
+  share: op.shareToEnd,
   publish: op.publish,
 };
 
@@ -136,9 +135,8 @@ export const factories = {
   defer: make.defer,
   if_then: make.ifThen,
   for_in: make.forIn,
-  while_do: make.whileDo,
   using: make.using,
-  timer: make.timer,
+  timer: make.timerOnBeat,
   interval: make.interval,
   start: make.start,
   start_async: make.startAsync,

@@ -1,8 +1,8 @@
-import { noop, type Subscriber } from '@weirx/core';
+import { noop } from '@weirx/core';
 import { checkSize, expected } from '@weirx/core/engine';
 import * as engine from '@weirx/subjects';
 import { type OnNextObserver, onNextSpelling } from '../chain/observer.js';
-import { currentValueOf, defineSubject, type Paced, subjectOf } from '../chain/subject.js';
+import { currentValueOf, defineSubject, disposeOf, type Paced, subjectOf } from '../chain/subject.js';
 import type { Source } from '../chain/types/kind.js';
 import { type Event, send } from './event.js';
 import { Observable } from './observable.js';
@@ -11,14 +11,6 @@ const Plain: new <T>(source: Source<T>) => Observable<T> = Observable;
 
 const Base: new <T>(subject: AsyncIterable<T>) => Observable<T> & OnNextObserver<T> & Paced =
   /* @__PURE__ */ defineSubject(Observable, onNextSpelling);
-
-/** What takes the place of the engine's methods, which would throw at their caller. */
-const disposed = {
-  next: noop,
-  error: noop,
-  complete: noop,
-  _start: (subscriber: Subscriber<unknown>): void => subscriber.error(new engine.ObjectUnsubscribedError()),
-};
 
 abstract class Subject<T> extends Base<T> {
   protected constructor(subject: AsyncIterable<T>) {
@@ -43,7 +35,8 @@ abstract class Subject<T> extends Base<T> {
 
   /** Drops the subscribers without a signal. From then on it ignores events, and fails each new subscriber. */
   dispose(): void {
-    Object.assign(subjectOf(this), disposed).unsubscribe();
+    disposeOf(this);
+    Object.assign(subjectOf(this), { next: noop, error: noop, complete: noop });
   }
 }
 

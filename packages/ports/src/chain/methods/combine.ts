@@ -4,6 +4,7 @@ import { isAsynchronous } from '../argument-kinds.js';
 import type { SharedMethod } from '../dialect.js';
 import { forms, taking } from '../forms.js';
 import { latestRows } from '../latest-rows.js';
+import { sourceFirst } from '../wiring.js';
 import { mergeAll } from './flatten.js';
 
 /** With other streams it merges them in; with none it flattens a stream of streams. */
@@ -59,6 +60,12 @@ export const forkJoinWith: SharedMethod<'combine'> = /* @__PURE__ */ combining(
 
 export const withLatestFrom: SharedMethod<'combine'> = /* @__PURE__ */ combining((...others) =>
   core.withLatestFrom(...others),
+);
+
+/** The source is subscribed before the others, so a value that they all have is paired with the one before. */
+export const withLatestAfter: SharedMethod<'combine'> = /* @__PURE__ */ combining(
+  (...others) =>
+    sourceFirst(others, (standIns) => core.withLatestFrom(...standIns)) as core.Operator<unknown, unknown[]>,
 );
 
 /** Reads one item of each list for each value. */

@@ -41,6 +41,15 @@ export function notNegative<M extends Method>(method: M): M {
   });
 }
 
+/** A count or a skip below one is an `ArgumentOutOfRangeError`. */
+export function positive<M extends Method>(method: M): M {
+  return alike(method, (call, count, skip) => {
+    if (typeof count === 'number' && count <= 0) throw outOfRange(call, 'count', 'a positive integer', count);
+    if (typeof skip === 'number' && skip <= 0) throw outOfRange(call, 'skip', 'a positive integer', skip);
+    return method(call, count, skip ?? undefined);
+  });
+}
+
 /** The same method, but a default value of `undefined`, which is its argument at `position`, is no default. */
 export function definedDefault<M extends Method>(position: number, method: M): M {
   return alike(method, (call, ...args) =>

@@ -2,7 +2,7 @@
 import * as core from '@weirx/core';
 import { checkNumber, checkSize } from '@weirx/core/engine';
 import * as sharing from '@weirx/multicast';
-import { BehaviorSubject, Subject } from '@weirx/subjects';
+import { BehaviorSubject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
 import { taking } from '../forms.js';
@@ -89,7 +89,7 @@ export function controlled(face: new (request: core.Subscription) => unknown): M
       const published = source.pipe(
         holding,
         core.tap(() => demand.spend()),
-        sharing.multicast(() => new Subject()),
+        sharing.publish(),
       );
       const stream = published.refCount();
       const request = (count?: number | null): unknown => {

@@ -2,8 +2,8 @@ import * as core from '@weirx/core';
 import { checkNumber, natureOf, withNature } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
-import type { SharedMethod } from '../dialect.js';
-import { taking } from '../forms.js';
+import type { Method, SharedMethod } from '../dialect.js';
+import { type Declared, taking } from '../forms.js';
 
 export const catchError: SharedMethod<'catch'> = /* @__PURE__ */ taking(
   'handler: function | stream',
@@ -108,37 +108,56 @@ export const repeatWhen: SharedMethod<'repeatWhen'> = /* @__PURE__ */ taking(
   (call, notifier) => roundsWhen(call, notifier, 'completion'),
 );
 
-/** The notifier runs from the start, and is heeded only between rounds: its end does not cut a round short. */
+/**
+ * The notifier runs from the start, and is heeded only between rounds: its end does not cut a round short. If rounds are
+ * `queued`, the successor of one that ended as it was subscribed waits for the notifier to return, whose end may overtake it.
+ */
 function roundsWhenWaiting(
-  call: Call,
-  notifier: unknown,
-  rounds: (delay: (ending?: unknown) => core.Observable<unknown>) => core.Operator<unknown>,
-): core.Operator<unknown> {
-  const signalsFor = call.selector('the notifier', notifier);
-  return core.operator((source, down) => {
-    const endings = new Subject<unknown>();
-    const signals = new Subject<unknown>();
-    down.listen(signalsFor(endings.asObservable()), {
-      gate: null,
-      next: (signal) => signals.next(signal),
-      error: (error) => signals.error(error),
-      complete: () => signals.complete(),
-    });
-    const delay = (ending?: unknown): core.Observable<unknown> =>
-      new core.Observable((round) => {
-        round.listen(signals);
-        endings.next(ending);
+  cause: 'error' | 'completion',
+  successors: 'queued' | 'immediate',
+): Declared<Method> {
+  return taking('notifier: function', (call, notifier) => {
+    const signalsFor = call.selector('the notifier', notifier);
+    return core.operator((source, down) => {
+      const endings = new Subject<unknown>();
+      const signals = new Subject<unknown>();
+      let endedAtOnce = false;
+      down.listen(signalsFor(endings.asObservable()), {
+        gate: null,
+        next: (signal) => signals.next(signal),
+        error: (error) => signals.error(error),
+        complete: () => signals.complete(),
       });
-    down.listen(source.pipe(rounds(delay)));
+      const noting = core.operator((stream, round) => {
+        let subscribing = true;
+        const note = (): boolean => (endedAtOnce = subscribing);
+        round.listen(stream.pipe(core.tap({ error: note, complete: note })));
+        subscribing = false;
+      });
+      const delay = (ending?: unknown): core.Observable<unknown> =>
+        new core.Observable((wait) => {
+          let queuing = successors === 'queued' && endedAtOnce;
+          let due = false;
+          wait.listen(signals, () => (queuing ? (due = true) : wait.next(true)));
+          endings.next(ending);
+          queuing = false;
+          if (due) wait.next(true);
+        });
+      const again = cause === 'error' ? core.retry({ delay }) : core.repeat({ delay: () => delay() });
+      down.listen(source.pipe(noting, again));
+    });
   });
 }
 
-export const retryWhenWaiting: SharedMethod<'retryWhen'> = /* @__PURE__ */ taking(
-  'notifier: function',
-  (call, notifier) => roundsWhenWaiting(call, notifier, (delay) => core.retry({ delay })),
+export const retryWhenWaiting: SharedMethod<'retryWhen'> = /* @__PURE__ */ roundsWhenWaiting(
+  'error',
+  'immediate',
 );
-
-export const repeatWhenWaiting: SharedMethod<'repeatWhen'> = /* @__PURE__ */ taking(
-  'notifier: function',
-  (call, notifier) => roundsWhenWaiting(call, notifier, (delay) => core.repeat({ delay: () => delay() })),
+export const retryWhenQueued: SharedMethod<'retryWhen'> = /* @__PURE__ */ roundsWhenWaiting(
+  'error',
+  'queued',
+);
+export const repeatWhenQueued: SharedMethod<'repeatWhen'> = /* @__PURE__ */ roundsWhenWaiting(
+  'completion',
+  'queued',
 );

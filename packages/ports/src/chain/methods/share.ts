@@ -1,10 +1,11 @@
-import { Observable, type SubjectLike, type Subscription } from '@weirx/core';
+import { Observable, operator, type Operator, type SubjectLike, type Subscription } from '@weirx/core';
 import { checkNumber, expected, givenScheduler } from '@weirx/core/engine';
 import * as sharing from '@weirx/multicast';
 import { AsyncSubject, BehaviorSubject, Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
-import { taking } from '../forms.js';
+import { alike, taking } from '../forms.js';
+import { inclusive } from '../replaying.js';
 import { Stream } from '../stream.js';
 
 export function engineSubject(call: Call, what: string, candidate: any): SubjectLike<unknown> {
@@ -27,6 +28,12 @@ export const multicast: SharedMethod<'multicast'> = /* @__PURE__ */ taking(
 );
 
 export const share: SharedMethod<'same'> = /* @__PURE__ */ taking('', () => sharing.share());
+
+/** One subject for good, so once the source has ended, so has the result. */
+export const shareToEnd: SharedMethod<'same'> = /* @__PURE__ */ taking(
+  '',
+  () => (source) => sharing.publish()(source).refCount(),
+);
 
 export const publish: SharedMethod<'publish'> = /* @__PURE__ */ taking(
   'selector?: function',
@@ -61,6 +68,22 @@ export const replay: SharedMethod<'replay'> = /* @__PURE__ */ taking(
     ),
 );
 
+/** With a selector, each subscriber has a subject of its own. */
+export const replayApart: SharedMethod<'replay'> = /* @__PURE__ */ alike(
+  replay,
+  (call, selector, ...limits) => {
+    const replaying = replay(call, selector, ...limits) as Operator<unknown>;
+    return selector ? operator((source, down) => void replaying(source).subscribe(down)) : replaying;
+  },
+);
+
+/** The same, with the limits of RxJS 4 and RxPY. */
+export const replayInclusive: SharedMethod<'replay'> = /* @__PURE__ */ alike(
+  replay,
+  (call, selector, size, window, scheduler) =>
+    size === 0 ? publish(call, selector) : replayApart(call, selector, size, inclusive(window), scheduler),
+);
+
 export const publishReplay: SharedMethod<'publishReplay'> = /* @__PURE__ */ taking(
   'bufferSize?: number, windowTime?: number, scheduler?',
   (call, ...limits) => replay(call, null, ...limits),
@@ -88,6 +111,11 @@ export function connectable(stream: unknown): sharing.ConnectableObservable<unkn
 /** `face` is the dialect's class of subscriptions. */
 export function connect(face: new (connection: Subscription) => unknown): Method {
   return taking('', () => (source) => new face(connectable(source).connect()));
+}
+
+/** Whether the subject behind a connectable stream has ended. */
+export function hasEnded(stream: unknown): boolean {
+  return (connectable(stream)['getSubject']() as { isStopped?: boolean }).isStopped === true;
 }
 
 export const refCount: Method = /* @__PURE__ */ taking('', () => (source) => connectable(source).refCount());

@@ -2,7 +2,9 @@ import * as core from '@weirx/core';
 import { checkNumber, isScheduler, none, schedulerFor, steadyNow } from '@weirx/core/engine';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
-import { taking } from '../forms.js';
+import { alike, taking } from '../forms.js';
+import { sourceLast } from './order.js';
+import { timeoutBy } from './signalled.js';
 import { withFaces } from './transform.js';
 
 /** Turns completion into a last value, `none`, so that the next operator treats it as one. */
@@ -113,6 +115,15 @@ export const timeout: SharedMethod<'timeout'> = /* @__PURE__ */ taking(
   },
 );
 
+/** The same, but its timer is set before the source is subscribed, and again after each value, even for a date. */
+export const timeoutSetFirst: SharedMethod<'timeout'> = /* @__PURE__ */ alike(timeout, (call, ...args) => {
+  const [due, other, scheduler] = isScheduler(args[1]) ? [args[0], null, args[1]] : args;
+  // To the engine, a limit of 0 between values is none.
+  if (!(due instanceof Date || due <= 0)) return sourceLast(timeout(call, ...args) as core.Operator<unknown>);
+  const limit = core.timer(due, call.clock(scheduler));
+  return timeoutBy(call, limit, () => limit, other);
+});
+
 export const takeFor: SharedMethod<'due'> = /* @__PURE__ */ taking(
   'due: number | date, scheduler?',
   (call, due, scheduler) => core.takeUntil(core.timer(due, call.clock(scheduler))),
@@ -136,7 +147,11 @@ export const bufferTimeOrCount: SharedMethod<'bufferTimeOrCount'> = /* @__PURE__
 
 export const windowTime: SharedMethod<'windowTime'> = /* @__PURE__ */ taking(
   ['span: number, scheduler', 'span: number, shift?: number, scheduler?'],
-  (call, span, shift, scheduler) => withFaces(call, core.windowTime(span, shift, call.clock(scheduler))),
+  (call, span, shift, scheduler) =>
+    withFaces(
+      call,
+      isScheduler(shift) ? core.windowTime(span, shift) : core.windowTime(span, shift, call.clock(scheduler)),
+    ),
 );
 
 export const timeInterval: SharedMethod<'timeInterval'> = /* @__PURE__ */ taking('scheduler?', (call, own) =>

@@ -2,8 +2,9 @@ import * as core from '@weirx/core';
 import { AsyncSubject, Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
-import { taking } from '../forms.js';
+import { alike, taking } from '../forms.js';
 import { toObserver } from '../observer.js';
+import { failingWith } from './signalled.js';
 
 export const map: SharedMethod<'map'> = /* @__PURE__ */ taking(
   'project: function, thisArg?: any',
@@ -130,6 +131,33 @@ export function grouping(
 export const groupBy: SharedMethod<'groupBy'> = /* @__PURE__ */ taking(
   'key: function, element?: function, duration?: function',
   grouping,
+);
+
+/** A group's duration is made before the group is emitted, and one that fails ends all the groups. */
+export const groupByUntil: SharedMethod<'groupBy'> = /* @__PURE__ */ alike(
+  groupBy,
+  (call, keyOf, element, duration) => {
+    if (duration == null) return groupBy(call, keyOf, element);
+    const lifetimeOf = call.returningStream('duration', duration);
+    return failingWith((watch) => {
+      let key: unknown;
+      const lifetimes: core.Observable<unknown>[] = [];
+      const connector = (): Subject<unknown> => {
+        const subject = new Subject();
+        lifetimes.push(
+          watch(lifetimeOf(Object.assign(call.dialect.wrap(subject.asObservable()) as object, { key }))),
+        );
+        return subject;
+      };
+      return grouping(
+        call,
+        (value) => (key = keyOf(value)),
+        element,
+        () => lifetimes.pop(),
+        connector,
+      );
+    });
+  },
 );
 
 export const partition: SharedMethod<'partition'> = /* @__PURE__ */ taking(
