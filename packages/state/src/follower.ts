@@ -13,7 +13,10 @@ export type Puller = (follower: Follower<any>) => void;
 /** By the subscriber at the end of the pipeline. */
 export const pullers = /* @__PURE__ */ new WeakMap<Subscriber<any>, Puller>();
 
-/** One subscription to a cell. It has no queue: when its turn comes, it gives the one that is current then. */
+/** The subscriber whose first read is going on, for the held streams that this wakes. */
+export const arriving: { subscriber: Subscriber<any> | null } = { subscriber: null };
+
+/** One subscription to a cell. It has no queue: when its turn comes, it gives the value that is current then. */
 export class Follower<T> implements Job {
   /** Up to date whenever a job begins, since the effects have run by then. */
   private _current: Outcome<T> = noOutcome;
@@ -32,7 +35,7 @@ export class Follower<T> implements Job {
       untracked(() => {
         const puller = pullers.get(endOf(this.subscriber));
         const { met } = cycles;
-        const stop = watch(() => this._notice());
+        const stop = this._watch();
         this.subscriber.add(() => quietly(stop));
         if (!puller) this._give(this._current);
         else if (met === cycles.met) puller(this);
@@ -57,6 +60,16 @@ export class Follower<T> implements Job {
     if (met !== cycles.met) return false;
     if (outcome !== this._given) untracked(() => this._give(outcome));
     return true;
+  }
+
+  private _watch(): () => void {
+    const outer = arriving.subscriber;
+    arriving.subscriber = this.subscriber;
+    try {
+      return watch(() => this._notice());
+    } finally {
+      arriving.subscriber = outer;
+    }
   }
 
   private _notice(): void {

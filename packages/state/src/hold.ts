@@ -1,11 +1,11 @@
 import { computed as derive, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { type Observable, type ObservableInput, Subscriber } from '@weirx/core';
-import { hooks, toStream } from '@weirx/core/engine';
+import { givenScheduler, hooks, toStream } from '@weirx/core/engine';
 import { type Job, quietly, scheduleLast, write } from './change.js';
 import { cycles } from './cycles.js';
 import { DerivedCell } from './derived.js';
-import { type Follower, pullers } from './follower.js';
-import { failure, type Judge, judgeFor, noOutcome, type Outcome } from './outcome.js';
+import { arriving, type Follower, pullers } from './follower.js';
+import { failure, isFailure, type Judge, judgeFor, noOutcome, type Outcome } from './outcome.js';
 import { untracked } from './tracking.js';
 import type { ReadonlyState, StateOptions } from './types.js';
 
@@ -14,7 +14,7 @@ import type { ReadonlyState, StateOptions } from './types.js';
  * only while an effect or a subscriber watches it, directly or through computeds, and keeps its value in between.
  *
  * When the stream completes, the last value stays. When it fails, the error is thrown to readers, until the state is
- * watched anew and so subscribes again.
+ * watched anew and so subscribes again. If a `subscribe` starts it, the stream gets that subscription's scheduler.
  *
  * Flow: never pauses `stream`. A paused consumer gets only the latest value, when it resumes.
  */
@@ -51,6 +51,8 @@ class HeldCell<T> extends DerivedCell<T> implements Job {
     this._signal = derive(() => this._pull(), {
       watched: () => {
         this._isWatched = true;
+        // `retry` comes back in the same change in which it left.
+        if (arriving.subscriber && isFailure(this._latest.peek())) this._subscriber = null;
         if (this._subscriber === null) this._rewire();
       },
       unwatched: () => {
@@ -91,16 +93,18 @@ class HeldCell<T> extends DerivedCell<T> implements Job {
   }
 
   private _connect(): void {
-    const subscriber: Subscriber<T> = (this._subscriber = new Subscriber<T>({
-      next: (value) => {
+    const observer = {
+      next: (value: T) => {
         try {
           this._take(value);
         } catch (error) {
           subscriber.error(error);
         }
       },
-      error: (error) => this._show(failure(error, noOutcome)),
-    }));
+      error: (error: unknown) => this._show(failure(error, noOutcome)),
+    };
+    const scheduler = arriving.subscriber ? givenScheduler(arriving.subscriber) : undefined;
+    const subscriber: Subscriber<T> = (this._subscriber = new Subscriber(observer, { scheduler }));
     pullers.set(subscriber, (input) => this._addInput(input));
     this._show(this._lastValue);
     hooks.tracer?.carries(this, 'share', subscriber);

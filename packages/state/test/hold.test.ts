@@ -1,4 +1,18 @@
-import { concat, defer, map, NEVER, of, range, startWith, switchMap, tap, throwError } from '@weirx/core';
+import {
+  concat,
+  defer,
+  map,
+  NEVER,
+  of,
+  range,
+  retry,
+  startWith,
+  switchMap,
+  tap,
+  throwError,
+  timer,
+} from '@weirx/core';
+import { VirtualTimeScheduler } from '@weirx/schedulers';
 import { computed, effect, hold, state, transaction } from '@weirx/state';
 import { BehaviorSubject, Subject } from '@weirx/subjects';
 import * as rxjs from 'rxjs';
@@ -70,6 +84,20 @@ it('takes a promise, and equals', async () => {
   expect([seen, same]).toEqual([['a', 'b'], ['a']]);
 });
 
+it('runs its stream on the scheduler of the subscription that starts it', () => {
+  const scheduler = new VirtualTimeScheduler();
+  const inner = hold(timer(60_000), 'waiting');
+  const seen = signalsOf(
+    hold(
+      computed(() => inner.value),
+      '',
+    ),
+    { scheduler },
+  );
+  scheduler.start();
+  expect([seen, scheduler.now()]).toEqual([['waiting', 0], 60_000]);
+});
+
 it('gives a paused consumer the latest value, and never pauses its stream', () => {
   const subject = new Subject();
   const slow = record(hold(subject, 0), { demand: 1 });
@@ -105,6 +133,37 @@ describe('an error', () => {
     expect(() => effect(() => held.value)).toThrow('down');
     expect(() => held.value).toThrow('down');
     expect([signalsOf(held), tries]).toEqual([['last'], 2]);
+  });
+
+  it.each([
+    ['at once', () => throwError(() => new Error('down'))],
+    ['later', () => defer(() => Promise.reject(new Error('down')))],
+  ])('that comes %s is retried by retry', async (_, fail) => {
+    let tries = 0;
+    const seen = signalsOf(
+      hold(
+        defer(() => (++tries < 3 ? fail() : of('up'))),
+        'none',
+      ).pipe(retry(5)),
+    );
+    await nextTask();
+    expect([seen.at(-1), tries]).toEqual(['up', 3]);
+  });
+
+  it('is not retried by an effect that catches it', async () => {
+    const stream = counted(defer(() => Promise.reject(new Error('down'))));
+    const held = hold(stream, 'none');
+    const seen = [];
+    const watch = () => {
+      try {
+        seen.push(held.value);
+      } catch ({ message }) {
+        seen.push(message);
+      }
+    };
+    effect(() => effect(watch));
+    await nextTask();
+    expect([seen, stream.counts.total]).toEqual([['none', 'down'], 1]);
   });
 
   it("of equals is the state's", () => {
@@ -165,6 +224,13 @@ describe('over a stream of states', () => {
     query.set('b');
     answers.next(2);
     expect(seen).toEqual(['a: …', 'a: a1', 'b: …', 'b: b2']);
+  });
+
+  it('may be one of a long line', () => {
+    const n = state(0);
+    const seen = signalsOf(Array.from({ length: 120 }).reduce((above) => hold(above, -1), n));
+    n.set(1);
+    expect(seen).toEqual([0, 1]);
   });
 
   it('lets go of all of a chain', () => {

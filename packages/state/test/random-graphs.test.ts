@@ -32,16 +32,16 @@ const { watcher } = fc.letrec((tie) => ({
 }));
 const write = tagged('write', { at: fc.nat(stateCount - 1), value: small });
 const read = tagged('read', { at: index });
-const steps = fc.oneof(
+const step = fc.oneof(
   { weight: 5, arbitrary: write },
-  {
-    weight: 2,
-    arbitrary: tagged('transaction', { steps: fc.array(fc.oneof(write, write, read), { maxLength: 6 }) }),
-  },
   { weight: 2, arbitrary: tagged('watch', { watcher }) },
   read,
   tagged('end', { at: index }),
   tagged('toggle', { at: index }),
+);
+const steps = fc.oneof(
+  { weight: 4, arbitrary: step },
+  tagged('transaction', { steps: fc.array(step, { maxLength: 6 }) }),
 );
 
 const failed = new Error('on purpose');
