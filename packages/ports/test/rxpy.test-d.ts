@@ -41,3 +41,9 @@ test('the overloads keep their types', () => {
   // @ts-expect-error
   texts.median();
 });
+
+test("a loop's condition may take the source", () => {
+  const source = Observable.just(1);
+  source.do_while((stream) => expectTypeOf(stream).toEqualTypeOf<Observable<number>>());
+  expectTypeOf(Observable.while_do(() => true, source)).toEqualTypeOf<Observable<number>>();
+});

@@ -33,6 +33,7 @@ export interface BatchMethods<T, K extends Kind> {
   window(time: number, unit: TimeUnit, count: number, scheduler?: Scheduler): Of<K, Of<K, T>>;
   window(span: number, shift: number, unit: TimeUnit, scheduler?: Scheduler): Of<K, Of<K, T>>;
   window(span: number, shift: number, unit: TimeUnit, count: number, scheduler?: Scheduler): Of<K, Of<K, T>>;
+  /** Unlike `buffer`'s, the function is called for each window. A stream of it that only completes ends the result. */
   window(boundariesOrClosing: Source | (() => Source)): Of<K, Of<K, T>>;
   window<S extends Source>(openings: S, closing: (opening: Item<S>) => Source): Of<K, Of<K, T>>;
   /** A group keeps its values for its first subscriber. Once its subscribers have left, its key opens a new one. */

@@ -9,7 +9,8 @@ export type Observer<T> = OnNextObserver<T>;
 
 /** An observer of callbacks. It takes no signal after an error or completion. */
 export class AnonymousObserver<T> extends OnNextEmitter<T> {
-  private readonly _callbacks: Partial<EngineObserver<T>>;
+  /** @internal */
+  readonly _callbacks: Partial<EngineObserver<T>>;
 
   constructor(...callbacks: Callbacks<T>) {
     const observer = toObserver<T>('create', onNextSpelling, callbacks);
@@ -33,7 +34,8 @@ export class AnonymousObserver<T> extends OnNextEmitter<T> {
     this._end(() => this._callbacks.complete?.());
   }
 
-  private _end(signal: () => void): void {
+  /** @internal */
+  _end(signal: () => void): void {
     if (this.isStopped) return;
     this._subscriber.isStopped = true;
     try {
