@@ -96,7 +96,7 @@ test('code that does nothing gets a hint, and code that prints gets none', async
   const page = await open();
   await paste(page, 'const s = a.pipe(take(1));');
   await textOf(page, '#diagram-note').toContain('Nothing is subscribed');
-  await paste(page, 'setInterval(console.log, 10, { n: 1 }).unref()');
+  await paste(page, 'setTimeout(console.log, 10, { n: 1 })');
   await textOf(page, '#printed li').toBe('10 ms{ n: 1 }');
   await textOf(page, '#diagram-note').toBe('');
   const { width, height } = await page.locator('#printed samp').first().boundingBox();

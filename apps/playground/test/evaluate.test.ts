@@ -3,7 +3,10 @@ import { evaluate } from '../src/marbles/evaluate.js';
 import { presets } from '../src/marbles/presets.js';
 import { lanesOf, run } from './drawing.js';
 
-const preset = (name) => evaluate(presets.find((each) => each.name === name).sketch);
+const preset = (name) => {
+  const { code, sources } = presets.find((each) => each.name === name).sketch;
+  return run(code, ...sources.map(({ marbles }) => marbles));
+};
 
 test.each(presets.map(({ name }) => name))('the example "%s" runs to its end and emits', async (name) => {
   const { problem, cutAt, stages } = await preset(name);

@@ -23,6 +23,7 @@ export const onDemand: Record<string, () => Promise<Exports>> = {
   '@weirx/testing': () => import('@weirx/testing'),
   '@weirx/inspect': () => import('@weirx/inspect'),
   '@weirx/inspect/panel': () => import('@weirx/inspect/panel'),
+  '@weirx/inspect/metrics': () => import('@weirx/inspect/metrics'),
   '@weirx/rxjs': () => import('@weirx/rxjs'),
   '@weirx/rxjs/operators': () => import('@weirx/rxjs/operators'),
   '@weirx/rxjs/testing': () => import('@weirx/rxjs/testing'),
