@@ -28,9 +28,9 @@ export function expose(service: object, endpoint: Endpoint | null, options?: Exp
     return serving;
   };
   const unclaim = claim('expose', endpoint!, kind);
-  const exposure: Subscription = isSocket(kind)
+  const exposure = isSocket(kind)
     ? serve(socketLinkOn(kind, endpoint, 'server', settings))
-    : acceptOn(portOf(kind, endpoint), (link) => exposure.add(serve(link)));
+    : acceptOn(portOf(kind, endpoint), serve);
   exposure.add(unclaim);
   return exposure;
 }

@@ -6,6 +6,8 @@ import { parentPort, Worker } from 'node:worker_threads';
 import { races } from '../remote/races.js';
 import { workerWays } from '../remote/worker-ways.js';
 
+const warmUpCount = 50_000;
+
 const args = process.argv.slice(2);
 const [race, title, clock, memoryCount] = args;
 const way = races[race][title];
@@ -35,7 +37,7 @@ else {
     if (taken !== count) throw new Error(`Only ${taken} rows came.`);
     return (count / (now() - start)) * 1000;
   };
-  await rate(way.count / 10);
+  await rate(Math.min(way.count, warmUpCount));
   const result = await rate(Number(memoryCount ?? way.count));
   console.log(JSON.stringify(memoryCount ? process.resourceUsage().maxRSS * 1024 : result));
   process.exit();

@@ -44,7 +44,7 @@ export const workerWays: Record<string, WorkerWay> = {
     for await (const row of api.generated(count)) take(row);
   }),
   'a transferred web stream': {
-    count: 20_000,
+    count: 10_000,
     serve: (port) =>
       port.on('message', (count: number) => {
         let id = 0;
@@ -61,7 +61,7 @@ export const workerWays: Record<string, WorkerWay> = {
     },
   },
   'Comlink, with a proxy of an async generator': {
-    count: 10_000,
+    count: 5000,
     serve: (port) => comlink.expose(comlinkService, port as any),
     connect(worker) {
       // Node's worker is no event target.

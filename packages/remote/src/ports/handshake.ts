@@ -18,8 +18,8 @@ export function connectTo(port: Port): Link {
   return link;
 }
 
-/** Calls `accept` for each client, until the result is unsubscribed or the port is lost. */
-export function acceptOn(port: Port, accept: (link: Link) => void): Subscription {
+/** Calls `serve` for each client. Unsubscribing the result ends what that returned, and so does the loss of the port. */
+export function acceptOn(port: Port, serve: (link: Link) => Subscription): Subscription {
   const links = new Map<string, PortLink>();
   const listening = new Subscription();
   const stop = port.listen(
@@ -29,7 +29,7 @@ export function acceptOn(port: Port, accept: (link: Link) => void): Subscription
       if (envelope.signal === 'hello' && !links.has(client)) {
         const link = new PortLink(port, { weirx: 'to client', client }, () => links.delete(client));
         links.set(client, link);
-        accept(link);
+        listening.add(serve(link));
       }
       links.get(client)?.deliver(envelope);
     },
