@@ -7,7 +7,7 @@ import { plans } from '../src/simulation/plan.js';
 import { asyncWork } from '../src/simulation/recipes/async-work.js';
 import { everything } from '../src/simulation/vocabulary.js';
 
-const [batches, cases] = import.meta.env.MODE === 'fuzz' ? [10, 2000] : [1, 200];
+const [batches, cases] = import.meta.env.MODE === 'fuzz' ? [10, 2000] : [1, 400];
 const seeds = Array.from(
   { length: batches },
   (_, batch) => Number(process.env.FUZZ_SEED ?? 1) * 1000 + batch,
@@ -20,7 +20,7 @@ const vocabulary = { ...all, operators: all.operators.filter((key) => !(key in a
 it.each(seeds)(
   `keeps the four laws across a link with delays and cuts, in ${cases} pipelines from seed %i`,
   async (seed) => {
-    const counts = { whole: 0, cut: 0, other: 0 };
+    const counts = { whole: 0, cut: 0, left: 0, other: 0 };
     await fc.assert(
       fc.asyncProperty(plans(vocabulary), crossings, async (plan, crossing) => {
         const { breaches, outline, compared = 'other' } = await simulateCrossing(plan, crossing);

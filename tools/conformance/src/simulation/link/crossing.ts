@@ -17,6 +17,8 @@ export interface Crossing extends WirePlan {
   route: 'serve' | 'echo';
   credit: number;
   cutAt: number | undefined;
+  /** In place of the plan's, which seldom comes while a producer waits for credit. */
+  leavesAt: number | undefined;
 }
 
 export const crossings: fc.Arbitrary<Crossing> = fc.record({
@@ -26,13 +28,14 @@ export const crossings: fc.Arbitrary<Crossing> = fc.record({
   route: fc.constantFrom('serve', 'echo'),
   credit: fc.integer({ min: 1, max: 5 }),
   cutAt: fc.option(fc.nat(30), { nil: undefined, freq: 2 }),
+  leavesAt: fc.option(fc.nat(8), { nil: undefined, freq: 2 }),
 });
 
 export interface CrossingOutcome {
   breaches: Breach[];
   outline: string;
   /** What the first law was held against, if it applied. */
-  compared?: 'whole' | 'cut';
+  compared?: 'whole' | 'cut' | 'left';
 }
 
 /** The plan's pipeline on the world's clock, with its values and its error as text, which any link can carry. */
@@ -87,9 +90,9 @@ export async function simulateCrossing(plan: Plan, crossing: Crossing): Promise<
   await consume(atHome, free);
   if (free.world.fuel <= 0) return { breaches: [], outline };
 
-  const { route, credit, cutAt } = crossing;
+  const { route, credit, cutAt, leavesAt } = crossing;
   const world = new World(native, false, 200_000);
-  const slow = new Intake(world, plan.consumer);
+  const slow = new Intake(world, { ...plan.consumer, leavesAt });
   const ahead = route === 'echo' ? 2 * credit : credit;
   const leash = { limit: () => slow.limit() + ahead, held: () => false };
   let traits: Traits | undefined;
@@ -123,5 +126,9 @@ export async function simulateCrossing(plan: Plan, crossing: Crossing): Promise<
       'no loss',
       `at home it gives\n    ${wanted.join(' ')}\n  but across the link\n    ${got.join(' ')}`,
     );
-  return { breaches: world.breaches, outline, compared: wasCut ? 'cut' : 'whole' };
+  return {
+    breaches: world.breaches,
+    outline,
+    compared: wasCut ? 'cut' : slow.ending === 'left' ? 'left' : 'whole',
+  };
 }
