@@ -93,7 +93,11 @@ function proxyFor(call: (route: string, parameters: unknown[]) => Call<unknown>)
         // `await` and `JSON.stringify` look for these on any object.
         if (typeof name === 'symbol' || name === 'then' || name === 'toJSON')
           return Reflect.get(target, name);
-        if (!methods.has(name)) methods.set(name, (...parameters: unknown[]) => call(name, parameters));
+        if (!methods.has(name)) {
+          // Stacks and the inspector show a function by its name.
+          const method = (...parameters: unknown[]): unknown => call(name, parameters);
+          methods.set(name, Object.defineProperty(method, 'name', { value: name }));
+        }
         return methods.get(name);
       },
     },

@@ -84,6 +84,27 @@ test('a worker that starts late is held to its credit, takes buffers, and fails 
   });
 });
 
+test('a port that is closed is found by keepalive', async () => {
+  const page = await open(`${site()}bare`);
+  const end = await page.evaluate(async () => {
+    const { expose, wrap } = globalThis.weirx;
+    const timers = [];
+    globalThis.setTimeout = (task) => timers.push(task);
+    const { port1, port2 } = new MessageChannel();
+    expose({ ping() {} }, port1);
+    const api = wrap(port2);
+    await api.ping().once();
+    port1.close();
+    const answer = api
+      .ping()
+      .once()
+      .catch(({ name }) => name);
+    for (const task of timers) task();
+    return answer;
+  });
+  expect(end).toBe('DisconnectedError');
+});
+
 test('a worker that cannot start fails its calls, and a window is refused', async () => {
   const page = await open(`${site()}bare`);
   page.removeAllListeners('pageerror');

@@ -49,7 +49,7 @@ export class PortLink implements Link {
   }
 
   get seesDeath(): boolean {
-    return (this._presence ?? this._port).seesDeath && !this._early;
+    return (this._presence ?? this._port).seesDeath && !this._port.closesSilently && !this._early;
   }
 
   start(owner: LinkOwner): void {

@@ -5,6 +5,8 @@ import type { LinkOwner } from '../links/link.js';
 export interface Port {
   /** Whether the host says when the other side has gone. */
   readonly seesDeath: boolean;
+  /** Whether it can be closed with no event, while both sides live on. A browser's `MessagePort` can. */
+  readonly closesSilently?: boolean;
   /** Throws if the message cannot be cloned. */
   post(message: object, transferables: readonly object[]): void;
   /** Returns the function that stops listening. */
@@ -51,6 +53,7 @@ function webPort(port: WebPortLike & { start?(): void }): Port {
   const emitter = { on: port.addEventListener.bind(port), off: port.removeEventListener.bind(port) };
   return {
     seesDeath: false,
+    closesSilently: 'start' in port,
     post: (message, transferables) => port.postMessage(message, transferables),
     listen(receive, lost) {
       let isStarting = 'terminate' in port;
