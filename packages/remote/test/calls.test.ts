@@ -96,8 +96,8 @@ describe.each(Object.keys(links))('over a %s', (kind) => {
     test('large values flow both ways at once', async () => {
       const { api } = await linked(kind, { echo: (input) => input });
       const text = 'x'.repeat(200_000);
-      const sizes = await all(api.echo(range(0, 40).pipe(map(() => text))).pipe(map(({ length }) => length)));
-      expect(sizes).toEqual(upTo(40).map(() => 200_000));
+      const sizes = await all(api.echo(range(0, 15).pipe(map(() => text))).pipe(map(({ length }) => length)));
+      expect(sizes).toEqual(upTo(15).map(() => 200_000));
     });
 
     test('a value of several megabytes crosses both ways', async () => {

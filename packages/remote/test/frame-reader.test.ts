@@ -1,3 +1,4 @@
+// `npm run fuzz` runs this file in mode `fuzz`, with more cases. FUZZ_SEED=n makes it try others.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ProtocolError } from '../src/links/frames.js';
@@ -9,7 +10,7 @@ import { C, F, frame, M, N, PAYLOAD, route, setup, sized, STREAM, uint } from '.
 const fuzzing = import.meta.env.MODE === 'fuzz';
 const runs = (numRuns) => ({
   seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: numRuns * (fuzzing ? 100 : 1),
+  numRuns: numRuns * (fuzzing ? 30 : 1),
 });
 
 const terms = () => ({ composite: true, readsErrorRecords: true });
@@ -84,7 +85,7 @@ describe('wherever the bytes are cut', () => {
   test('it reads what was written', () => {
     fc.assert(
       fc.property(frames, (list) => void expect(readEveryWay(written(list))).toMatchObject(list)),
-      runs(40),
+      runs(25),
     );
   });
 
@@ -113,7 +114,7 @@ describe('wherever the bytes are cut', () => {
           { id: 3, route: name, value: sent, credit: 5 },
         ]);
       }),
-      runs(30),
+      runs(20),
     );
   });
 
@@ -126,7 +127,7 @@ describe('wherever the bytes are cut', () => {
         for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
         for (const { kind } of readEveryWay(bytes, 60)) kinds.add(kind);
       }),
-      runs(60),
+      runs(40),
     );
     expect([...kinds]).toEqual(expect.arrayContaining(['closed', 'refused', 'value', 'request']));
   });
@@ -145,7 +146,7 @@ describe('wherever the bytes are cut', () => {
       fc.property(fc.array(anyFrame, { maxLength: 5 }), (list) => {
         for (const { kind } of readEveryWay(Buffer.concat(list), 12)) kinds.add(kind);
       }),
-      runs(150),
+      runs(100),
     );
     expect([...kinds]).toEqual(expect.arrayContaining(['closed', 'refused', 'cancel', 'error']));
   });

@@ -1,6 +1,7 @@
 // rsocket-js is the other end, as a black box.
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import { concat, EMPTY, EmptyError, map, of, range, take, throwError } from '@weirx/core';
 import { DisconnectedError, expose, release, wrap } from '@weirx/remote';
 import {
@@ -52,7 +53,7 @@ function recorder(overrides) {
 // It warns whenever both ends close.
 beforeAll(() => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  return () => warn.mockRestore();
+  return () => setTimeout(50).then(() => warn.mockRestore());
 });
 
 describe.each(['tcp', 'websocket'])('over %s', (kind) => {

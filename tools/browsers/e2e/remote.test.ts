@@ -107,10 +107,11 @@ test('a port that is closed is found by keepalive', async () => {
 
 test('a worker that cannot start fails its calls, and a window is refused', async () => {
   const page = await open(`${site()}bare`);
-  page.removeAllListeners('pageerror');
   const errors = await page.evaluate(() => {
     const { wrap } = globalThis.weirx;
-    const endpoints = [() => new Worker('missing.js'), () => new Worker('broken.js'), () => window];
+    const start = (script) =>
+      Object.assign(new Worker(script), { onerror: (event) => event.preventDefault() });
+    const endpoints = [() => start('missing.js'), () => start('broken.js'), () => window];
     return Promise.all(endpoints.map((endpoint) => wrap(endpoint).any().once().catch(String)));
   });
   expect(errors).toEqual([
