@@ -1,16 +1,17 @@
-import { operator, type Operator, type Scheduler, type Subscriber, tap } from '@weirx/core';
+import { type Observable, operator, type Operator, type Scheduler, type Subscriber, tap } from '@weirx/core';
 import {
   checkClock,
   checkNumber,
   expected,
   givenScheduler,
+  noteConnection,
   schedulerFor,
   steadyNow,
   traced,
-  withNature,
+  withInputs,
 } from '@weirx/core/engine';
 import { ReplaySubject } from '@weirx/subjects';
-import { type Hub, hubOf, natureOfConnecting } from './hub.js';
+import { type Hub, hubOf } from './hub.js';
 
 export interface CacheOptions {
   /** How many milliseconds a result stays good, counted from its completion. */
@@ -63,7 +64,7 @@ export function cache<T>(options: CacheOptions): Operator<T> {
       return request;
     };
 
-    const stream = operator<T>((source, down) => {
+    const stream: Observable<T> = operator<T>((source, down) => {
       const fresh = !current || current.expired();
       const request = fresh ? (current = begin(down)) : current!;
       request.subscribers++;
@@ -73,8 +74,11 @@ export function cache<T>(options: CacheOptions): Operator<T> {
         request.feeder.unsubscribe();
       });
       request.hub.join(down);
-      if (fresh) request.hub.start(tap<T>(() => (request.answered = true))(source), request.feeder, true);
+      if (!fresh) return;
+      noteConnection(stream, request.feeder, down);
+      request.hub.start(tap<T>(() => (request.answered = true))(source), request.feeder, true);
     })(cached);
-    return withNature(stream, () => (current ? 'cold' : natureOfConnecting(cached)));
+    // A run that has begun gives a latecomer all its values.
+    return withInputs(stream, () => (current && !current.expired() ? [] : [cached]));
   });
 }

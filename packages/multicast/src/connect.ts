@@ -1,5 +1,5 @@
 import {
-  Observable,
+  type Observable,
   type ObservableInput,
   type ObservedValueOf,
   operator,
@@ -8,9 +8,9 @@ import {
   type SubjectLike,
   type Subscriber,
 } from '@weirx/core';
-import { checkChoice, checkFunction, givenScheduler, paces, toStream, withNature } from '@weirx/core/engine';
+import { checkChoice, checkFunction, givenScheduler, hotStream, noteConnection, paces, toStream } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
-import { checkedSubject, hubOf, natureOfHub } from './hub.js';
+import { checkedSubject, hotnessOfHub, hubOf } from './hub.js';
 import { startUnder } from './manual-hub.js';
 
 export interface ConnectConfig<T> {
@@ -46,15 +46,12 @@ export function connecting<T>(
   pace?: Pace,
 ): Operator<T, any> {
   checkFunction(name, 'selector', selector);
-  const connectEach = operator<T, any>((source, down) => {
+  return operator<T, any>((source, down) => {
     const hub = hubOf(checkedSubject(name, makeSubject(down)), pace, down.gate);
-    const shared = withNature(new Observable<T>((subscriber) => hub.join(subscriber)), () =>
-      natureOfHub(hub),
-    );
+    const shared = hotStream<T>((subscriber) => hub.join(subscriber), () => hotnessOfHub(hub));
     down.add(toStream(selector(shared), name, "the selector's result").subscribe(down));
     const feeder = hub.feeder(givenScheduler(down));
+    noteConnection(shared, feeder, down);
     startUnder(down, feeder, () => hub.start(source, feeder, false));
   });
-  // The selector may bring in any stream.
-  return (source) => withNature(connectEach(source), () => 'cold');
 }

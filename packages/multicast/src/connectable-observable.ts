@@ -7,9 +7,9 @@ import {
   Subscription,
   type TeardownLogic,
 } from '@weirx/core';
-import { givenScheduler, natureOf, withNature } from '@weirx/core/engine';
+import { asHot, givenScheduler, joinKept, noteConnection, withInputs } from '@weirx/core/engine';
 import type { Connectable, ConnectOptions } from './connectable.js';
-import { type Hub, natureOfConnecting, natureOfHub } from './hub.js';
+import { hotnessOfHub, type Hub } from './hub.js';
 import { manualHubOf, startUnder } from './manual-hub.js';
 
 /** What `multicast` and the `publish` operators return: a shared stream with `connect` and `refCount`. */
@@ -29,19 +29,20 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
   ) {
     super();
     this.source = source;
-    withNature(this, () => natureOfHub(this._currentHub()));
+    asHot(withInputs(this, []), () => hotnessOfHub(this._currentHub()));
     // Operators applied after this keep the class that the source's `lift` gives.
     if (source.lift) this.lift = source.lift;
   }
 
   /** Subscribes to the source, unless it is subscribed already. Unsubscribing from the result disconnects. */
   connect(options?: ConnectOptions): Subscription {
-    return this._connect(options?.scheduler, false);
+    return this._connect(options?.scheduler);
   }
 
   /** A stream that connects with its first subscriber, and disconnects when the last has left. */
   refCount(): Observable<T> {
-    const counted = operator<T>((_source, down) => {
+    const counted: Observable<T> = operator<T>((_source, down) => {
+      if (joinKept(counted, down)) return;
       let joined: Subscription | undefined;
       const finalize = (): void => {
         // One of an earlier connection is in no count, though RxJS takes it for one of the present.
@@ -52,13 +53,13 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
       };
       if (down.closed) return;
       this._refCount++;
-      if (!down.listen(this, { finalize }).closed) joined = this._connect(givenScheduler(down), true);
+      if (!down.listen(this, { finalize }).closed) joined = this._connect(givenScheduler(down), (feeder) => noteConnection(counted, feeder, down));
     })(this);
-    return withNature(counted, () => (this._connection ? natureOf(this) : natureOfConnecting(this.source)));
+    return asHot(withInputs(counted, [this.source]), () => this._connection !== null && hotnessOfHub(this._hub!));
   }
 
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
-    this._currentHub().join(subscriber);
+    if (!joinKept(this, subscriber)) this._currentHub().join(subscriber);
   }
 
   /** The subject that a new subscriber would join. For subclasses written for RxJS. */
@@ -73,7 +74,8 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
     return this._hub;
   }
 
-  private _connect(scheduler: Scheduler | undefined, bySubscriber: boolean): Subscription {
+  /** `bySubscriber` is given where a subscriber sets the connection off, and sees its feeder. */
+  private _connect(scheduler: Scheduler | undefined, bySubscriber?: (feeder: Subscriber<T>) => void): Subscription {
     if (this._connection) return this._connection;
     const hub = this._currentHub();
     const connection = (this._connection = new Subscription());
@@ -95,7 +97,8 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
     // First among the teardowns, so that a subscriber who joins from inside a later one connects afresh.
     if (this._interruptible) connection.add(forget);
     this._connecting?.(feeder);
-    const start = (): void => hub.start(this.source, feeder, bySubscriber);
+    bySubscriber?.(feeder);
+    const start = (): void => hub.start(this.source, feeder, bySubscriber !== undefined);
     if (this._interruptible) startUnder(connection, feeder, start);
     else start();
     connection.add(feeder);

@@ -1,14 +1,14 @@
 import {
-  Observable,
+  type Observable,
   type ObservableInput,
   type Pace,
   type Scheduler,
   type SubjectLike,
   type Subscription,
 } from '@weirx/core';
-import { checkChoice, checkFunction, paces, toStream, withNature } from '@weirx/core/engine';
+import { checkChoice, checkFunction, hotStream, paces, toStream } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
-import { natureOfHub } from './hub.js';
+import { hotnessOfHub } from './hub.js';
 import { manualHubOf } from './manual-hub.js';
 
 export interface ConnectOptions {
@@ -60,9 +60,6 @@ export function connectable<T>(
     if (resetOnDisconnect) feeder.add(() => (hub = manualHubOf('connectable', connector(), pace)));
     return feeder;
   };
-  const stream = new Observable<T>((subscriber) => hub.join(subscriber));
-  return Object.assign(
-    withNature(stream, () => natureOfHub(hub)),
-    { connect },
-  );
+  const stream = hotStream<T>((subscriber) => hub.join(subscriber), () => hotnessOfHub(hub));
+  return Object.assign(stream, { connect });
 }

@@ -7,7 +7,7 @@ import {
   type SubjectLike,
   Subscriber,
 } from '@weirx/core';
-import { expected, FanOutGate, hooks, type Nature, natureOf, passEnd } from '@weirx/core/engine';
+import { expected, FanOutGate, hooks, type Hotness, hotnessOf, passEnd } from '@weirx/core/engine';
 
 /** A subject, with the gate by which its subscribers together hold its source back. */
 export interface Hub<T> {
@@ -68,12 +68,7 @@ export function checkedSubject<T>(name: string, subject: SubjectLike<T>): Subjec
   return subject;
 }
 
-/** What joining `hub` would do: it is as hot as its subject. */
-export function natureOfHub(hub: Hub<any>): Nature {
-  return natureOf(hub.subject as unknown as Observable<unknown>);
-}
-
-/** What the subscriber who connects `source` would do. A shared stream is never parked as a mere array is. */
-export function natureOfConnecting(source: Observable<any>): Nature {
-  return natureOf(source) === 'hot' ? 'hot' : 'cold';
+/** A hub is as hot as its subject. */
+export function hotnessOfHub(hub: Hub<any>): ReturnType<Hotness> {
+  return hotnessOf(hub.subject as unknown as Observable<unknown>);
 }

@@ -1,6 +1,6 @@
-import { operator, type Operator, type Pace, type SubjectLike, type Subscriber } from '@weirx/core';
-import { checkChoice, givenScheduler, paces, traced, withNature } from '@weirx/core/engine';
-import { type Hub, hubOf, natureOfConnecting, natureOfHub } from './hub.js';
+import { type Observable, operator, type Operator, type Pace, type SubjectLike, type Subscriber } from '@weirx/core';
+import { asHot, checkChoice, givenScheduler, joinKept, noteConnection, paces, traced } from '@weirx/core/engine';
+import { hotnessOfHub, type Hub, hubOf } from './hub.js';
 
 /** What may make a shared stream start afresh. Each is told the connection to the source, if there is one. */
 export interface ResetRules {
@@ -33,7 +33,8 @@ export function sharing<T>(
       dropped?.unsubscribe();
     });
 
-    const stream = operator<T>((source, down) => {
+    const stream: Observable<T> = operator<T>((source, down) => {
+      if (joinKept(stream, down)) return;
       subscribers++;
       if (!ended) rules.join?.();
       const joined = (hub ??= hubOf(makeSubject(down), pace));
@@ -52,8 +53,10 @@ export function sharing<T>(
           rules.complete?.(connection);
         },
       });
-      joined.start(source, connection, true);
+      const feeder = connection;
+      noteConnection(stream, feeder, down);
+      joined.start(source, feeder, true);
     })(shared);
-    return withNature(stream, () => (hub && connection ? natureOfHub(hub) : natureOfConnecting(shared)));
+    return asHot(stream, () => connection !== undefined && hotnessOfHub(hub!));
   });
 }

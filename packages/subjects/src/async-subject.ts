@@ -1,6 +1,5 @@
 import type { Subscriber, TeardownLogic } from '@weirx/core';
-import { withNature } from '@weirx/core/engine';
-import { replaying, Subject } from './subject.js';
+import { Subject } from './subject.js';
 
 /**
  * A subject that emits only its last value, when it completes, and to anyone who subscribes later.
@@ -32,11 +31,15 @@ export class AsyncSubject<T> extends Subject<T> {
     super._finish();
   }
 
+  protected override _twin(): Subject<T> {
+    const twin = new AsyncSubject<T>();
+    if (this._hasValue) twin.next(this._last as T);
+    return twin;
+  }
+
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     if (this.hasError || !this._completing) return super._subscribe(subscriber);
     if (this._hasValue) subscriber.next(this._last as T);
     subscriber.complete();
   }
 }
-
-withNature(AsyncSubject.prototype, replaying);

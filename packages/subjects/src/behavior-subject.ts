@@ -1,6 +1,5 @@
 import type { Subscriber, TeardownLogic } from '@weirx/core';
-import { withNature } from '@weirx/core/engine';
-import { replaying, Subject, type SubjectOptions } from './subject.js';
+import { Subject, type SubjectOptions } from './subject.js';
 
 /**
  * A subject with a current value, which each new subscriber gets at once.
@@ -43,11 +42,13 @@ export class BehaviorSubject<T> extends Subject<T> {
     super._publish(value);
   }
 
+  protected override _twin(): Subject<T> {
+    return new BehaviorSubject(this._value);
+  }
+
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     const stopped = this.isStopped;
     super._subscribe(subscriber);
     if (!stopped) subscriber.next(this._undelivered > 0 ? (this._beforeUndelivered as T) : this._value);
   }
 }
-
-withNature(BehaviorSubject.prototype, replaying);

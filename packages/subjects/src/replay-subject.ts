@@ -1,6 +1,6 @@
 import { defaultScheduler, type Subscriber, type TeardownLogic, type TimestampProvider } from '@weirx/core';
-import { checkPositive, checkSize, Queue, steadyNow, withNature } from '@weirx/core/engine';
-import { replaying, Subject, type SubjectOptions } from './subject.js';
+import { checkPositive, checkSize, Queue, steadyNow } from '@weirx/core/engine';
+import { Subject, type SubjectOptions } from './subject.js';
 
 /**
  * A subject that gives each new subscriber its last `bufferSize` values, of the last `windowTime`
@@ -40,6 +40,10 @@ export class ReplaySubject<T> extends Subject<T> {
     super._publish(value);
   }
 
+  protected override _twin(): Subject<T> {
+    return new ReplaySubject(this._bufferSize, this._windowTime, this._clock);
+  }
+
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     const stopped = this.isStopped;
     this._trim();
@@ -61,5 +65,3 @@ export class ReplaySubject<T> extends Subject<T> {
     }
   }
 }
-
-withNature(ReplaySubject.prototype, replaying);

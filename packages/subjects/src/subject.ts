@@ -1,5 +1,5 @@
 import { noop, Observable, type Subscriber, type Subscription, type SubscriptionLike } from '@weirx/core';
-import { Broadcast, checkChoice, FanOutGate, hooks, type Nature, Queue } from '@weirx/core/engine';
+import { Broadcast, checkChoice, FanOutGate, hooks, joinKept, Queue } from '@weirx/core/engine';
 
 export interface SubjectOptions {
   /**
@@ -8,9 +8,6 @@ export interface SubjectOptions {
    */
   reentry?: 'nest' | 'queue';
 }
-
-/** The nature of a subject that keeps values: a subscription that is put off still gets those. */
-export const replaying = (): Nature => 'cold';
 
 /** A subject was used after its `unsubscribe`. */
 export class ObjectUnsubscribedError extends Error {
@@ -94,6 +91,7 @@ export class Subject<T> extends Broadcast<T> implements SubscriptionLike {
   }
 
   protected override _start(subscriber: Subscriber<T>): void {
+    if (joinKept(this, subscriber)) return;
     this._checkOpen();
     // What a new subscriber is given at once is a delivery like any other.
     if (this._deliveries?.size === 0) this._serialize(super._start.bind(this, subscriber));

@@ -1,8 +1,8 @@
 import { Backlog } from '../flow-control/backlog.js';
 import { defaultPrefetch } from '../flow-control/queueing.js';
 import { toStreams } from '../inputs/input-lists.js';
-import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import { Relay } from '../operators/flow/relay.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
@@ -23,7 +23,7 @@ export function concatEager<A extends readonly unknown[]>(
 ): Observable<A[number]> {
   const sources = toStreams('concatEager', inputs);
   if (sources.length === 0) return EMPTY;
-  return withNature(new Observable((down) => playEagerly(down, sources)), () => natureTogether(sources));
+  return withInputs(new Observable((down) => playEagerly(down, sources)), sources);
 }
 
 interface Lane {

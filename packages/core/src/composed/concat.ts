@@ -1,6 +1,6 @@
 import { toStreams } from '../inputs/input-lists.js';
-import { natureInTurn, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import { concatAll } from '../operators/flatten/concat-all.js';
 import { mergeInto } from '../operators/flatten/merge-into.js';
 import type { Scheduler } from '../protocol/scheduler.js';
@@ -17,8 +17,7 @@ import { scheduled } from './scheduled.js';
  *         -1-2|
  *     -a-b-1-2|
  *
- * Flow: passes a pause on. When that parks an array or a range in front of a hot source, it subscribes to that at
- * once, and keeps what it pushes.
+ * Flow: passes a pause on. While only that puts a source off, it keeps what the hot streams in that source push.
  */
 export function concat<A extends readonly unknown[]>(
   ...inputs: [...ObservableInputTuple<A>]
@@ -31,7 +30,5 @@ export function concat(...args: unknown[]): Observable<unknown> {
   const sources = toStreams('concat', args);
   if (scheduler) return concatAll({ prefetch: Infinity })(scheduled(sources, scheduler));
   if (sources.length === 0) return EMPTY;
-  return withNature(new Observable((down) => mergeInto('concat', down, sources, 1)), () =>
-    natureInTurn(sources),
-  );
+  return withInputs(new Observable((down) => mergeInto('concat', down, sources, 1)), sources);
 }

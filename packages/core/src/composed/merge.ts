@@ -1,7 +1,7 @@
 import { checkSize } from '../checks/arguments.js';
 import { toStreams } from '../inputs/input-lists.js';
-import { natureInTurn, natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import { mergeInto } from '../operators/flatten/merge-into.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from '../sources/empty.js';
@@ -26,7 +26,5 @@ export function merge(...args: unknown[]): Observable<unknown> {
   checkSize('merge', 'concurrency', concurrency);
   const sources = toStreams('merge', args);
   if (sources.length < 2) return sources[0] ?? EMPTY;
-  return withNature(new Observable((down) => mergeInto('merge', down, sources, concurrency)), () =>
-    concurrency === 1 ? natureInTurn(sources) : natureTogether(sources),
-  );
+  return withInputs(new Observable((down) => mergeInto('merge', down, sources, concurrency)), sources);
 }

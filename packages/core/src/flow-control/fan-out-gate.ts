@@ -6,8 +6,8 @@ import type { Unsubscribable } from '../protocol/types.js';
 import type { Gate } from './gate.js';
 import { noteOutpaced } from './overflow.js';
 import { SourceGate } from './source-gate.js';
-import { watchOpening } from './waiters.js';
-import { watchGate, watchPauses } from './watch-pauses.js';
+import type { Waiter } from './waiters.js';
+import { watchGate, watchOpening, watchPauses } from './watch-pauses.js';
 
 /** Whom a shared source keeps pace with: it waits when all its subscribers are paused, or when any is. */
 export type Pace = 'fastest' | 'slowest';
@@ -35,12 +35,10 @@ export class FanOutGate extends SourceGate {
   feeder: Subscriber<any> | null = null;
   private _lenient = false;
   private readonly _watches = new Map<Gate | null, Watch>();
-  /**
-   * Checks of gates that may have paused. They wait for the source's next look, so that the source takes its
-   * place in a gate's line when it parks, behind whatever its last value set off.
-   */
-  private readonly _checks = new Set<() => void>();
-  private _stalled = 0;
+  /** The gates that are paused, in whose lines the source has no place yet. */
+  private readonly _paused = new Set<Watch>();
+  /** The gates in whose lines it has. They count as paused until its turn comes there. */
+  private readonly _awaited = new Set<Watch>();
   private readonly _heedsAny: boolean;
   /** Whether its owner has a `pace` option, and that is not `'slowest'`. */
   private readonly _couldBeSlower: boolean;
@@ -61,7 +59,7 @@ export class FanOutGate extends SourceGate {
   /** While true, pauses count for nothing. */
   set lenient(lenient: boolean) {
     this._lenient = lenient;
-    this._giveNotice();
+    this._watchers?.publish();
   }
 
   /** Counts `member` until it closes. Call `resume` once it is ready to take values. */
@@ -85,7 +83,7 @@ export class FanOutGate extends SourceGate {
       member.add(membership);
       gate = gate && gate._parent;
     } while (this._heedsAny && gate !== null);
-    this._giveNotice();
+    this._watchers?.publish();
   }
 
   /**
@@ -101,8 +99,9 @@ export class FanOutGate extends SourceGate {
 
   /** @internal */
   override resume(): void {
-    if (this._changes > 0) this._resumeOwed = true;
-    else super.resume();
+    if (this._changes > 0) return void (this._resumeOwed = true);
+    super.resume();
+    if (this._hasLine) this._takePlaces();
   }
 
   /**
@@ -116,53 +115,59 @@ export class FanOutGate extends SourceGate {
     } finally {
       if (--this._changes === 0 && this._resumeOwed) {
         this._resumeOwed = false;
-        super.resume();
+        this.resume();
       }
     }
   }
 
   /** @internal */
   override _holds(): boolean {
-    if (this._lenient) return false;
-    if (this._checks.size > 0) for (const check of this._checks) check();
-    return this._stalled > 0 && (this._heedsAny || this._stalled === this._watches.size);
+    const stalled = this._paused.size + this._awaited.size;
+    return stalled > 0 && !this._lenient && (this._heedsAny || stalled === this._watches.size);
   }
 
-  private _giveNotice(): void {
-    if (this._stalled + this._checks.size > 0) this.pause();
+  /** @internal */
+  override _admit(waiter: Waiter): void {
+    super._admit(waiter);
+    this._takePlaces();
+  }
+
+  /** Not until the source parks, so that it stands behind whatever its last value set off. */
+  private _takePlaces(): void {
+    for (const watch of this._paused) {
+      this._paused.delete(watch);
+      this._awaited.add(watch);
+      const opened = (): void => {
+        this._awaited.delete(watch);
+        this._watchers?.publish();
+        this.resume();
+      };
+      watchOpening(watch.owner, opened, () => this._hasParkedSource);
+    }
   }
 
   private _watch(gate: Gate | null): Watch {
     const owner = new Subscriber(undefined, { gate });
     const watch = { members: 0, owner };
-    const check = (): void => {
-      this._checks.delete(check);
-      if (owner.paused) {
-        this._stalled++;
-        const opened = (): void => {
-          check();
-          this.resume();
-        };
-        const waiting = watchOpening(owner, opened, () => this._hasParkedSource);
-        return waiting.add(() => this._stalled--);
-      }
-      const ear = owner.branch();
-      const hear = (): void => {
-        ear.unsubscribe();
-        this._checks.add(check);
-        this.pause();
-      };
-      if (this._heedsAny) watchGate(gate!, ear, hear);
-      else watchPauses(ear, hear);
+    const look = (): void => {
+      if (this._awaited.has(watch)) return;
+      const held = this._holds();
+      if (this._heedsAny ? gate?._holds() : owner.paused) this._paused.add(watch);
+      else this._paused.delete(watch);
+      if (this._hasLine) this._takePlaces();
+      if (held !== this._holds()) this._watchers?.publish();
     };
     this._watches.set(gate, watch);
-    if (gate) this._checks.add(check);
+    if (!this._heedsAny) watchPauses(owner, look);
+    else if (gate) watchGate(gate, owner, look);
+    look();
     owner.add(() => {
       this._watches.delete(gate);
-      this._checks.delete(check);
+      this._paused.delete(watch);
+      this._awaited.delete(watch);
       // The member may be one of many in a teardown that is about to end the source too.
       afterTeardown(() => {
-        this._giveNotice();
+        this._watchers?.publish();
         this.resume();
       });
     });

@@ -1,9 +1,9 @@
 import type { Subscriber } from '../protocol/subscriber.js';
-import { endInTurn } from './waiters.js';
+import { inTurn } from './waiters.js';
 
 /** Emits a last value and completes, in turn. */
 export function finishWith<T>(down: Subscriber<T>, value: T): void {
-  endInTurn(down, () => {
+  inTurn(down, () => {
     down.next(value);
     down.complete();
   });

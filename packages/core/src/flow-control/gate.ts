@@ -3,7 +3,7 @@ import type { Audience } from '../protocol/audience.js';
 import { hooks, reportError } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
-import { OpeningWaiter, type Waiter } from './waiters.js';
+import { opening, Waiter } from './waiters.js';
 
 /**
  * The switch by which a consumer holds its sources back. A chain of operators shares one.
@@ -18,14 +18,11 @@ export class Gate {
   private readonly _line = new Link<Waiter>();
   /** New waiters stand before this: the end of the line or, during a resume, the waiter that is running. */
   private _end = this._line;
-  /** @internal Told of each `pause`. Made when someone first watches. */
+  /** @internal Told whenever it may have paused or opened. Made when someone first watches. */
   _watchers: Audience<void> | null = null;
   /** @internal Whether a shared source may leave this gate's owner behind, which an overflow should then say. */
   _outpaced = false;
-  /**
-   * @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. A paused child with
-   * none keeps its waiters to itself.
-   */
+  /** @internal Where those who wait their turn look next: the parent, or the consumer of a fan-out. */
   _leader: Gate | null;
   /** @internal */
   readonly _parent: Gate | null;
@@ -51,7 +48,7 @@ export class Gate {
     const line = this._line;
     const resuming = this._end !== line;
     if (resuming && line.next !== this._end) this._reopened = true;
-    else this._held = false;
+    else this._open();
     if (resuming) return;
     // Once one has gone to wait at a parent the others follow, paused or not, or it would come back behind them.
     for (let following = false; line.next !== line;) {
@@ -59,7 +56,7 @@ export class Gate {
       if (first.needsOpenGate && !following && this._holds()) return;
       const obstacle = this._run(first);
       if (obstacle === this) following = false;
-      else following ||= this._isUnder(obstacle);
+      else following ||= this._obeys(obstacle);
     }
   }
 
@@ -70,7 +67,7 @@ export class Gate {
 
   /** @internal */
   _whenReadyFor(owner: Subscriber<any> | null, callback: () => void): Subscription {
-    return new OpeningWaiter(this, owner, callback).start();
+    return new Waiter(this, owner, opening, callback).start();
   }
 
   /** @internal Hears of each waiter that has to wait under this gate, in whichever line it then stands. */
@@ -81,10 +78,15 @@ export class Gate {
     return this._held;
   }
 
+  /** @internal Whether anyone waits here, apart from a resume that is in progress. */
+  get _hasLine(): boolean {
+    return this._end === this._line && this._line.next !== this._line;
+  }
+
   /** @internal Whether anyone who has something to give stands ahead of where a new waiter would. */
   get _hasSourceAhead(): boolean {
     for (let link = this._line.next; link !== this._end; link = link.next) {
-      if (link.item!.isSource || link.item!.holdsValues) return true;
+      if (link.item!.kind.isSource || link.item!.holdsValues) return true;
     }
     return false;
   }
@@ -100,8 +102,15 @@ export class Gate {
     if (waiter.place !== this._end) waiter.place.unsubscribe();
   }
 
-  private _isUnder(gate: Gate | null): boolean {
-    return this._parent !== null && (this._parent === gate || this._parent._isUnder(gate));
+  /** @internal Whether a pause of `gate` is one of this. */
+  _obeys(gate: Gate | null): boolean {
+    return this === gate || (this._parent !== null && this._parent._obeys(gate));
+  }
+
+  private _open(): void {
+    const held = this._held;
+    this._held = this._reopened = false;
+    if (held) this._watchers?.publish();
   }
 
   private _advance(waiter: Waiter): Gate | null {
@@ -114,22 +123,18 @@ export class Gate {
     this._end = waiter.place;
     try {
       const { context } = waiter;
-      if (!waiter.ticket.closed)
-        obstacle =
-          context === null ? this._advance(waiter) : context.runInAsyncScope(this._advance, this, waiter);
+      obstacle = context === null ? this._advance(waiter) : context.runInAsyncScope(this._advance, this, waiter);
     } catch (error) {
+      waiter.ticket.unsubscribe();
       reportError(error);
     }
     this._end = this._line;
     // One that this gate has stopped again stays where it stands, so a pause for each value costs little.
-    if (obstacle !== this || !waiter.keepsPlace) {
+    if (obstacle !== this || !waiter.kind.keepsPlace) {
       waiter.place.unsubscribe();
       obstacle?._admit(waiter);
     }
-    if (this._reopened) {
-      this._reopened = false;
-      this._held = false;
-    }
+    if (this._reopened) this._open();
     return obstacle;
   }
 }

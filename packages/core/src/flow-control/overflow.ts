@@ -1,3 +1,4 @@
+import type { Subscriber } from '../protocol/subscriber.js';
 import type { Gate } from './gate.js';
 
 /** How many values may wait in one queue for a source that cannot be held back. */
@@ -21,6 +22,18 @@ export class OverflowError extends Error {
 /** The error for a queue that is full, although it has paused its input with `gate`. */
 export function overflowAt(where: string, gate: Gate | null, capacity?: number): OverflowError {
   return new OverflowError(where, capacity, gate !== null && gate._outpaced);
+}
+
+/** The one check of a queue's limit. With `size` values waiting behind `gate`, it may fail `victim`, and then says so. */
+export function refusesMore(
+  where: string,
+  victim: Pick<Subscriber<any>, 'error'>,
+  size: number,
+  gate: Gate | null,
+  limit: number = overflowLimit,
+): boolean {
+  if (size >= limit) victim.error(overflowAt(where, gate, size));
+  return size >= limit;
 }
 
 /** Notes that a shared source does not wait for `gate` alone, nor so for its parents. */

@@ -25,14 +25,13 @@ export class SourceGate extends Gate {
     return Boolean(this._waiters?.size);
   }
 
-  /** Asked last, since a look at a fan-out's `paused` takes a place in its members' lines. */
   private get _isHeld(): boolean {
     return this._leader?.paused || this.paused;
   }
 
   /** @internal */
   override _enrol(waiter: Waiter): void {
-    if (!waiter.isSource) return;
+    if (!waiter.kind.isSource) return;
     const waiters = (this._waiters ??= new Set());
     waiters.add(waiter);
     waiter.ticket.add(() => waiters.delete(waiter));

@@ -1,113 +1,110 @@
 import { Link } from '../collections/link.js';
 import { hooks } from '../protocol/hooks.js';
-import { runFor, Subscriber } from '../protocol/subscriber.js';
+import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import { Subscription } from '../protocol/subscription.js';
 import type { AsyncContext } from './async-context.js';
 import type { Gate } from './gate.js';
 
-/** Something that stands in a gate's line. Each kind says what it waits for, and what it does then. */
-export abstract class Waiter {
+/** The ways to wait differ only in these. */
+export interface WaiterKind {
+  /** Whether it waits for the gate to open, or only for those ahead of it. */
+  readonly needsOpenGate?: boolean;
+  /** Whether it is called again at each opening, for as long as it returns `true`. */
+  readonly repeats?: boolean;
+  /** Whether it stays where it stands when the same gate stops it again, or else goes to the back. */
+  readonly keepsPlace?: boolean;
+  /** Whether it has a value or an end of its own to give. */
+  readonly isSource?: boolean;
+  /** Whether, as far as is known, it could give all that it has at once. */
+  readonly atHand?: boolean;
+}
+
+export const onlooking: WaiterKind = { needsOpenGate: true, keepsPlace: true };
+export const opening: WaiterKind = { needsOpenGate: true, keepsPlace: true, isSource: true, atHand: true };
+const parked: WaiterKind = { needsOpenGate: true, keepsPlace: true, isSource: true, atHand: true, repeats: true };
+const backlogged: WaiterKind = { needsOpenGate: true, isSource: true, atHand: true, repeats: true };
+const reading: WaiterKind = { needsOpenGate: true, keepsPlace: true, isSource: true };
+const following: WaiterKind = { keepsPlace: true, isSource: true, atHand: true };
+
+/** Filled once a sequence wants to hear of sources that park. */
+export const parking: { onPark?: (source: Subscriber<any>) => void } = {};
+
+/** Something that stands in a gate's line. */
+export class Waiter {
   /** Closed once the wait is over. Unsubscribing it gives the wait up. */
-  readonly ticket: Subscription = new Subscription(() => this.standingAt?._dismiss(this));
+  readonly ticket: Subscription = new Subscription(this);
   readonly place: Link<Waiter> = new Link<Waiter>(this);
   /** The gate in whose line it stands, or last stood. */
   standingAt: Gate | null = null;
   /** The context to go on in, where one of its gates keeps that. */
   context: AsyncContext | null = null;
+  private _hasMore: unknown;
 
   /** The wait ends with `owner`, which also gets whatever is thrown. */
   constructor(
-    protected readonly gate: Gate,
-    protected readonly owner: Subscriber<any> | null,
+    private readonly _gate: Gate,
+    private readonly _owner: Subscriber<any> | null,
+    readonly kind: WaiterKind,
+    private readonly _callback: () => unknown,
   ) {}
 
   /** Whether a gate must be open to let it through, once it is first in line. */
-  abstract get needsOpenGate(): boolean;
+  get needsOpenGate(): boolean {
+    return this.kind.needsOpenGate === true;
+  }
 
   /** Whether there are values that it would give if it could go on. */
   get holdsValues(): boolean {
     return this.needsOpenGate;
   }
 
-  /** Whether it has a value or an end of its own to give. */
-  get isSource(): boolean {
-    return true;
+  protected get obstacle(): Gate | null {
+    // One that only waits its turn does not go back to a line that it has passed, where others may stand by now.
+    return this.kind.needsOpenGate ? outermostPaused(this._gate) : firstWithSourceAhead(this.standingAt ?? this._gate);
   }
-
-  /** Whether it stays where it stands when the same gate stops it again, or else goes to the back. */
-  get keepsPlace(): boolean {
-    return true;
-  }
-
-  /** Goes as far as it can. Returns the gate at which it must wait next, or `null` when it is done. */
-  abstract advance(): Gate | null;
 
   /** Goes on at once if nothing is in the way, and otherwise joins a line. */
   start(): Subscription {
-    this.owner?.add(this.ticket);
-    const obstacle = this.ticket.closed ? null : this.advance();
+    this._owner?.add(this.ticket);
+    const obstacle = this.advance();
     if (obstacle !== null) {
       obstacle._admit(this);
-      for (let gate: Gate | null = this.gate; gate !== null; gate = gate._parent) gate._enrol?.(this);
-      hooks.tracer?.parked(this, this.owner);
+      for (let gate: Gate | null = this._gate; gate !== null; gate = gate._parent) gate._enrol?.(this);
+      hooks.tracer?.parked(this, this._owner);
     }
     return this.ticket;
   }
 
-  protected finish(callback: () => void): void {
-    this.ticket.unsubscribe();
-    runFor(this.owner, callback);
+  /** Goes as far as it can. Returns the gate at which it must wait next, or `null` when it is done. */
+  advance(): Gate | null {
+    while (!this.ticket.closed) {
+      const { obstacle } = this;
+      if (obstacle !== null) return obstacle;
+      if (!this.kind.repeats) this.ticket.unsubscribe();
+      // One that throws is over.
+      this._hasMore = false;
+      runFor(this._owner, this._call);
+      if (!this._hasMore) this.ticket.unsubscribe();
+    }
+    return null;
   }
+
+  /** The ticket's teardown. */
+  unsubscribe(): void {
+    this.standingAt?._dismiss(this);
+  }
+
+  private readonly _call = (): void => {
+    const callback = this._callback;
+    this._hasMore = callback();
+  };
 }
 
 /** Of the gates that are paused it takes the outermost, in whose line a waiter would otherwise lose its turn. */
-function outermostPaused(innermost: Gate): Gate | null {
+export function outermostPaused(innermost: Gate): Gate | null {
   let paused: Gate | null = null;
-  for (let gate: Gate | null = innermost; gate !== null; gate = gate._leader && gate._parent) {
-    if (gate._holds()) paused = gate;
-  }
+  for (let gate: Gate | null = innermost; gate !== null; gate = gate._parent) if (gate._holds()) paused = gate;
   return paused;
-}
-
-/** Calls back once, when a gate and all its parents are open. */
-export class OpeningWaiter extends Waiter {
-  constructor(
-    gate: Gate,
-    owner: Subscriber<any> | null,
-    private readonly _callback: () => void,
-  ) {
-    super(gate, owner);
-  }
-
-  get needsOpenGate(): boolean {
-    return true;
-  }
-
-  advance(): Gate | null {
-    const paused = outermostPaused(this.gate);
-    if (paused === null) this.finish(this._callback);
-    return paused;
-  }
-}
-
-/** Waits for an opening on behalf of a clock, or of a source that stands in another gate's line. */
-class Onlooker extends OpeningWaiter {
-  constructor(
-    gate: Gate,
-    owner: Subscriber<any>,
-    callback: () => void,
-    private readonly _standsInForValues: () => boolean,
-  ) {
-    super(gate, owner, callback);
-  }
-
-  override get holdsValues(): boolean {
-    return this._standsInForValues();
-  }
-
-  override get isSource(): boolean {
-    return false;
-  }
 }
 
 function firstWithSourceAhead(gate: Gate | null): Gate | null {
@@ -115,62 +112,8 @@ function firstWithSourceAhead(gate: Gate | null): Gate | null {
   return gate;
 }
 
-/** Calls back once, when those who stood ahead of it have gone, whether or not the gates are open. */
-class TurnWaiter extends Waiter {
-  constructor(
-    gate: Gate,
-    owner: Subscriber<any>,
-    private readonly _callback: () => void,
-  ) {
-    super(gate, owner);
-  }
-
-  get needsOpenGate(): boolean {
-    return false;
-  }
-
-  advance(): Gate | null {
-    // It does not go back to a line that it has passed, where others may stand by now.
-    const gate = firstWithSourceAhead(this.standingAt ?? this.gate);
-    if (gate === null) this.finish(this._callback);
-    return gate;
-  }
-}
-
-/** A source that has more to give. It emits at every opening, and keeps its place in between. */
-class ParkedSource extends Waiter {
-  private _hasMore = true;
-  private readonly _emit: () => void;
-
-  constructor(gate: Gate, owner: Subscriber<any>, emitUntilPaused: () => boolean) {
-    super(gate, owner);
-    this._emit = () => {
-      // One that throws is over.
-      this._hasMore = false;
-      this._hasMore = emitUntilPaused();
-    };
-  }
-
-  get needsOpenGate(): boolean {
-    return true;
-  }
-
-  advance(): Gate | null {
-    while (this._hasMore && !this.ticket.closed) {
-      const paused = outermostPaused(this.gate);
-      if (paused !== null) return paused;
-      runFor(this.owner, this._emit);
-    }
-    this.ticket.unsubscribe();
-    return null;
-  }
-}
-
-/** A source that is refilled while it waits, and would starve those behind it if it kept its place. */
-class TurnTaker extends ParkedSource {
-  override get keepsPlace(): boolean {
-    return false;
-  }
+function wait(subscriber: Subscriber<any>, kind: WaiterKind, callback: () => unknown): void {
+  if (!new Waiter(subscriber.gate!, subscriber, kind, callback).start().closed) parking.onPark?.(subscriber);
 }
 
 /**
@@ -180,17 +123,7 @@ class TurnTaker extends ParkedSource {
 export function inTurn(subscriber: Subscriber<any>, callback: () => void): void {
   if (subscriber.gate === null) callback();
   else if (firstWithSourceAhead(subscriber.gate) === null) runFor(subscriber, callback);
-  else new TurnWaiter(subscriber.gate, subscriber, callback).start();
-}
-
-/** `inTurn`, for a `callback` that completes `subscriber`, perhaps after a last value. */
-export function endInTurn(subscriber: Subscriber<any>, callback: () => void): void {
-  if (subscriber.gate === null) callback();
-  else if (firstWithSourceAhead(subscriber.gate) === null) runFor(subscriber, callback);
-  else {
-    new TurnWaiter(subscriber.gate, subscriber, callback).start();
-    announceAfterInputs(subscriber);
-  }
+  else wait(subscriber, following, callback);
 }
 
 /**
@@ -198,50 +131,15 @@ export function endInTurn(subscriber: Subscriber<any>, callback: () => void): vo
  * long as that says it has more. One waiter serves for all those pauses, which may be one for each value.
  */
 export function park(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
-  new ParkedSource(subscriber.gate!, subscriber, emitUntilPaused).start();
-  announceAfterInputs(subscriber);
+  wait(subscriber, parked, emitUntilPaused);
 }
 
-/**
- * An operator may park its last values while its input completes. With no pause, what follows would be subscribed only
- * after that input's teardown, which may reset a stream that the two share.
- */
-function announceAfterInputs(subscriber: Subscriber<any>): void {
-  const first = subscriber._firstChild;
-  for (let child = first; child !== null; child = child._younger === first ? null : child._younger) {
-    if (child instanceof Subscriber && child.isStopped) return child.add(() => announceParked(subscriber));
-  }
-  announceParked(subscriber);
-}
-
-/** `park` for the results of asynchronous work, which have no claim to come before other sources' values. */
+/** `park` for a queue, which is refilled while it waits and would starve those behind it if it kept its place. */
 export function takeTurns(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
-  new TurnTaker(subscriber.gate!, subscriber, emitUntilPaused).start();
+  wait(subscriber, backlogged, emitUntilPaused);
 }
 
-/** Tells the operator that waits for `subscriber`'s completion that only a pause stands in the way of that. */
-export function announceParked(subscriber: Subscriber<any>): void {
-  for (let input = subscriber; input._down !== null; input = input._down) {
-    const listener = input._listener;
-    if (listener?.parked) return listener.parked(input);
-    // A run of steps passes a completion on at once. Any other operator that handles it may not.
-    if (listener?.complete && input._steps === null) return;
-  }
-}
-
-/** Tells the operator that would handle an error of `subscriber` that one is on its way, behind what is parked. */
-export function announceFailing(subscriber: Subscriber<any>): void {
-  for (let input = subscriber; input._down !== null; input = input._down) {
-    const listener = input._listener;
-    if (listener?.failing || listener?.error) return listener.failing?.();
-  }
-}
-
-/** `whenReady`, for one who has no values of its own to give. `holdsValues` says whether it stands in for any. */
-export function watchOpening(
-  owner: Subscriber<any>,
-  callback: () => void,
-  holdsValues: () => boolean,
-): Subscription {
-  return new Onlooker(owner.gate!, owner, callback, holdsValues).start();
+/** `whenReady` for a source whose next value is not at hand, but has to be read. `subscriber` must be paused. */
+export function readWhenReady(subscriber: Subscriber<any>, read: () => void): void {
+  new Waiter(subscriber.gate!, subscriber, reading, read).start();
 }

@@ -1,4 +1,4 @@
-import { endInTurn, park } from '../flow-control/waiters.js';
+import { inTurn, park } from '../flow-control/waiters.js';
 import { itemsKey } from '../observable/hidden-keys.js';
 import { Observable } from '../observable/observable.js';
 import type { Subscriber } from '../protocol/subscriber.js';
@@ -51,5 +51,5 @@ function emitUntilPaused(
 }
 
 export function completeInTurn(subscriber: Subscriber<any>): void {
-  endInTurn(subscriber, () => subscriber.complete());
+  inTurn(subscriber, () => subscriber.complete());
 }

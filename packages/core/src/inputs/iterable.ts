@@ -1,10 +1,9 @@
 import { park } from '../flow-control/waiters.js';
-import { immediate, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 import { reportError } from '../protocol/hooks.js';
 
 export function fromIterable<T>(iterable: Iterable<T>): Observable<T> {
-  const stream = new Observable<T>((subscriber) => {
+  return new Observable<T>((subscriber) => {
     const iterator = iterable[Symbol.iterator]();
     const close = (): void => void iterator.return?.();
     let parked = false;
@@ -35,5 +34,4 @@ export function fromIterable<T>(iterable: Iterable<T>): Observable<T> {
     });
     if (pull()) park(subscriber, pull);
   });
-  return withNature(stream, immediate);
 }

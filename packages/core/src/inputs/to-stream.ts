@@ -1,7 +1,7 @@
 import { expected } from '../checks/arguments.js';
 import { interopKeyOf } from '../observable/interop.js';
-import { natureOf, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import type { ObservableInput } from '../protocol/types.js';
 import { fromArray } from './array.js';
 import { fromAsyncIterable, fromWebStream } from './async-iterable.js';
@@ -45,7 +45,7 @@ function fromInterop<T>(input: any, key: PropertyKey, name: string): Observable<
     throw expected(name, "Symbol.observable's result", 'an object with a subscribe method', source);
   });
   // A dialect's stream hands over one of ours.
-  return withNature(stream, () => natureOf(input[key]()));
+  return withInputs(stream, () => [input[key]()]);
 }
 
 /** The browser's `Observable` is ended by a signal; others return a subscription. */

@@ -2,7 +2,8 @@ import { Audience } from '../protocol/audience.js';
 import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Observer, TeardownLogic } from '../protocol/types.js';
-import { natureKey } from './hidden-keys.js';
+import { twinKey } from './hidden-keys.js';
+import { joinKept, type Twin } from './hot.js';
 import { Observable } from './observable.js';
 
 const completeOne = (subscriber: Subscriber<any>): void => subscriber.complete();
@@ -45,6 +46,15 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
     this._audience?.publish(value);
   }
 
+  /** A subject that gives a newcomer what this one does. A subclass that gives more than the next signals has its own. */
+  protected _twin(): Broadcast<T> {
+    return new Broadcast();
+  }
+
+  protected override _start(subscriber: Subscriber<T>): void {
+    if (!joinKept(this, subscriber)) super._start(subscriber);
+  }
+
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     if (this.hasError) subscriber.error(this.thrownError);
     else if (this.isStopped) subscriber.complete();
@@ -59,10 +69,15 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   protected _dismiss(farewell: (subscriber: Subscriber<T>) => void): void {
     this._audience?.dismiss(farewell);
   }
+
+  /** @internal */
+  override [twinKey](): boolean | Twin<T> {
+    // A subclass's `lift` may have made it, as a mere stage after its source.
+    if (this.source || this.isStopped) return false;
+    const twin = this._twin();
+    // A subclass that does more for a new subscriber, such as opening a socket, must not be subscribed early.
+    if (this._subscribe !== twin._subscribe || this.subscribe !== twin.subscribe) return false;
+    return twin.constructor === Broadcast || twin;
+  }
 }
 
-Broadcast.prototype[natureKey] = function (this: Broadcast<unknown>) {
-  // A subclass's `lift` may have made it, as a mere stage after its source.
-  if (this.source) return undefined;
-  return this.isStopped ? 'ended' : 'hot';
-};

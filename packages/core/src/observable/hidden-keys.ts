@@ -2,4 +2,5 @@
 // actions, `JSON.stringify`, `structuredClone`. A symbol hides it at no cost and, unlike `#private`, works through a proxy.
 
 export const itemsKey: unique symbol = /* @__PURE__ */ Symbol('items');
-export const natureKey: unique symbol = /* @__PURE__ */ Symbol('nature');
+export const inputsKey: unique symbol = /* @__PURE__ */ Symbol('inputs');
+export const twinKey: unique symbol = /* @__PURE__ */ Symbol('twin');

@@ -11,14 +11,17 @@ import {
 import type { Subscription } from '../protocol/subscription.js';
 import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
 import { iterate } from './async-iterator.js';
-import { itemsKey, natureKey } from './hidden-keys.js';
+import { inputsKey, itemsKey, twinKey } from './hidden-keys.js';
+import type { Hotness } from './hot.js';
 import { interopKey, keepInteropCurrent, offerInterop } from './interop.js';
-import type { Nature } from './nature.js';
 import type { Pipeable } from './pipe-signatures.js';
+import type { Inputs } from './upstream.js';
 
 /** What `lift` takes: it connects a subscriber to the stream that was lifted. */
 export interface LiftedOperator<R = any> {
   call(subscriber: Subscriber<R>, source: any): TeardownLogic;
+  /** @internal The streams that it subscribes to besides its source. */
+  readonly [inputsKey]?: readonly unknown[];
 }
 
 export interface Observable<T> extends Pipeable<T> {}
@@ -33,8 +36,10 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   declare _producer: ((subscriber: Subscriber<any>) => TeardownLogic) | undefined;
   /** @internal An array source's values or a range's bounds, kept here so that `of(x)` needs no closure. */
   declare [itemsKey]: ArrayLike<T> | undefined;
-  /** @internal What `natureOf` asks first. With no answer, it looks at the source. */
-  declare [natureKey]: (() => Nature | undefined) | undefined;
+  /** @internal The streams that it is made of, where those are not just its `source`. */
+  declare [inputsKey]: Inputs | undefined;
+  /** @internal Only a stream that may be hot has it. */
+  [twinKey]?(): ReturnType<Hotness>;
 
   /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */
   constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
@@ -42,7 +47,7 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
     if (new.target === Observable) {
       this.source = this.operator = undefined;
       this._producer = producer;
-      this[itemsKey] = this[natureKey] = undefined;
+      this[itemsKey] = this[inputsKey] = undefined;
     } else if (producer) this._producer = producer;
     hooks.tracer?.created(this);
     keepInteropCurrent();

@@ -3,11 +3,14 @@ import { hooks } from '../protocol/hooks.js';
 import { jit, type Step, StepKind } from '../protocol/steps.js';
 import { adopt, type Listener, Subscriber } from '../protocol/subscriber.js';
 import type { Operator, TeardownLogic } from '../protocol/types.js';
+import { inputsKey } from './hidden-keys.js';
 import { type LiftedOperator, Observable } from './observable.js';
 
 /**
  * Makes an operator. `connect` runs for each subscription, with the input stream and the subscriber to emit
  * into. Whatever it subscribes through `down.listen` keeps the scheduler, cancellation and flow control.
+ * An operator that subscribes to other streams too lists them in `others`, so that their live values are kept for a slow
+ * consumer, as its source's are.
  *
  * ```ts
  * const double = operator<number, number>((source, down) => {
@@ -17,12 +20,20 @@ import { type LiftedOperator, Observable } from './observable.js';
  */
 export function operator<T, R = T>(
   connect: (source: Observable<T>, down: Subscriber<R>) => void,
+  others?: readonly Observable<any>[],
 ): Operator<T, R> {
-  return lifting(new OperatorPlan(connect));
+  return lifting(new OperatorPlan(connect, others));
 }
 
 class OperatorPlan<T, R> implements LiftedOperator<R> {
-  constructor(private readonly _connect: (source: Observable<T>, down: Subscriber<R>) => void) {}
+  declare readonly [inputsKey]: readonly unknown[] | undefined;
+
+  constructor(
+    private readonly _connect: (source: Observable<T>, down: Subscriber<R>) => void,
+    others: readonly unknown[] | undefined,
+  ) {
+    this[inputsKey] = others;
+  }
 
   call(subscriber: Subscriber<R>, source: Observable<T>): void {
     const down = own(subscriber);
@@ -37,11 +48,6 @@ class OperatorPlan<T, R> implements LiftedOperator<R> {
 
 export function isStep(lifted: LiftedOperator): boolean {
   return lifted instanceof StepPlan;
-}
-
-/** Whether `operator` or `step` made it, and not another library or a subclass's `lift`. */
-export function isOwnOperator(lifted: LiftedOperator): boolean {
-  return lifted instanceof OperatorPlan || isStep(lifted);
 }
 
 /** How the last step of a run treats the source's end, if it does not just pass it on. */

@@ -18,10 +18,6 @@ export interface Listener<T> {
   finalize?: () => void;
   /** The input's gate: by default the consumer's, and `null` for a control input that is never paused. */
   gate?: Gate | null;
-  /** @internal A pause has parked all that is left of the input, which would otherwise have completed by now. */
-  parked?: (input: Subscriber<any>) => void;
-  /** @internal The input would have failed by now, but its error is kept behind what a pause has parked. */
-  failing?: () => void;
   /** @internal Puts `finalize` off until the input's pending cleanup has settled. */
   awaitsCleanup?: boolean;
   /** @internal For a consumer that hands values over by a promise, and so has no use for their async context. */

@@ -87,14 +87,11 @@ export class Subscription implements SubscriptionLike {
     if (this._teardown === teardown) this._teardown = undefined;
     else if ((teardown as Subscription | undefined)?._owner === this) detach(teardown as Subscription);
     else {
-      for (let child = this._firstChild; child !== null;) {
-        const younger = child._younger === this._firstChild ? null : child._younger;
-        if (child._teardown === teardown) {
-          detach(child);
-          // A function counts once for each time it was added; a subscription only once.
-          if (!(teardown instanceof Subscription)) return;
-        }
-        child = younger;
+      for (const child of childrenOf(this)) {
+        if (child._teardown !== teardown) continue;
+        detach(child);
+        // A function counts once for each time it was added; a subscription only once.
+        if (!(teardown instanceof Subscription)) return;
       }
     }
   }
@@ -155,6 +152,13 @@ export class Subscription implements SubscriptionLike {
 function release(teardown: Teardown): void {
   if (typeof teardown === 'function') teardown();
   else teardown.unsubscribe();
+}
+
+/** What has been added to a subscription, apart from a first teardown that is no subscription. */
+export function childrenOf({ _firstChild: first }: Subscription): Subscription[] {
+  const children: Subscription[] = [];
+  for (let child = first; child !== null; child = child._younger === first ? null : child._younger) children.push(child);
+  return children;
 }
 
 /** Adds an open subscription that has no owner to an open one. */

@@ -40,6 +40,8 @@ export interface Tracer {
   awaits(owner: Subscriber<any>, what: 'promise' | 'timer'): () => void;
   /** A consumer is failing, perhaps with an error of its own that no subscriber has had. */
   raised(consumer: Subscriber<any>, error: unknown): void;
+  /** Only a pause keeps the sequence that emits into `down` from its next part. The result ends that. */
+  putOff?(down: Subscriber<any>): () => void;
   /** `wait` has joined a line. */
   parked(wait: Wait, owner: Subscriber<any> | null): void;
   /** Stands in for `wait.advance()`, when its turn has come at `gate`. */

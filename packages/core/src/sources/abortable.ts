@@ -1,5 +1,4 @@
 import { checkFunction } from '../checks/arguments.js';
-import { announceParked } from '../flow-control/waiters.js';
 import { toStream } from '../inputs/to-stream.js';
 import { Observable } from '../observable/observable.js';
 import { abortQuietly } from '../protocol/error-origins.js';
@@ -40,7 +39,6 @@ export function abortable<R extends ObservableInput<any>>(
       finalize: () => {
         if (!ended) abortQuietly(controller);
       },
-      parked: () => announceParked(down),
     });
     try {
       const result = factory(controller.signal);

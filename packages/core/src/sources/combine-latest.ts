@@ -1,8 +1,8 @@
 import { checkFunction } from '../checks/arguments.js';
 import { type OnlyAny, shaped } from '../inputs/input-lists.js';
 import { callWith } from '../inputs/spread-into.js';
-import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import { none } from '../protocol/none.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../protocol/types.js';
 
@@ -62,5 +62,5 @@ export function combineLatest(
       });
     });
   });
-  return withNature(combined, () => natureTogether(sources));
+  return withInputs(combined, sources);
 }

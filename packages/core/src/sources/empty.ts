@@ -1,5 +1,4 @@
 import { completeInTurn } from '../inputs/array.js';
-import { immediate, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
 
 /**
@@ -9,7 +8,4 @@ import { Observable } from '../observable/observable.js';
  *
  * Flow: needs no demand.
  */
-export const EMPTY: Observable<never> = /* @__PURE__ */ withNature(
-  /* @__PURE__ */ new Observable<never>(completeInTurn),
-  immediate,
-);
+export const EMPTY: Observable<never> = /* @__PURE__ */ new Observable<never>(completeInTurn);

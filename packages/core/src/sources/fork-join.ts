@@ -2,8 +2,8 @@ import { checkFunction } from '../checks/arguments.js';
 import { finishWith } from '../flow-control/finish-with.js';
 import { type OnlyAny, shaped } from '../inputs/input-lists.js';
 import { spreadInto } from '../inputs/spread-into.js';
-import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import { none } from '../protocol/none.js';
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../protocol/types.js';
 
@@ -50,7 +50,7 @@ export function forkJoin(inputs: unknown, resultSelector?: (...values: any) => u
     });
   });
   return spreadInto(
-    withNature(joined, () => natureTogether(sources)),
+    withInputs(joined, sources),
     resultSelector,
   );
 }

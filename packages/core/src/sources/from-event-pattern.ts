@@ -1,7 +1,7 @@
 import { checkFunction } from '../checks/arguments.js';
 import { spreadInto } from '../inputs/spread-into.js';
-import { hot, withNature } from '../observable/nature.js';
-import { Observable } from '../observable/observable.js';
+import { hotStream } from '../observable/hot.js';
+import type { Observable } from '../observable/observable.js';
 
 export type EventHandler = (...args: any[]) => void;
 
@@ -19,10 +19,10 @@ export function fromEventPattern<T>(
   resultSelector?: (...args: any[]) => T,
 ): Observable<T> {
   checkFunction('fromEventPattern', 'addHandler', addHandler);
-  const events = new Observable<any>((subscriber) => {
+  const events = hotStream<any>((subscriber) => {
     const handler: EventHandler = (...args) => subscriber.next(args.length === 1 ? args[0] : args);
     const token = addHandler(handler);
     return typeof removeHandler === 'function' ? () => removeHandler(handler, token) : undefined;
   });
-  return spreadInto(withNature(events, hot), resultSelector);
+  return spreadInto(events, resultSelector);
 }

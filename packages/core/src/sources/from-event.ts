@@ -1,7 +1,7 @@
 import { expected } from '../checks/arguments.js';
 import { spreadInto } from '../inputs/spread-into.js';
-import { hot, withNature } from '../observable/nature.js';
-import { Observable } from '../observable/observable.js';
+import { hotStream } from '../observable/hot.js';
+import type { Observable } from '../observable/observable.js';
 import type { EventHandler } from './from-event-pattern.js';
 
 export interface EventOptions {
@@ -82,7 +82,7 @@ export function fromEvent(target: any, name: any, options?: any, resultSelector?
   if (!pair && typeof target?.length !== 'number') {
     throw expected('fromEvent', 'target', 'an event target, an emitter or a list of them', target);
   }
-  const events = new Observable((subscriber) => {
+  const events = hotStream((subscriber) => {
     if (!pair) {
       if (target.length === 0) subscriber.complete();
       for (const each of Array.from<any>(target)) {
@@ -95,5 +95,5 @@ export function fromEvent(target: any, name: any, options?: any, resultSelector?
     target[pair[0]](...args);
     return () => target[pair[1]](...args);
   });
-  return spreadInto(withNature(events, hot), resultSelector);
+  return spreadInto(events, resultSelector);
 }

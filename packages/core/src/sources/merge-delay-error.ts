@@ -1,6 +1,6 @@
 import { toStreams } from '../inputs/input-lists.js';
-import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from './empty.js';
 
@@ -33,5 +33,5 @@ export function mergeDelayError<A extends readonly unknown[]>(
     };
     for (const source of sources) if (!down.closed) down.listen(source, { error, complete });
   });
-  return withNature(merged, () => natureTogether(sources));
+  return withInputs(merged, sources);
 }

@@ -1,10 +1,9 @@
 import { Trampoline } from '../collections/trampoline.js';
-import { announceParked } from '../flow-control/waiters.js';
 import { listed, toStreams } from '../inputs/input-lists.js';
-import { Lineup } from '../inputs/lineup.js';
-import { natureInTurn, withNature } from '../observable/nature.js';
+import { Lineup } from '../keeping/lineup.js';
 import { Observable } from '../observable/observable.js';
 import { noop } from '../observable/pipe.js';
+import { withInputs } from '../observable/upstream.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 
 /**
@@ -26,30 +25,17 @@ export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
   const sources = toStreams('onErrorResumeNext', listed(args));
   const resuming = new Observable((down) => {
     const rounds = new Trampoline();
-    const lineup =
-      down.gate &&
-      new Lineup(
-        'onErrorResumeNext',
-        down,
-        sources,
-        () => 1,
-        () => announceParked(down),
-        true,
-      );
-    const parked = (): void => lineup!.lookAhead();
-    const play = (index: number): void => {
+    let started = 0;
+    const lineup = down.gate && new Lineup('onErrorResumeNext', down, sources, () => started);
+    const playNext = (): void => {
       if (down.closed) return;
-      if (index === sources.length) return down.complete();
-      down
-        .listen(lineup?.take(index) ?? sources[index], {
-          error: noop,
-          complete: noop,
-          parked,
-          failing: parked,
-        })
-        .add(() => rounds.run(() => play(index + 1)));
+      if (started === sources.length) return down.complete();
+      const input = down.listen(sources[started++], { error: noop, complete: noop });
+      const running = !input.closed;
+      input.add(() => rounds.run(playNext));
+      if (running) lineup?.started(down);
     };
-    play(0);
+    playNext();
   });
-  return withNature(resuming, () => natureInTurn(sources));
+  return withInputs(resuming, sources);
 }

@@ -1,6 +1,6 @@
 import { listed, toStreams } from '../inputs/input-lists.js';
-import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 
@@ -22,7 +22,7 @@ export function race<A extends readonly unknown[]>(
 export function race(...args: unknown[]): Observable<unknown> {
   const sources = toStreams('race', listed(args));
   if (sources.length === 1) return sources[0];
-  return withNature(new Observable((down) => raceInto(down, sources)), () => natureTogether(sources));
+  return withInputs(new Observable((down) => raceInto(down, sources)), sources);
 }
 
 export function raceInto<T>(down: Subscriber<T>, sources: Observable<T>[]): void {

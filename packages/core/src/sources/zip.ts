@@ -7,8 +7,8 @@ import {
 } from '../flow-control/queueing.js';
 import { listed, toStreams } from '../inputs/input-lists.js';
 import { callWith } from '../inputs/spread-into.js';
-import { natureTogether, withNature } from '../observable/nature.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from './empty.js';
@@ -45,7 +45,7 @@ export function zip(...args: any[]): Observable<unknown> {
   const sources = toStreams('zip', listed(args));
   if (sources.length === 0) return EMPTY;
   const zipped = new Observable((down) => zipInto(down, sources, queueing, resultSelector));
-  return withNature(zipped, () => natureTogether(sources));
+  return withInputs(zipped, sources);
 }
 
 function isOptions(candidate: unknown): boolean {

@@ -16,8 +16,7 @@ export function producerOf(stream: Observable<any>): ((subscriber: Subscriber<an
 
 /** Whether a pause of `gate` is one of `subscriber`'s. */
 export function obeys(subscriber: Subscriber<any>, gate: Gate): boolean {
-  for (let own = subscriber.gate; own !== null; own = own._parent) if (own === gate) return true;
-  return false;
+  return subscriber.gate?._obeys(gate) ?? false;
 }
 
 /** The gates whose pauses a shared source heeds. Any other gate has none. */
@@ -25,11 +24,7 @@ export function membersOf(gate: Gate): (Gate | null)[] {
   return gate instanceof FanOutGate ? [...gate['_watches'].keys()] : [];
 }
 
-/** `gate.paused`, which for a shared source would also take places in its members' lines. */
+/** `gate.paused`, for a gate that may be missing. */
 export function looksPaused(gate: Gate | null): boolean {
-  if (gate === null) return false;
-  if (!(gate instanceof FanOutGate)) return gate._holds() || looksPaused(gate._parent);
-  const members = membersOf(gate);
-  if (gate['_lenient'] || members.length === 0) return false;
-  return gate['_heedsAny'] ? members.some(looksPaused) : members.every(looksPaused);
+  return gate !== null && gate.paused;
 }

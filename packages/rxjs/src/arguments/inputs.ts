@@ -1,5 +1,5 @@
 import { from, Observable, throwError } from '@weirx/core';
-import { interopKey, natureOf, withNature } from '@weirx/core/engine';
+import { interopKey, withInputs } from '@weirx/core/engine';
 import type { ObservableInput, ReadableStreamLike } from '../types.js';
 import type { Callback } from './callbacks.js';
 
@@ -69,7 +69,7 @@ function fromInterop(input: any): Observable<unknown> {
     if (typeof source.subscribe === 'function') return source.subscribe(subscriber);
     throw new TypeError('Provided object does not correctly implement Symbol.observable');
   });
-  return withNature(stream, () => natureOf(input[interop]()));
+  return withInputs(stream, () => [input[interop]()]);
 }
 
 /** The engine would cancel a stream in the middle of a read. RxJS waits for the read, as `for await` does. */

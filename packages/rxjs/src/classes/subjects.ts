@@ -1,6 +1,6 @@
 import * as core from '@weirx/core';
 import { noop } from '@weirx/core';
-import { hooks, type Nature, natureOf, withNature } from '@weirx/core/engine';
+import { hooks } from '@weirx/core/engine';
 import * as native from '@weirx/subjects';
 import { replayLimits } from '../arguments/numbers.js';
 import type { Observable } from '../declared/observable.js';
@@ -118,13 +118,6 @@ export const ReplaySubject: typeof declared.ReplaySubject = /* @__PURE__ */ lega
 /** The class behind `Subject`. Extending it spares each piped subject a trip through the constructor function. */
 const PlainSubject: new <T>() => declared.Subject<T> = /* @__PURE__ */ Object.getPrototypeOf(Subject);
 
-/** Unlike other subjects, it is not hot in itself. */
-function natureOfView(this: Observable<unknown>): Nature | undefined {
-  // A stage of a pipeline is judged by its operator and its source.
-  if (this.operator) return undefined;
-  return this.source ? natureOf(this.source) : 'cold';
-}
-
 /** A subject in two halves: signals go to `destination`, and subscribers to `source`. */
 export class AnonymousSubject<T> extends PlainSubject<T> {
   constructor(
@@ -163,8 +156,6 @@ export class AnonymousSubject<T> extends PlainSubject<T> {
     if (!this.source) super._checkOpen();
   }
 }
-
-withNature(AnonymousSubject.prototype, natureOfView);
 
 /**
  * Each operator that is piped from a subject makes one more, and these inherit their unused state from this one.

@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { natureOf, traced, withNature } from '@weirx/core/engine';
+import { traced, withInputs } from '@weirx/core/engine';
 import { optional } from '../arguments/callbacks.js';
 import { lazily, sideInput } from '../arguments/inputs.js';
 import { listed, popConcurrency, popScheduler, popSelector } from '../arguments/trailing.js';
@@ -21,7 +21,7 @@ type AnyOperator = OperatorFunction<any, any>;
 /** An operator that plays what `join` makes of its source. It goes through the source's `lift`. */
 function joining(join: (source: core.Observable<unknown>) => core.Observable<unknown>): AnyOperator {
   const play = core.operator((source, down) => down.add(join(source).subscribe(down)));
-  return traced((source) => withNature(play(source), () => natureOf(join(source))));
+  return traced((source) => withInputs(play(source), () => [join(source)]));
 }
 
 /** @deprecated Use `combineLatestWith`. */

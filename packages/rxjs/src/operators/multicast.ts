@@ -1,5 +1,5 @@
 import { operator } from '@weirx/core';
-import { traced, withNature } from '@weirx/core/engine';
+import { traced } from '@weirx/core/engine';
 import * as native from '@weirx/multicast';
 import { callback, ifFunction } from '../arguments/callbacks.js';
 import { admitting, lazily } from '../arguments/inputs.js';
@@ -176,6 +176,6 @@ export function refCount<T>(): MonoTypeOperatorFunction<T> {
   return traced((source) =>
     source instanceof ConnectableObservable
       ? native.refCount<T>()(source)
-      : withNature(connecting(source), () => 'cold'),
+      : connecting(source),
   );
 }

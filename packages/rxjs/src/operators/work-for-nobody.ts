@@ -1,7 +1,7 @@
 // In two places RxJS starts a stream for a consumer that has gone, where the engine does not. Programs notice: the
 // request is made and cancelled, and their tests expect it.
 import { Observable, onErrorResumeNext, operator, type Subscriber, type Subscription } from '@weirx/core';
-import { natureOf, withNature } from '@weirx/core/engine';
+import { withInputs } from '@weirx/core/engine';
 import { toObservable } from '../arguments/inputs.js';
 import type { ObservableInput, OperatorFunction } from '../types.js';
 
@@ -40,12 +40,11 @@ export function resumingToTheEnd(sources: Observable<unknown>[], down: Subscribe
   };
   const watched = sources.map((source, index) => {
     const stream = new Observable((input) => {
-      // Under a pause, a hot one is reached before its turn.
-      reached = Math.max(reached, index + 1);
+      reached = index + 1;
       input.add(source.subscribe(input));
       return startRestIfLeft;
     });
-    return withNature(stream, () => natureOf(source));
+    return withInputs(stream, [source]);
   });
   startRestIfLeft();
   return onErrorResumeNext(watched).subscribe(down);

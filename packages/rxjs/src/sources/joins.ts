@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { natureOf, withNature } from '@weirx/core/engine';
+import { withInputs } from '@weirx/core/engine';
 import { type Callback, callback } from '../arguments/callbacks.js';
 import { lazily, toObservable } from '../arguments/inputs.js';
 import { sizeOf } from '../arguments/numbers.js';
@@ -25,7 +25,7 @@ function sourcesOf(args: any[], convert: (input: unknown) => Observable<unknown>
 
 /** RxJS reads an array of sources at each subscription, and programs do fill one after they have passed it. */
 function rereading(args: any[], join: () => Observable<unknown>): Observable<unknown> {
-  return listed(args) === args ? join() : withNature(core.defer(join), () => natureOf(join()));
+  return listed(args) === args ? join() : withInputs(core.defer(join), () => [join()]);
 }
 
 /** Emits the latest value of every source, whenever one of them emits. */
@@ -208,7 +208,7 @@ export function onErrorResumeNext<A extends readonly unknown[]>(
 export function onErrorResumeNext(...args: any[]): Observable<any> {
   const sources = (): Observable<unknown>[] => listed(args).map(lazily);
   const resuming = new core.Observable((down) => resumingToTheEnd(sources(), down));
-  return withNature(resuming, () => natureOf(core.onErrorResumeNext(sources())));
+  return withInputs(resuming, sources);
 }
 
 /** @deprecated Use a closure in place of `thisArg`. */

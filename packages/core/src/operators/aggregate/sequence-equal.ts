@@ -1,10 +1,9 @@
 import { checkFunction } from '../../checks/arguments.js';
 import { Queue } from '../../collections/queue.js';
 import { finishWith } from '../../flow-control/finish-with.js';
-import { joining } from '../../inputs/joining.js';
 import { toStream } from '../../inputs/to-stream.js';
-import { natureTogether } from '../../observable/nature.js';
 import type { Observable } from '../../observable/observable.js';
+import { operator } from '../../observable/operator.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 
 interface Side<T> {
@@ -40,7 +39,7 @@ export function comparing<T>(
   same: (a: T, b: T) => boolean,
   equalAtEnd: (first: number, last: number) => boolean,
 ): Operator<T, boolean> {
-  return joining<T, boolean>([second], natureTogether, (down, [source]) => {
+  return operator<T, boolean>((source, down) => {
     let decided = false;
     const decide = (equal: boolean): void => {
       // The answer may have to wait its turn, and must be the only one.
@@ -65,5 +64,5 @@ export function comparing<T>(
     const right: Side<T> = { unmatched: new Queue(), done: false };
     compare(source, left, right);
     compare(second, right, left);
-  });
+  }, [second]);
 }

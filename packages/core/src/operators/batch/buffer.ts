@@ -15,5 +15,5 @@ import { splitAt } from './boundaries.js';
  */
 export function buffer<T>(boundaries: ObservableInput<any>): Operator<T, T[]> {
   const stream = toStream(boundaries, 'buffer', 'boundaries');
-  return operator((source, down) => splitAt(down, source, new Buffers(down), stream));
+  return operator((source, down) => splitAt(down, source, new Buffers(down), stream), [stream]);
 }

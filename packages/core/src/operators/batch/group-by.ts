@@ -4,7 +4,7 @@ import { FanOutGate, type Pace, paces } from '../../flow-control/fan-out-gate.js
 import { pausesOfItself } from '../../flow-control/source-gate.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { Broadcast } from '../../observable/broadcast.js';
-import { handOut, Keepable } from '../../observable/keepable.js';
+import { hotnessOf, hotStream } from '../../observable/hot.js';
 import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import { hooks, reportError } from '../../protocol/hooks.js';
@@ -12,6 +12,7 @@ import { failureTakerOf } from '../../protocol/pending-cleanup.js';
 import { type Listener, Subscriber } from '../../protocol/subscriber.js';
 import type { ObservableInput, Observer, Operator, SubjectLike } from '../../protocol/types.js';
 import { givenScheduler } from '../../time/choose-scheduler.js';
+import { handOut } from './hand-out.js';
 
 export interface GroupedObservable<K, T> extends Observable<T> {
   readonly key: K;
@@ -94,17 +95,17 @@ export function groupBy<T, K>(
       const group = connector ? connector() : new Broadcast<unknown>();
       if (!group?.next) throw expected('groupBy', "the connector's result", 'a subject', group);
       hooks.tracer?.carries(group, 'group', down);
-      const part = new Keepable(group as Broadcast<unknown>, (subscriber) => {
+      const join = (subscriber: Subscriber<unknown>): void => {
         const timesGroup = timer !== undefined && feeds(subscriber, timer);
         subscriber.add(group.subscribe(subscriber));
         if (!timesGroup || durationsHold) hold(subscriber);
         if (timesGroup) return;
         gate.join(subscriber);
         gate.resume();
-      });
-      const grouped = Object.assign(part.stream, { key });
+      };
+      const grouped = Object.assign(hotStream(join, () => hotnessOf(group as Broadcast<unknown>)), { key });
       groups.set(key, group);
-      handOut(part, down);
+      handOut(grouped, down);
       if (duration) {
         const end = (signal: () => void): void =>
           gate._rewire(() => {

@@ -17,5 +17,5 @@ import { Windows } from './windows.js';
  */
 export function window<T>(boundaries: ObservableInput<any>): Operator<T, Observable<T>> {
   const stream = toStream(boundaries, 'window', 'boundaries');
-  return operator((source, down) => splitAt(down, source, new Windows(down), stream));
+  return operator((source, down) => splitAt(down, source, new Windows(down), stream), [stream]);
 }

@@ -1,10 +1,11 @@
 import { FanOutGate } from '../../flow-control/fan-out-gate.js';
 import { Broadcast } from '../../observable/broadcast.js';
-import { handOut, Keepable } from '../../observable/keepable.js';
+import { hotStream } from '../../observable/hot.js';
 import type { Observable } from '../../observable/observable.js';
 import { hooks } from '../../protocol/hooks.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 import type { Batch, Batches } from './batches.js';
+import { handOut } from './hand-out.js';
 
 class WindowBatch<T> extends Broadcast<T> implements Batch<T> {
   length = 0;
@@ -31,6 +32,7 @@ export class Windows<T> implements Batches<T> {
     private readonly _openedBy: 'clock' | 'source' = 'clock',
   ) {
     this.gate = _down.gate && new FanOutGate(undefined, _down.gate);
+    if (this.gate) this.gate.feeder = _down;
     this.gate?.join(_down);
   }
 
@@ -112,11 +114,11 @@ export class Windows<T> implements Batches<T> {
 
   private _emit(batch: WindowBatch<T>): void {
     const { gate } = this;
-    const window = new Keepable(batch, (subscriber) => {
+    const window = hotStream<T>((subscriber) => {
       batch.subscribe(subscriber);
       gate?.join(subscriber);
       gate?.resume();
-    });
+    }, () => !batch.isStopped);
     batch.heldBack = false;
     handOut(window, this._down);
   }

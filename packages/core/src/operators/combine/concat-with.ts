@@ -1,5 +1,4 @@
-import { joining } from '../../inputs/joining.js';
-import { natureInTurn } from '../../observable/nature.js';
+import { operator } from '../../observable/operator.js';
 import { mergeInto } from '../flatten/merge-into.js';
 import { toStreams } from '../../inputs/input-lists.js';
 import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
@@ -17,5 +16,5 @@ export function concatWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]
 ): Operator<T, T | A[number]> {
   const streams = toStreams('concatWith', others);
-  return joining(streams, natureInTurn, (down, all) => mergeInto('concatWith', down, all, 1));
+  return operator((source, down) => mergeInto('concatWith', down, [source, ...streams], 1), streams);
 }

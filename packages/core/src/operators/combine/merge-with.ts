@@ -1,5 +1,4 @@
-import { joining } from '../../inputs/joining.js';
-import { natureTogether } from '../../observable/nature.js';
+import { operator } from '../../observable/operator.js';
 import { mergeInto } from '../flatten/merge-into.js';
 import { toStreams } from '../../inputs/input-lists.js';
 import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
@@ -17,5 +16,5 @@ export function mergeWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]
 ): Operator<T, T | A[number]> {
   const streams = toStreams('mergeWith', others);
-  return joining(streams, natureTogether, (down, all) => mergeInto('mergeWith', down, all, Infinity));
+  return operator((source, down) => mergeInto('mergeWith', down, [source, ...streams], Infinity), streams);
 }

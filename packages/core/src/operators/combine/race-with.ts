@@ -1,6 +1,5 @@
 import { toStreams } from '../../inputs/input-lists.js';
-import { joining } from '../../inputs/joining.js';
-import { natureTogether } from '../../observable/nature.js';
+import { operator } from '../../observable/operator.js';
 import { identity } from '../../observable/pipe.js';
 import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { raceInto } from '../../sources/race.js';
@@ -18,5 +17,6 @@ export function raceWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]
 ): Operator<T, T | A[number]> {
   const streams = toStreams('raceWith', others);
-  return streams.length === 0 ? identity : joining(streams, natureTogether, raceInto);
+  if (streams.length === 0) return identity;
+  return operator((source, down) => raceInto(down, [source, ...streams]), streams);
 }

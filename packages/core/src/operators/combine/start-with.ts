@@ -1,4 +1,3 @@
-import { natureOf, withNature } from '../../observable/nature.js';
 import { mergeInto } from '../flatten/merge-into.js';
 import { fromArray } from '../../inputs/array.js';
 import { operator } from '../../observable/operator.js';
@@ -10,8 +9,7 @@ import type { Operator, ValueFromArray } from '../../protocol/types.js';
  *     ---a--b-|    startWith(s)
  *     s--a--b-|
  *
- * Flow: passes a pause on. It subscribes to the source once its own values have gone or, if the source is hot, as
- * soon as a pause parks them.
+ * Flow: as `concat`.
  */
 export function startWith<T>(value: null): Operator<T, T | null>;
 export function startWith<T>(value: undefined): Operator<T, T | undefined>;
@@ -20,6 +18,5 @@ export function startWith<T, A extends readonly unknown[] = T[]>(
 ): Operator<T, T | ValueFromArray<A>>;
 export function startWith(...values: unknown[]): Operator<unknown> {
   const prefix = fromArray(values);
-  const prepend = operator<unknown>((source, down) => mergeInto('startWith', down, [prefix, source], 1));
-  return (source) => withNature(prepend(source), () => natureOf(source));
+  return operator<unknown>((source, down) => mergeInto('startWith', down, [prefix, source], 1));
 }

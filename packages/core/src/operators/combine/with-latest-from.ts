@@ -35,5 +35,5 @@ export function withLatestFrom(...args: any[]): Operator<unknown> {
     down.listen(source, (value) => {
       if (silent === 0) down.next(project ? project(value, ...latest) : [value, ...latest]);
     });
-  });
+  }, others);
 }

@@ -1,6 +1,5 @@
 import { toStreams } from '../../inputs/input-lists.js';
-import { joining } from '../../inputs/joining.js';
-import { natureTogether } from '../../observable/nature.js';
+import { operator } from '../../observable/operator.js';
 import type { ObservableInputTuple, Operator } from '../../protocol/types.js';
 import { zip } from '../../sources/zip.js';
 
@@ -17,5 +16,5 @@ export function zipWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]
 ): Operator<T, [T, ...A]> {
   const streams = toStreams('zipWith', others);
-  return joining<T, any>(streams, natureTogether, (down, all) => zip(all).subscribe(down));
+  return operator<T, any>((source, down) => zip([source, ...streams]).subscribe(down), streams);
 }

@@ -24,5 +24,5 @@ export function distinct<T, K>(keySelector?: (value: T) => K, flushes?: Observab
       down.next(value);
     });
     if (resets) down.listen(resets, { gate: null, next: () => seen.clear(), complete: noop });
-  });
+  }, resets ? [resets] : []);
 }

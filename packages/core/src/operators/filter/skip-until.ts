@@ -20,5 +20,5 @@ export function skipUntil<T>(notifier: ObservableInput<any>): Operator<T> {
     down.listen(source, (value) => {
       if (open) down.next(value);
     });
-  });
+  }, [start]);
 }

@@ -18,7 +18,7 @@ export function takeUntil<T>(notifier: ObservableInput<any> | AbortSignal): Oper
   return operator((source, down) => {
     down.listen(stop, { gate: null, next: () => down.complete(), complete: noop });
     if (!down.closed) down.add(source.subscribe(down));
-  });
+  }, [stop]);
 }
 
 function isSignal(notifier: any): notifier is AbortSignal {

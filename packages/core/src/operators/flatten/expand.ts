@@ -72,7 +72,7 @@ class Expander<T> extends Merger<T, T> {
   protected override _release(): void {
     const down = this._down;
     inTurn(down, () => {
-      if (this._waiting > 0 && down.paused) down.whenReady(() => super._release());
+      if (this.waiting > 0 && down.paused) down.whenReady(() => super._release());
       else super._release();
     });
   }

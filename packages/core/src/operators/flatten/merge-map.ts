@@ -59,5 +59,5 @@ export function merging<T>(
       complete: () => checkSize(name, 'the last concurrency', current),
     });
     if (!down.closed) merger.feedFrom(source);
-  });
+  }, [limits]);
 }

@@ -9,9 +9,10 @@ import { Observable } from '../../observable/observable.js';
 import { noop } from '../../observable/pipe.js';
 import { hooks } from '../../protocol/hooks.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
+import { childrenOf } from '../../protocol/subscription.js';
 import type { ObservableInput } from '../../protocol/types.js';
+import { handingOut } from './handing-out.js';
 import { PromisedSlots } from './promised-slots.js';
-import { StalledSlots } from './stalled-slots.js';
 
 export interface ConcurrencyOptions<T = any> extends PrefetchOptions<T> {
   /** How many inner streams may run at a time: any number by default. */
@@ -46,11 +47,10 @@ export class Merger<T, R> {
       if (!this._down.isStopped) this._release();
     },
     awaitsCleanup: true,
-    parked: undefined,
   };
   protected _active = 0;
-  /** Made when a pause first parks an inner stream. */
-  private _stalled: StalledSlots | null = null;
+  /** Hears of each inner stream that is still running once it has been subscribed. */
+  onRunning: ((inner: Subscriber<R>) => void) | null = null;
   private _promised: PromisedSlots<R> | null = null;
   private _index = 0;
   private _closed = false;
@@ -65,18 +65,30 @@ export class Merger<T, R> {
     queueing: Queueing,
   ) {
     this._backlog = _limit === Infinity ? null : new Backlog(_name, queueing, _down);
-    if (this._backlog !== null)
-      this._inner.parked = (inner) => (this._stalled ??= new StalledSlots()).add(inner);
     if (queueing.prefetch === 0) this._backlog?.openIf(_limit > 0);
   }
 
+  /** How many inner streams it has started. */
+  get started(): number {
+    return this._index;
+  }
+
+  /** How many values wait for a slot. */
+  get waiting(): number {
+    return this._backlog === null ? 0 : this._backlog.values.size;
+  }
+
+  /** The subscribers of the inner streams that are running. */
+  get running(): Subscriber<R>[] {
+    return (childrenOf(this._down) as Subscriber<R>[]).filter((child) => child._listener === this._inner);
+  }
+
   /** Takes its values from `source`. */
-  feedFrom(source: Observable<T>): void {
-    this._down.listen(source, {
+  feedFrom(source: Observable<T>): Subscriber<T> {
+    return this._down.listen(source, {
       gate: this._backlog?.gate,
       next: (value) => this.accept(value),
       complete: () => this.close(),
-      parked: () => this.lookAhead(),
     });
   }
 
@@ -84,16 +96,13 @@ export class Merger<T, R> {
     const backlog = this._backlog;
     if (backlog !== null) {
       if (this._active >= this._limit || backlog.values.size > 0) {
-        this._stalled?.queueing(this._name, this._down, backlog.values.size, this._nesting.depth > 0);
+        handingOut.onQueue?.(this, this._name, this._down);
         return backlog.push(value);
       }
       if (backlog.prefetch === 0 && this._active + 1 >= this._limit) backlog.openIf(false);
     }
     this._start(value, false);
   }
-
-  /** A pause has put off the next value. Only a merger that knows what is to come can make use of that. */
-  lookAhead(): void {}
 
   /** No more values will come. */
   close(): void {
@@ -128,9 +137,11 @@ export class Merger<T, R> {
     } catch (error) {
       return down.error(error);
     }
-    if (sent === 0) down.listen(inner, this._inner);
-    else if (sent < items!.length) emitAll(down.branch(this._inner), items!, sent);
-    else if (!down.isStopped) this._release();
+    if (sent > 0 && sent === items!.length) return down.isStopped ? undefined : this._release();
+    const input = down.branch(this._inner);
+    if (sent > 0) emitAll(input, items!, sent);
+    else input.add(inner.subscribe(input));
+    if (!input.isStopped) this.onRunning?.(input);
   }
 
   /** An inspector shows an inner promise as a stage, and so needs its stream. */
@@ -147,10 +158,6 @@ export class Merger<T, R> {
     this._drain();
   }
 
-  protected get _waiting(): number {
-    return this._backlog === null ? 0 : this._backlog.values.size;
-  }
-
   private _drain(): void {
     const { _backlog: backlog, _down: down, _nesting: nesting } = this;
     // Past the deepest nesting, the loop one level up takes the next value.
@@ -159,9 +166,7 @@ export class Merger<T, R> {
       nesting.enter();
       try {
         while (backlog.values.size > 0 && this._active < this._limit && !down.isStopped) {
-          const keeping = this._stalled?.take();
           this._start(backlog.values.shift(), true);
-          keeping?.unsubscribe();
         }
       } finally {
         nesting.leave();
@@ -173,7 +178,7 @@ export class Merger<T, R> {
   }
 
   private _completeIfDone(): void {
-    if (this._closed && this._active === 0 && this._waiting === 0 && !this._down.isStopped)
+    if (this._closed && this._active === 0 && this.waiting === 0 && !this._down.isStopped)
       this._down.complete();
   }
 }

@@ -1,11 +1,11 @@
 import { itemsOf } from '../../inputs/array.js';
-import { natureInTurn, natureTogether, withNature } from '../../observable/nature.js';
 import { Observable } from '../../observable/observable.js';
 import { operator, traced } from '../../observable/operator.js';
+import { withInputs } from '../../observable/upstream.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
-import { ListMerger } from './list-merger.js';
+import { lineUp } from './merge-into.js';
 import { type MergeOptions, merging } from './merge-map.js';
-import { type ConcurrencyOptions, limitsOf, optionsOf } from './merger.js';
+import { type ConcurrencyOptions, limitsOf, Merger, optionsOf } from './merger.js';
 
 /**
  * `mergeAll` under the name of the operator that the user called. `convert` must do nothing but turn a value into a
@@ -25,12 +25,11 @@ export function mergingAll<T>(
     const members = source instanceof Observable ? itemsOf(source) : undefined;
     if (members === undefined) return mergeAny(source);
     const merged = operator<T, any>((_, down) => {
-      if (down.gate === null) down.add(mergeAny(source).subscribe(down));
-      else new ListMerger(name, down, members, convert, limit, queueing).feedFrom(source);
+      const merger = new Merger(name, down, convert, limit, queueing);
+      const lineup = down.gate && lineUp(name, down, merger, members, limit);
+      const list = merger.feedFrom(source);
+      lineup?.watch(limit === 1 ? down : list);
     })(source);
-    return withNature(merged, () => {
-      const streams = Array.from(members) as Observable<unknown>[];
-      return limit === 1 ? natureInTurn(streams) : natureTogether(streams);
-    });
+    return withInputs(merged, members);
   });
 }

@@ -31,5 +31,5 @@ export function valve<T>(
     };
     down.listen(control, { gate: null, next: turn, complete: noop });
     if (!down.closed) relay.feedFrom(source);
-  });
+  }, [control]);
 }

@@ -1,5 +1,4 @@
-import { watchOpening } from '../../flow-control/waiters.js';
-import { watchPauses } from '../../flow-control/watch-pauses.js';
+import { watchOpening, watchPauses } from '../../flow-control/watch-pauses.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 import type { Subscription } from '../../protocol/subscription.js';

@@ -19,5 +19,5 @@ export function sample<T>(sampler: ObservableInput<any>): Operator<T> {
     const latest = new Latest(down);
     down.listen(source, (value) => (latest.value = value));
     down.listen(ticks, { gate: null, next: () => latest.emit(), complete: noop });
-  });
+  }, [ticks]);
 }

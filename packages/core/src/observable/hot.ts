@@ -1,0 +1,50 @@
+// A hot stream's side of keeping live values. The other side, in keeping/, is only in bundles that have a sequence.
+import type { Subscriber } from '../protocol/subscriber.js';
+import type { Observer, TeardownLogic } from '../protocol/types.js';
+import { twinKey } from './hidden-keys.js';
+import { Observable } from './observable.js';
+
+/** A subject that stands in for a hot stream, and is sent its signals late. It gives a newcomer what the original would. */
+export type Twin<T> = Observable<T> & Observer<T>;
+
+/** Says whether a stream is hot just now. One that gives newcomers more than its next signals returns a new twin. */
+export type Hotness = () => boolean | Twin<any>;
+
+export interface Keeper {
+  join(stream: Observable<any>, subscriber: Subscriber<any>): boolean;
+  connect(stream: Observable<any>, feeder: Subscriber<any>, first: Subscriber<any>): void;
+}
+
+/** Filled while any live values are being kept. */
+export const keeping: { keeper: Keeper | null } = { keeper: null };
+
+/** Marks a stream, or a class's prototype, whose subscription starts no work. It must ask `joinKept` first. */
+export function asHot<S extends Observable<any>>(stream: S, isHot: Hotness): S {
+  stream[twinKey] = isHot;
+  return stream;
+}
+
+export function hotnessOf(stream: Observable<any>): ReturnType<Hotness> {
+  return stream[twinKey]?.() ?? false;
+}
+
+/** If values of `stream` were kept for this subscriber, has it start from those, and says so. */
+export function joinKept(stream: Observable<any>, subscriber: Subscriber<any>): boolean {
+  return keeping.keeper !== null && keeping.keeper.join(stream, subscriber);
+}
+
+/** To be called when a shared `stream` is about to subscribe `feeder` to its source, because `first` has come. */
+export function noteConnection(stream: Observable<any>, feeder: Subscriber<any>, first: Subscriber<any>): void {
+  keeping.keeper?.connect(stream, feeder, first);
+}
+
+/** A stream whose `join` only starts to listen. */
+export function hotStream<T>(
+  join: (subscriber: Subscriber<T>) => TeardownLogic,
+  isHot: Hotness = () => true,
+): Observable<T> {
+  const stream = new Observable<T>((subscriber) =>
+    joinKept(stream, subscriber) ? undefined : join(subscriber),
+  );
+  return asHot(stream, isHot);
+}
