@@ -22,7 +22,15 @@ export { checkClock, checkOptions } from './checks/optional-arguments.js';
 export { asFallback, givenScheduler, isScheduler, schedulerFor, steadyNow } from './time/choose-scheduler.js';
 export { runLater, runPeriodically, runRepeatedly } from './time/tasks.js';
 export { type Nature, natureOf, withNature } from './keeping/nature.js';
-export { asHot, type Hotness, hotnessOf, hotStream, joinKept, noteConnection, type Twin } from './observable/hot.js';
+export {
+  asHot,
+  type Hotness,
+  hotnessOf,
+  hotStream,
+  joinKept,
+  noteConnection,
+  type Twin,
+} from './observable/hot.js';
 export { type Inputs, withInputs } from './observable/upstream.js';
 export { mergingAll } from './operators/flatten/merging-all.js';
 export { pickOne } from './operators/filter/first.js';

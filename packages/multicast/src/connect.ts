@@ -8,7 +8,15 @@ import {
   type SubjectLike,
   type Subscriber,
 } from '@weirx/core';
-import { checkChoice, checkFunction, givenScheduler, hotStream, noteConnection, paces, toStream } from '@weirx/core/engine';
+import {
+  checkChoice,
+  checkFunction,
+  givenScheduler,
+  hotStream,
+  noteConnection,
+  paces,
+  toStream,
+} from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import { checkedSubject, hotnessOfHub, hubOf } from './hub.js';
 import { startUnder } from './manual-hub.js';
@@ -48,7 +56,10 @@ export function connecting<T>(
   checkFunction(name, 'selector', selector);
   return operator<T, any>((source, down) => {
     const hub = hubOf(checkedSubject(name, makeSubject(down)), pace, down.gate);
-    const shared = hotStream<T>((subscriber) => hub.join(subscriber), () => hotnessOfHub(hub));
+    const shared = hotStream<T>(
+      (subscriber) => hub.join(subscriber),
+      () => hotnessOfHub(hub),
+    );
     down.add(toStream(selector(shared), name, "the selector's result").subscribe(down));
     const feeder = hub.feeder(givenScheduler(down));
     noteConnection(shared, feeder, down);

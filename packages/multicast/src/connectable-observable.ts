@@ -53,9 +53,13 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
       };
       if (down.closed) return;
       this._refCount++;
-      if (!down.listen(this, { finalize }).closed) joined = this._connect(givenScheduler(down), (feeder) => noteConnection(counted, feeder, down));
+      if (!down.listen(this, { finalize }).closed)
+        joined = this._connect(givenScheduler(down), (feeder) => noteConnection(counted, feeder, down));
     })(this);
-    return asHot(withInputs(counted, [this.source]), () => this._connection !== null && hotnessOfHub(this._hub!));
+    return asHot(
+      withInputs(counted, [this.source]),
+      () => this._connection !== null && hotnessOfHub(this._hub!),
+    );
   }
 
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
@@ -75,7 +79,10 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
   }
 
   /** `bySubscriber` is given where a subscriber sets the connection off, and sees its feeder. */
-  private _connect(scheduler: Scheduler | undefined, bySubscriber?: (feeder: Subscriber<T>) => void): Subscription {
+  private _connect(
+    scheduler: Scheduler | undefined,
+    bySubscriber?: (feeder: Subscriber<T>) => void,
+  ): Subscription {
     if (this._connection) return this._connection;
     const hub = this._currentHub();
     const connection = (this._connection = new Subscription());

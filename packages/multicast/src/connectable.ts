@@ -60,6 +60,9 @@ export function connectable<T>(
     if (resetOnDisconnect) feeder.add(() => (hub = manualHubOf('connectable', connector(), pace)));
     return feeder;
   };
-  const stream = hotStream<T>((subscriber) => hub.join(subscriber), () => hotnessOfHub(hub));
+  const stream = hotStream<T>(
+    (subscriber) => hub.join(subscriber),
+    () => hotnessOfHub(hub),
+  );
   return Object.assign(stream, { connect });
 }

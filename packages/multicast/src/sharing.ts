@@ -1,5 +1,20 @@
-import { type Observable, operator, type Operator, type Pace, type SubjectLike, type Subscriber } from '@weirx/core';
-import { asHot, checkChoice, givenScheduler, joinKept, noteConnection, paces, traced } from '@weirx/core/engine';
+import {
+  type Observable,
+  operator,
+  type Operator,
+  type Pace,
+  type SubjectLike,
+  type Subscriber,
+} from '@weirx/core';
+import {
+  asHot,
+  checkChoice,
+  givenScheduler,
+  joinKept,
+  noteConnection,
+  paces,
+  traced,
+} from '@weirx/core/engine';
 import { hotnessOfHub, type Hub, hubOf } from './hub.js';
 
 /** What may make a shared stream start afresh. Each is told the connection to the source, if there is one. */

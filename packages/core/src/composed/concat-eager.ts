@@ -1,9 +1,10 @@
-import { Backlog } from '../flow-control/backlog.js';
+import { ContextBacklog } from '../flow-control/context-backlog.js';
 import { defaultPrefetch } from '../flow-control/queueing.js';
 import { toStreams } from '../inputs/input-lists.js';
 import { Observable } from '../observable/observable.js';
 import { withInputs } from '../observable/upstream.js';
 import { Relay } from '../operators/flow/relay.js';
+import { holdError } from '../protocol/pending-cleanup.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from '../sources/empty.js';
@@ -29,7 +30,7 @@ export function concatEager<A extends readonly unknown[]>(
 interface Lane {
   relay: Relay<unknown>;
   /** Set once its source has ended and its values have gone. */
-  ending?: 'complete' | { error: unknown };
+  ending?: 'complete' | { raise: () => void };
 }
 
 function playEagerly(down: Subscriber<unknown>, sources: Observable<unknown>[]): void {
@@ -45,7 +46,7 @@ function playEagerly(down: Subscriber<unknown>, sources: Observable<unknown>[]):
       const lane = lanes[turn];
       if (!lane.ending) lane.relay.flush();
       if (!lane.ending) break;
-      if (lane.ending !== 'complete') down.error(lane.ending.error);
+      if (lane.ending !== 'complete') lane.ending.raise();
     }
     advancing = false;
     if (turn === lanes.length && !down.isStopped) down.complete();
@@ -57,9 +58,12 @@ function playEagerly(down: Subscriber<unknown>, sources: Observable<unknown>[]):
       lanes[index].ending = ending;
       advance();
     };
-    const outlet = down.branch({ error: (error) => end({ error }), complete: () => end('complete') });
+    const outlet = down.branch({
+      error: (error) => end({ raise: holdError(down, error) }),
+      complete: () => end('complete'),
+    });
     // An overflow goes straight to the consumer: it must not wait for a turn that may never come.
-    const backlog = new Backlog('concatEager', { prefetch: defaultPrefetch }, down);
+    const backlog = new ContextBacklog('concatEager', { prefetch: defaultPrefetch }, down);
     // A source that can wait starts only when the later ones are there to hear what it sets off.
     backlog.gate!.pause();
     lanes.push({ relay: new Relay(outlet, backlog, () => turn === index) });

@@ -1,5 +1,5 @@
 import { Gate } from '../flow-control/gate.js';
-import { overflowAt, overflowLimit } from '../flow-control/overflow.js';
+import { refusesMore } from '../flow-control/overflow.js';
 import { defaultPrefetch } from '../flow-control/queueing.js';
 import { toStream } from '../inputs/to-stream.js';
 import { itemsKey } from '../observable/hidden-keys.js';
@@ -57,7 +57,7 @@ function relayInTasks<T>(
   down.listen(source, {
     gate,
     next: (value) => {
-      if (waiting.size === overflowLimit) return down.error(overflowAt('scheduled', gate));
+      if (refusesMore('scheduled', down, waiting.size, gate)) return;
       if (++waiting.size >= prefetch) gate.pause();
       hooks.tracer?.queued(down, waiting);
       runLater(down, clock, () => {

@@ -3,7 +3,8 @@ import type { Observable } from '../observable/observable.js';
 import { EmptyError } from '../protocol/errors.js';
 import { hooks } from '../protocol/hooks.js';
 import { none } from '../protocol/none.js';
-import { abandonCleanup, afterCleanup, type Failure, ledger } from '../protocol/pending-cleanup.js';
+import { Outcome } from '../protocol/outcome.js';
+import { pending } from '../protocol/pending-cleanup.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import { type Listener, Subscriber } from '../protocol/subscriber.js';
 
@@ -50,30 +51,28 @@ export function valueFrom(
     const { signal, scheduler } = options;
     if (signal?.aborted) return reject(signal.reason);
     let result = 'defaultValue' in options ? options.defaultValue : none;
-    const { epoch } = ledger;
+    const outcome = new Outcome();
     let ended = false;
-    let failure: Failure | undefined;
-    const cleanupFailed = (error: unknown): void => void (failure ??= { error });
 
     const giveUp = (): void => {
-      failure ??= { error: signal!.reason };
-      abandonCleanup(consumer);
+      outcome.failure ??= { error: signal!.reason };
+      pending.books?.abandon(consumer);
     };
     const settle = (): void => {
       signal?.removeEventListener('abort', giveUp);
-      if (failure) reject(failure.error);
+      if (outcome.failure) reject(outcome.failure.error);
       else resolve(result);
     };
     const end = (): void => {
       ended = true;
       // The signal limits the wait for cleanup too.
-      if (signal?.aborted) consumer.add(() => abandonCleanup(consumer));
+      if (signal?.aborted) consumer.add(() => pending.books?.abandon(consumer));
       else signal?.addEventListener('abort', giveUp);
-      afterCleanup(consumer, epoch, settle, cleanupFailed);
+      outcome.settle(consumer, settle);
     };
     const error = (reason: unknown): void => {
       hooks.tracer?.raised(consumer, reason);
-      failure = { error: reason };
+      outcome.failure = { error: reason };
       end();
     };
     const listener: Listener<unknown> = {
@@ -84,14 +83,14 @@ export function valueFrom(
         consumer.unsubscribe();
       },
       error,
-      complete: () => (result === none && !failure ? error(makeError()) : end()),
-      cleanupFailed,
+      complete: () => (result === none && !outcome.failure ? error(makeError()) : end()),
+      cleanupFailed: outcome.cleanupFailed,
     };
     const stream = toStream(source, name, 'source');
     const consumer = new Subscriber(listener, { signal, scheduler });
     if (signal) {
       consumer.add(() => {
-        if (signal.aborted && !ended) reject(failure ? failure.error : signal.reason);
+        if (signal.aborted && !ended) reject(outcome.failure ? outcome.failure.error : signal.reason);
       });
     }
     consumer.add(stream.subscribe(consumer));

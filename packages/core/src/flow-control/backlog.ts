@@ -2,22 +2,21 @@ import { Queue } from '../collections/queue.js';
 import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { Gate } from './gate.js';
-import { overflowAt } from './overflow.js';
-import { discardAll, overflows, type Queueing } from './queueing.js';
+import { refusesMore } from './overflow.js';
+import { capacityFor, discardAll, type Queueing } from './queueing.js';
 
 /** An operator's queue, with the gate that it gives the input which fills it. */
 export class Backlog<T> {
-  readonly values: Queue<T> = new Queue();
-  readonly gate: Gate | null;
   readonly prefetch: number;
 
   constructor(
     private readonly _name: string,
     queueing: Queueing,
     private readonly _down: Subscriber<any>,
+    readonly values: Queue<T> = new Queue(),
+    readonly gate: Gate | null = queueing.prefetch === Infinity ? _down.gate : new Gate(_down.gate),
   ) {
     this.prefetch = queueing.prefetch;
-    this.gate = this.prefetch === Infinity ? _down.gate : new Gate(_down.gate);
     // Ahead of the input's teardown, which may close what the values are handed back to.
     if (queueing.onDiscard) _down.add(() => discardAll(this.values.toArray(), queueing));
   }
@@ -28,8 +27,8 @@ export class Backlog<T> {
     const { size } = values;
     values.push(value);
     hooks.tracer?.queued(this._down, values);
-    if (overflows(size, prefetch)) this._down.error(overflowAt(this._name, this.gate, size));
-    else if (values.size >= prefetch) this.gate!.pause();
+    if (refusesMore(this._name, this._down, size, this.gate, capacityFor(prefetch))) return;
+    if (values.size >= prefetch) this.gate!.pause();
   }
 
   /** Lets the input go on if fewer than `below` wait. Call it once what was taken has been delivered. */

@@ -1,5 +1,4 @@
-import type { Cleanup } from '../protocol/cleanup.js';
-import { ledger } from '../protocol/pending-cleanup.js';
+import { pending } from '../protocol/pending-cleanup.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import { afterTeardown } from '../protocol/subscription.js';
 import type { Unsubscribable } from '../protocol/types.js';
@@ -44,9 +43,9 @@ export class FanOutGate extends SourceGate {
   private readonly _couldBeSlower: boolean;
   private _changes = 0;
   private _resumeOwed = false;
-  private readonly _epoch = ledger.epoch;
+  private readonly _epoch = pending.epoch;
   /** @internal The cleanup that the source will leave, while its end is passed on. */
-  _anticipated: Cleanup | null = null;
+  _anticipated: Unsubscribable | null = null;
 
   /** `consumer` is the gate of the operator's own consumer, if it has one, whose waiters no signal may overtake. */
   constructor(pace?: Pace, consumer: Gate | null = null) {
@@ -66,7 +65,7 @@ export class FanOutGate extends SourceGate {
   join(member: Subscriber<any>): void {
     if (this._couldBeSlower) noteOutpaced(member.gate);
     // The source may have work that leaves cleanup, which the member will wait for if it is there at the end.
-    if (ledger.epoch !== this._epoch) ledger.epoch++;
+    if (pending.epoch !== this._epoch) pending.epoch++;
     this._feed(member);
     let gate = member.gate;
     // Where any pause counts, a parent is watched once for itself, and not once for each of its many children.

@@ -123,7 +123,8 @@ export class Gate {
     this._end = waiter.place;
     try {
       const { context } = waiter;
-      obstacle = context === null ? this._advance(waiter) : context.runInAsyncScope(this._advance, this, waiter);
+      obstacle =
+        context === null ? this._advance(waiter) : context.runInAsyncScope(this._advance, this, waiter);
     } catch (error) {
       waiter.ticket.unsubscribe();
       reportError(error);

@@ -37,9 +37,9 @@ export function alwaysQueueingOf(name: string, options?: PrefetchOptions): Queue
   return queueingOf(name, options);
 }
 
-/** Whether a queue that has `size` values waiting must refuse the next. */
-export function overflows(size: number, prefetch: number): boolean {
-  return size >= overflowLimit && size >= prefetch * 2;
+/** How many values may wait in a queue that has paused its input at `prefetch`, before it fails. */
+export function capacityFor(prefetch: number): number {
+  return Math.max(overflowLimit, prefetch * 2);
 }
 
 /** A callback that throws is reported, and still gets the other values. */

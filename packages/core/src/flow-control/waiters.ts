@@ -21,7 +21,13 @@ export interface WaiterKind {
 
 export const onlooking: WaiterKind = { needsOpenGate: true, keepsPlace: true };
 export const opening: WaiterKind = { needsOpenGate: true, keepsPlace: true, isSource: true, atHand: true };
-const parked: WaiterKind = { needsOpenGate: true, keepsPlace: true, isSource: true, atHand: true, repeats: true };
+const parked: WaiterKind = {
+  needsOpenGate: true,
+  keepsPlace: true,
+  isSource: true,
+  atHand: true,
+  repeats: true,
+};
 const backlogged: WaiterKind = { needsOpenGate: true, isSource: true, atHand: true, repeats: true };
 const reading: WaiterKind = { needsOpenGate: true, keepsPlace: true, isSource: true };
 const following: WaiterKind = { keepsPlace: true, isSource: true, atHand: true };
@@ -60,7 +66,9 @@ export class Waiter {
 
   protected get obstacle(): Gate | null {
     // One that only waits its turn does not go back to a line that it has passed, where others may stand by now.
-    return this.kind.needsOpenGate ? outermostPaused(this._gate) : firstWithSourceAhead(this.standingAt ?? this._gate);
+    return this.kind.needsOpenGate
+      ? outermostPaused(this._gate)
+      : firstWithSourceAhead(this.standingAt ?? this._gate);
   }
 
   /** Goes on at once if nothing is in the way, and otherwise joins a line. */
@@ -103,7 +111,8 @@ export class Waiter {
 /** Of the gates that are paused it takes the outermost, in whose line a waiter would otherwise lose its turn. */
 export function outermostPaused(innermost: Gate): Gate | null {
   let paused: Gate | null = null;
-  for (let gate: Gate | null = innermost; gate !== null; gate = gate._parent) if (gate._holds()) paused = gate;
+  for (let gate: Gate | null = innermost; gate !== null; gate = gate._parent)
+    if (gate._holds()) paused = gate;
   return paused;
 }
 

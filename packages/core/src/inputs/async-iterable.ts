@@ -1,3 +1,4 @@
+import { readWhenReady } from '../flow-control/waiters.js';
 import { Observable } from '../observable/observable.js';
 import { noop } from '../observable/pipe.js';
 import { isQuietAbort } from '../protocol/error-origins.js';
@@ -36,7 +37,7 @@ export function emitReads<T>(
     idle = true;
     if (ended || subscriber.closed) return;
     if (failure) return fail(failure.error);
-    if (subscriber.paused) return void subscriber.whenReady(pull);
+    if (subscriber.paused) return readWhenReady(subscriber, pull);
     idle = false;
     reading = true;
     try {
@@ -51,7 +52,7 @@ export function emitReads<T>(
       if (!subscriber.closed) refuseIfCutShort(source);
       ended = true;
       subscriber.complete();
-    } else if (subscriber.paused) subscriber.whenReady(() => receive(result));
+    } else if (subscriber.paused) readWhenReady(subscriber, () => receive(result));
     else {
       if (inDoubt && !subscriber.closed) cutShort.delete(source);
       inDoubt = false;

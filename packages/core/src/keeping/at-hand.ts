@@ -43,7 +43,11 @@ function tellLookouts(parked: Subscriber<any> | null): void {
 }
 
 /** Calls `changed` once, when `awaited` closes, or a source of it or of `part` parks. Only that can put `part` at hand. */
-export function whenChanged(part: Subscriber<any>, awaited: Subscriber<any>, changed: () => void): Subscription {
+export function whenChanged(
+  part: Subscriber<any>,
+  awaited: Subscriber<any>,
+  changed: () => void,
+): Subscription {
   const watch = new Subscription();
   const lookout = (): void => {
     if (watch.closed) return;

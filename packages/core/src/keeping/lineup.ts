@@ -93,7 +93,8 @@ export class Lineup {
   }
 
   private _standInLine(): void {
-    if (this._place?.closed !== false) this._place = new Reel(this._gate, this._down, this, () => this._play()).start();
+    if (this._place?.closed !== false)
+      this._place = new Reel(this._gate, this._down, this, () => this._play()).start();
   }
 
   /** Forgets the parts that are no longer at hand, up to the first that is. */

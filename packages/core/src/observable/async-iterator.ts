@@ -1,11 +1,12 @@
 import { Queue } from '../collections/queue.js';
 import { Gate } from '../flow-control/gate.js';
-import { overflowAt, overflowLimit } from '../flow-control/overflow.js';
-import { isReleaseError } from '../protocol/error-origins.js';
+import { refusesMore } from '../flow-control/overflow.js';
+import { releaseErrors } from '../protocol/error-origins.js';
 import { hooks } from '../protocol/hooks.js';
 import { leaveAndWait } from '../protocol/leaving.js';
 import { none } from '../protocol/none.js';
-import { afterCleanup, type Failure, ledger } from '../protocol/pending-cleanup.js';
+import { Outcome } from '../protocol/outcome.js';
+import type { Failure } from '../protocol/pending-cleanup.js';
 import { type Listener, Subscriber } from '../protocol/subscriber.js';
 import { asyncDispose } from '../protocol/subscription.js';
 import type { Observable } from './observable.js';
@@ -20,7 +21,8 @@ export type StreamIterator<T> = AsyncIterableIterator<T> & AsyncDisposable;
  */
 export function iterate<T>(source: Observable<T>): StreamIterator<T> {
   const gate = new Gate();
-  const { epoch } = ledger;
+  /** Its failure is cleared once that has been thrown. */
+  const outcome = new Outcome();
   // One of the two is always empty.
   const calls = new Queue<(result: Result<T> | Promise<never>) => void>();
   const values = new Queue<T>();
@@ -28,50 +30,46 @@ export function iterate<T>(source: Observable<T>): StreamIterator<T> {
   /** What the running call of `next` has got at once, and so need not queue for: `none` while it still asks. */
   let answer: unknown;
   let ended = false;
-  /** The stream's error or else a release's, until it has been thrown. */
+  /** The stream's own error, until it has been thrown. */
   let failure: Failure | undefined;
-  let releaseFailure: Failure | undefined;
   hooks.tracer?.demand('for await', gate, values);
 
   const end = (): void => {
     ended = true;
     while (calls.size > 0) {
+      failure ??= outcome.failure;
       calls.shift()(failure ? Promise.reject(failure.error) : { value: undefined, done: true });
-      failure = releaseFailure = undefined;
+      failure = outcome.failure = undefined;
     }
   };
-  const cleanupFailed = (error: unknown): void => {
-    if (ended) return;
-    releaseFailure ??= { error };
-    failure ??= releaseFailure;
-  };
+  const complete = (): void => outcome.settle(input!, end);
   const listener: Listener<T> = {
     error: (error) => {
       failure = { error };
-      if (isReleaseError(error)) releaseFailure ??= failure;
-      afterCleanup(input!, epoch, end, cleanupFailed);
+      if (releaseErrors.has(error)) outcome.cleanupFailed(error);
+      complete();
     },
-    complete: () => afterCleanup(input!, epoch, end, cleanupFailed),
-    cleanupFailed,
+    complete,
+    cleanupFailed: outcome.cleanupFailed,
     ignoresContext: true,
   };
   /** An error that the loop never reached is dropped with the values before it, unless it is a release's. */
   const leave = <R>(result: R, thrown?: Failure): Promise<R> =>
     new Promise((resolve, reject) => {
-      const earlier = thrown ?? releaseFailure;
+      const earlier = thrown ?? outcome.failure;
       const done = (later?: Failure): void => {
         const first = earlier ?? later;
         if (first) reject(first.error);
         else resolve(result);
       };
-      failure = releaseFailure = undefined;
+      failure = outcome.failure = undefined;
       values.clear();
       end();
       if (input) leaveAndWait(input, done);
       else done();
     });
   const receive = (value: T): void => {
-    if (values.size === overflowLimit) return input!.error(overflowAt('for await', gate));
+    if (refusesMore('for await', input!, values.size, gate)) return;
     if (calls.size > 0) calls.shift()({ value, done: false });
     else if (answer === none) answer = value;
     else values.push(value);

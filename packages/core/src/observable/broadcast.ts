@@ -80,4 +80,3 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
     return twin.constructor === Broadcast || twin;
   }
 }
-

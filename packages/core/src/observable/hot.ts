@@ -34,7 +34,11 @@ export function joinKept(stream: Observable<any>, subscriber: Subscriber<any>): 
 }
 
 /** To be called when a shared `stream` is about to subscribe `feeder` to its source, because `first` has come. */
-export function noteConnection(stream: Observable<any>, feeder: Subscriber<any>, first: Subscriber<any>): void {
+export function noteConnection(
+  stream: Observable<any>,
+  feeder: Subscriber<any>,
+  first: Subscriber<any>,
+): void {
   keeping.keeper?.connect(stream, feeder, first);
 }
 
@@ -43,7 +47,7 @@ export function hotStream<T>(
   join: (subscriber: Subscriber<T>) => TeardownLogic,
   isHot: Hotness = () => true,
 ): Observable<T> {
-  const stream = new Observable<T>((subscriber) =>
+  const stream: Observable<T> = new Observable<T>((subscriber) =>
     joinKept(stream, subscriber) ? undefined : join(subscriber),
   );
   return asHot(stream, isHot);

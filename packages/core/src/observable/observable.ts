@@ -1,6 +1,6 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- `pipe` is declared by an interface, and assigned below */
 import { hooks } from '../protocol/hooks.js';
-import { afterCleanup, type Failure, ledger } from '../protocol/pending-cleanup.js';
+import { Outcome } from '../protocol/outcome.js';
 import {
   adopt,
   applyOptions,
@@ -85,16 +85,14 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
    */
   forEach(next: (value: T) => void, promiseClass?: PromiseConstructorLike): Promise<void> {
     return new (promiseClass ?? hooks.Promise ?? Promise)<void>((resolve, reject) => {
-      const { epoch } = ledger;
-      let failure: Failure | undefined;
-      const cleanupFailed = (error: unknown): void => void (failure ??= { error });
-      const settle = (): void => (failure ? reject(failure.error) : resolve());
-      const complete = (): void => afterCleanup(consumer, epoch, settle, cleanupFailed);
+      const outcome = new Outcome();
+      const complete = (): void =>
+        outcome.settle(consumer, () => (outcome.failure ? reject(outcome.failure.error) : resolve()));
       const error = (reason: unknown): void => {
-        failure = { error: reason };
+        outcome.failure = { error: reason };
         complete();
       };
-      const listener: Listener<never> = { error, complete, cleanupFailed };
+      const listener: Listener<never> = { error, complete, cleanupFailed: outcome.cleanupFailed };
       const consumer = new Subscriber<never>(listener);
       consumer.listen(this, next);
     }) as Promise<void>;

@@ -1,6 +1,17 @@
-import { reportError, reporting } from './hooks.js';
-import { type CleanupWaiter, type Failure, failureTakerOf, ledger } from './pending-cleanup.js';
-import { attachFirst, Subscription } from './subscription.js';
+import { hooks, reportError, reporting } from './hooks.js';
+import { type Books, type Failure, type FailureTaker, failureTakerOf, pending } from './pending-cleanup.js';
+import type { Subscriber } from './subscriber.js';
+import { attach, childrenOf, closing, Subscription } from './subscription.js';
+
+interface CleanupWaiter {
+  done(): void;
+  onFailure: FailureTaker | undefined;
+}
+
+// Beside the subscriptions, so that the many which leave none are no bigger.
+const leftBehind = /* @__PURE__ */ new WeakMap<Subscription, Set<Cleanup>>();
+const resourceUsers = /* @__PURE__ */ new WeakSet<Subscription>();
+let unsettled = 0;
 
 /**
  * Asynchronous work that may outlast a subscription, such as the release of a resource. Unless it has settled by the
@@ -8,55 +19,149 @@ import { attachFirst, Subscription } from './subscription.js';
  */
 export class Cleanup {
   /** `null` once there is nothing to wait for. */
-  private _waiters: CleanupWaiter[] | null = [];
+  waiters: CleanupWaiter[] | null = [];
   /** One child of each subscription whose end makes it pending. */
   private readonly _reminders: Subscription[] = [];
 
   constructor(subscription?: Subscription) {
-    ledger.unsettled++;
-    ledger.epoch++;
-    if (subscription) this.beginWith(subscription);
+    unsettled++;
+    pending.epoch++;
+    pending.books = books;
+    if (subscription) this._beginWith(subscription);
   }
 
-  beginWith(owner: Subscription): void {
-    if (this._waiters === null || owner.closed) return;
-    const reminder = new Subscription(this);
-    this._reminders.push(reminder);
-    // Another teardown may end the consumer, who must know by then what to wait for.
-    attachFirst(owner, reminder);
-  }
-
-  /** A subscription that it was to begin with is closing. */
+  /**
+   * A subscription that it was to begin with is closing. It is charged to each whose teardown is in progress, and so is
+   * found through another library's operators too. An owner that is still open takes it over.
+   */
   unsubscribe(): void {
-    if (this._waiters !== null) ledger.begun.push(this);
-  }
-
-  /** Says whether there is anything to wait for. */
-  addWaiter(waiter: CleanupWaiter): boolean {
-    this._waiters?.push(waiter);
-    return this._waiters !== null;
+    if (this.waiters === null) return;
+    for (const [subscription, owner] of teardownsInProgress()) {
+      leftBehind.set(subscription, (leftBehind.get(subscription) ?? new Set()).add(this));
+      if (owner !== null && !owner.closed) return this._beginWith(owner);
+    }
   }
 
   /** The work is over. Its failure goes to those who wait or are going to, and is reported if there are none. */
   settle(failure?: Failure): void {
     if (failure) {
       const takers = [
-        ...(this._waiters ?? []).map((waiter) => waiter.onFailure),
+        ...(this.waiters ?? []).map((waiter) => waiter.onFailure),
         ...this._reminders.map(failureTakerOf),
       ].filter((take) => take !== undefined);
       if (takers.length === 0) reportError(failure.error);
       for (const take of takers) take(failure.error);
     }
-    this.abandon();
-  }
-
-  /** Lets all who wait go on. */
-  abandon(): void {
-    const waiters = this._waiters;
+    const { waiters } = this;
     if (waiters === null) return;
-    this._waiters = null;
-    ledger.unsettled--;
+    this.waiters = null;
+    if (--unsettled === 0) pending.books = null;
     for (const reminder of this._reminders.splice(0)) reminder.unsubscribe();
     for (const waiter of waiters) reporting(waiter.done);
   }
+
+  private _beginWith(owner: Subscription): void {
+    if (owner.closed) return;
+    const reminder = new Subscription(this);
+    this._reminders.push(reminder);
+    // Another teardown may end the consumer, who must know by then what to wait for.
+    attachFirst(owner, reminder);
+  }
 }
+
+/** From now on, the async iterators that `input` reads are pending cleanup once they are closed. */
+export function usesResource(input: Subscription): void {
+  resourceUsers.add(input);
+}
+
+function attachFirst(owner: Subscription, child: Subscription): void {
+  const teardown = owner._teardown;
+  owner._teardown = undefined;
+  if (teardown) attachFirst(owner, new Subscription(teardown));
+  attach(owner, child);
+  owner._firstChild = child;
+}
+
+/** Each subscription that is closing with the owner that it had, innermost first, as far as they are part of one teardown. */
+function* teardownsInProgress(): Generator<[Subscription, Subscription | null]> {
+  for (let index = closing.length - 2; closing[index]; index -= 2)
+    yield [closing[index]!, closing[index + 1]];
+}
+
+function isUnderResource(): boolean {
+  for (const [subscription, owner] of teardownsInProgress()) {
+    if (resourceUsers.has(subscription)) return true;
+    for (let link = owner; link !== null && !link.closed; link = link._owner)
+      if (resourceUsers.has(link)) return true;
+  }
+  return false;
+}
+
+function mayLeaveCleanup(ending: Subscription): boolean {
+  const tree = new Set([ending]);
+  for (const subscription of tree) {
+    const teardown = subscription._teardown as Cleanup | { of?: { feeder: Subscription | null } } | undefined;
+    if (teardown instanceof Cleanup || leftBehind.has(subscription)) return true;
+    // The subscriber of a shared source leads on to that.
+    if (teardown?.of?.feeder) tree.add(teardown.of.feeder);
+    for (const child of childrenOf(subscription)) tree.add(child);
+  }
+  return false;
+}
+
+const books: Books = {
+  wait(subscription, done, onFailure) {
+    let awaited = 1;
+    const waiter: CleanupWaiter = { done: () => --awaited === 0 && done(), onFailure };
+    for (const cleanup of leftBehind.get(subscription) ?? []) if (cleanup.waiters?.push(waiter)) awaited++;
+    waiter.done();
+  },
+
+  abandon(subscription) {
+    for (const cleanup of leftBehind.get(subscription) ?? []) cleanup.settle();
+  },
+
+  putOff(input: Subscriber<any>, finalize) {
+    const down = input._down!;
+    if (!input._listener!.awaitsCleanup) return finalize;
+    return () => {
+      const endWait = hooks.tracer?.awaits(down, 'promise');
+      books.wait(input, () => {
+        endWait?.();
+        // It may start the next stream, whose cleanup is no part of any teardown that is in progress.
+        const depth = closing.length;
+        if (depth > 0) closing.push(null, null);
+        try {
+          finalize();
+        } finally {
+          closing.length = depth;
+        }
+      });
+    };
+  },
+
+  offer(close) {
+    if (!isUnderResource()) return false;
+    const cleanup = new Cleanup();
+    cleanup.unsubscribe();
+    new Promise((resolve) => resolve(close())).then(
+      () => cleanup.settle(),
+      (error) => cleanup.settle({ error }),
+    );
+    return true;
+  },
+
+  anticipate(ending) {
+    if (!mayLeaveCleanup(ending)) return null;
+    const standIn = new Cleanup();
+    let failure: Failure | undefined;
+    ending.add(() =>
+      books.wait(
+        ending,
+        () => standIn.settle(failure),
+        (error) => (failure ??= { error }),
+      ),
+    );
+    return standIn;
+  },
+};

@@ -2,19 +2,34 @@
 
 const isObject = (candidate: unknown): candidate is object => Object(candidate) === candidate;
 
-const releaseErrors = /* @__PURE__ */ new WeakSet<object>();
-/** A primitive cannot be kept weakly, so only the last one is. */
-let primitiveReleaseError: unknown = releaseErrors;
+class Origin {
+  private readonly _errors = new WeakSet<object>();
+  /** A primitive cannot be kept weakly, so only the last one is. */
+  private _primitive: unknown = this;
 
-/** Notes that a stream is about to fail because a release has. */
-export function markReleaseError(error: unknown): void {
-  if (isObject(error)) releaseErrors.add(error);
-  else primitiveReleaseError = error;
+  mark<E>(error: E): E {
+    if (isObject(error)) this._errors.add(error);
+    else this._primitive = error;
+    return error;
+  }
+
+  has(error: unknown): boolean {
+    return error === this._primitive || this._errors.has(error as object);
+  }
+
+  /** Says whether it had the error, which it then no longer has. */
+  take(error: unknown): boolean {
+    if (error !== this._primitive) return this._errors.delete(error as object);
+    this._primitive = this;
+    return true;
+  }
 }
 
-export function isReleaseError(error: unknown): boolean {
-  return isObject(error) ? releaseErrors.has(error) : error === primitiveReleaseError;
-}
+/** What teardowns have thrown. */
+export const teardownErrors: Origin = /* @__PURE__ */ new Origin();
+
+/** What streams have failed with because a release did. */
+export const releaseErrors: Origin = /* @__PURE__ */ new Origin();
 
 const ownAborts = /* @__PURE__ */ new WeakSet<object>();
 

@@ -1,12 +1,13 @@
 // The two ways to unsubscribe that differ from the plain one in what is waited for afterwards.
-import { abandonCleanup, type Failure, whenCleanedUp } from './pending-cleanup.js';
+import { type Failure, pending, whenCleanedUp } from './pending-cleanup.js';
 import type { Subscription } from './subscription.js';
 
 /** While `leaveAndWait` unsubscribes: the results of `return()` of the async iterators that this has closed. */
 let closings: Promise<unknown>[] | null = null;
 
-/** Offers to close an iterator for whoever is unsubscribing. It calls `close`, and says so, only if they will wait. */
+/** Offers to close an iterator for whoever is unsubscribing. It calls `close`, and says so, only if someone will wait. */
 export function offerClosing(close: () => unknown): boolean {
+  if (pending.books?.offer(close)) return true;
   closings?.push(new Promise((resolve) => resolve(close())));
   return closings !== null;
 }
@@ -44,6 +45,6 @@ export function leaveAtOnce(subscription: Subscription): void {
   try {
     unsubscribeCollecting(subscription, null);
   } finally {
-    abandonCleanup(subscription);
+    pending.books?.abandon(subscription);
   }
 }

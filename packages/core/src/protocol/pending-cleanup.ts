@@ -1,4 +1,4 @@
-import type { Cleanup } from './cleanup.js';
+// What every bundle knows of work that outlasts a subscription. The books themselves are in cleanup.ts.
 import type { Subscriber } from './subscriber.js';
 import type { Subscription } from './subscription.js';
 
@@ -7,92 +7,54 @@ export interface Failure {
   error: unknown;
 }
 
-/** Someone who waits for cleanup. With `onFailure` it takes the error of a release, which is otherwise reported. */
-export interface CleanupWaiter {
-  done(): void;
-  onFailure: ((error: unknown) => void) | undefined;
+export type FailureTaker = (error: unknown) => void;
+
+export interface Books {
+  /** Calls `done` once the cleanup that a closed subscription left has settled. `onFailure` takes the errors of that. */
+  wait(subscription: Subscription, done: () => void, onFailure?: FailureTaker): void;
+  /** Lets all who wait for the cleanup that a closed subscription left go on. */
+  abandon(subscription: Subscription): void;
+  /** What to run at the teardown of `input` in place of `finalize`, if that has to wait. */
+  putOff(input: Subscriber<any>, finalize: () => void): () => void;
+  /** Offers to run `close`, and wait for it, before the release of a resource that the closing stream is made from. */
+  offer(close: () => unknown): boolean;
+  /** A stand-in for the cleanup that `ending` is about to leave, if there can be any. It is pending for whoever unsubscribes it. */
+  anticipate(ending: Subscription): { unsubscribe(): void } | null;
 }
 
-export const ledger = {
-  /** How much cleanup, in the whole process, is pending or may yet be. At zero there is nothing to look for. */
-  unsettled: 0,
+export const pending: {
+  /** Set only while some cleanup, anywhere in the process, is pending or may yet be. */
+  books: Books | null;
   /** Rises whenever a subscription takes on work that may leave cleanup. One that has seen no rise has none. */
-  epoch: 0,
-  /** What the teardown in progress has set going, and no open subscription has taken over. */
-  begun: [] as Cleanup[],
-};
-
-// Beside the subscriptions, so that the many which leave none are no bigger.
-const leftBehind = /* @__PURE__ */ new WeakMap<Subscription, Set<Cleanup>>();
-
-/**
- * Charges a subscription that is closing with the cleanup begun from position `start` on. An owner that is still open
- * takes it over; otherwise it stays for the teardown around this one. Returns the position to go on from.
- */
-export function chargeCleanup(subscription: Subscription, owner: Subscription | null, start: number): number {
-  const { begun } = ledger;
-  const pending = leftBehind.get(subscription) ?? new Set();
-  leftBehind.set(subscription, pending);
-  for (const cleanup of begun.slice(start)) pending.add(cleanup);
-  if (owner !== null && !owner.closed) for (const cleanup of begun.splice(start)) cleanup.beginWith(owner);
-  return begun.length;
-}
+  epoch: number;
+  /** Set once a release has failed. */
+  watchHeldError?: (down: Subscriber<any>, error: unknown, delivered: () => boolean) => void;
+} = { books: null, epoch: 0 };
 
 /** Calls `done` once the cleanup that a closed subscription left pending has settled: at once if there is none. */
-export function whenCleanedUp(
-  subscription: Subscription,
-  done: () => void,
-  onFailure?: (error: unknown) => void,
-): void {
-  let awaited = 1;
-  const waiter: CleanupWaiter = {
-    done() {
-      if (--awaited === 0) done();
-    },
-    onFailure,
-  };
-  for (const cleanup of leftBehind.get(subscription) ?? []) if (cleanup.addWaiter(waiter)) awaited++;
-  waiter.done();
+export function whenCleanedUp(subscription: Subscription, done: () => void, onFailure?: FailureTaker): void {
+  if (pending.books) pending.books.wait(subscription, done, onFailure);
+  else done();
 }
 
 /**
- * `whenCleanedUp` for a subscription that began in `epoch` and is about to close. If no cleanup can come it does not wait
- * for the teardown either, so `done` stays ahead of the microtasks which that queues.
+ * For an operator that keeps its source's error behind values. Returns the function that delivers it. If the consumer leaves
+ * first the error is dropped with those values, unless it is a release's.
  */
-export function afterCleanup(
-  subscription: Subscription,
-  epoch: number,
-  done: () => void,
-  onFailure?: (error: unknown) => void,
-): void {
-  if (ledger.unsettled === 0 || ledger.epoch === epoch) done();
-  else subscription.add(() => whenCleanedUp(subscription, done, onFailure));
-}
-
-/** From inside a teardown, runs work that is no part of it. Whatever that unsubscribes is not charged to the teardown. */
-export function apartFromTeardown(work: () => void): void {
-  const { length } = ledger.begun;
-  try {
-    work();
-  } finally {
-    ledger.begun.length = length;
-  }
-}
-
-export function hasLeftCleanup(subscription: Subscription): boolean {
-  return leftBehind.has(subscription);
+export function holdError(down: Subscriber<any>, error: unknown): () => void {
+  let delivered = false;
+  pending.watchHeldError?.(down, error, () => delivered);
+  return () => {
+    delivered = !down.isStopped;
+    down.error(error);
+  };
 }
 
 /** Finds the consumer at the end of a chain, if it is of a kind that will wait when it leaves. */
-export function failureTakerOf(subscription: Subscription): ((error: unknown) => void) | undefined {
+export function failureTakerOf(subscription: Subscription): FailureTaker | undefined {
   for (let link: Subscription | null = subscription; link !== null; link = link._owner) {
     const take = (link as Subscriber<unknown>)._listener?.cleanupFailed;
     if (take) return take;
   }
   return undefined;
-}
-
-/** Sees to it that nobody waits for the cleanup that a closed subscription left pending. */
-export function abandonCleanup(subscription: Subscription): void {
-  for (const cleanup of leftBehind.get(subscription) ?? []) cleanup.abandon();
 }

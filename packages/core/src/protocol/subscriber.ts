@@ -1,9 +1,10 @@
 import type { Gate } from '../flow-control/gate.js';
 import type { Observable } from '../observable/observable.js';
 import { defaultScheduler } from './default-scheduler.js';
+import { teardownErrors } from './error-origins.js';
 import { hooks, reportError } from './hooks.js';
 import { leaveAtOnce } from './leaving.js';
-import { apartFromTeardown, ledger, whenCleanedUp } from './pending-cleanup.js';
+import { pending } from './pending-cleanup.js';
 import type { Scheduler } from './scheduler.js';
 import { type Step, walk } from './steps.js';
 import { attach, Subscription } from './subscription.js';
@@ -110,7 +111,9 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   }
 
   error(error?: any): void {
-    if (this.isStopped) return hooks.stopped?.(this, 'E', error);
+    // An operator sends on whatever is thrown at it. That may be a teardown's error, when the consumer has just ended.
+    const fromTeardown = teardownErrors.take(error);
+    if (this.isStopped) return fromTeardown ? reportError(error) : hooks.stopped?.(this, 'E', error);
     this.isStopped = true;
     const listener = this._listener;
     const down = this._down;
@@ -155,7 +158,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   override unsubscribe(): void {
     if (this.closed) return;
     const finalize = this._down && this._listener?.finalize;
-    if (finalize) this.add(ledger.unsettled > 0 ? finalizerOf(this, finalize) : finalize);
+    if (finalize) this.add(pending.books?.putOff(this, finalize) ?? finalize);
     this.isStopped = true;
     this._steps = this._down = this.gate = null;
     this._onNext = this._listener = this._scheduler = undefined;
@@ -215,19 +218,6 @@ function recoverEnd(input: Subscriber<any>, down: Subscriber<any> | null, thrown
   }
   input.isStopped = true;
   if (heard) throw thrown;
-}
-
-// Apart from its caller, which would otherwise allocate this closure's variables at every unsubscription.
-function finalizerOf(input: Subscriber<any>, finalize: () => void): () => void {
-  const down = input._down!;
-  if (!input._listener!.awaitsCleanup) return finalize;
-  return () => {
-    const endWait = hooks.tracer?.awaits(down, 'promise');
-    whenCleanedUp(input, () => {
-      endWait?.();
-      apartFromTeardown(finalize);
-    });
-  };
 }
 
 /** Sends an error to an operator's consumer or, at the end of a chain, to the host. */

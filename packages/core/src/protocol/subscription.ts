@@ -2,8 +2,8 @@
 
 /// <reference lib="esnext.disposable" preserve="true" />
 /// <reference lib="es2018.asynciterable" preserve="true" />
+import { teardownErrors } from './error-origins.js';
 import { leaveAndWait } from './leaving.js';
-import { chargeCleanup, ledger } from './pending-cleanup.js';
 import type { SubscriptionLike, TeardownLogic, Unsubscribable } from './types.js';
 
 declare global {
@@ -43,7 +43,8 @@ export function finishUnsubscriptionErrors(finish: (error: UnsubscriptionError) 
   finishError = finish;
 }
 
-let teardownDepth = 0;
+/** Each subscription whose teardown is in progress, followed by the owner that it had. */
+export const closing: (Subscription | null)[] = [];
 const postponed: (() => void)[] = [];
 
 /** From inside a teardown, runs `task` once the outermost `unsubscribe` has released everything. */
@@ -72,7 +73,7 @@ export class Subscription implements SubscriptionLike {
   /** Runs `teardown` when this ends, or at once if it has. A subscription that ends first removes itself. */
   add(teardown: TeardownLogic): void {
     if (!teardown || teardown === this) return;
-    if (this.closed) release(teardown);
+    if (this.closed) releaseLate(teardown);
     else if (teardown instanceof Subscription) {
       if (teardown.closed || teardown._owner === this) return;
       if (teardown._owner === null) attach(this, teardown);
@@ -105,10 +106,8 @@ export class Subscription implements SubscriptionLike {
     let next: Teardown | null = this._teardown ?? this._firstChild;
     if (next === null) return;
     this._teardown = undefined;
-    const { begun } = ledger;
-    let charged = begun.length;
     let errors: unknown[] | undefined;
-    teardownDepth++;
+    closing.push(this, owner);
     try {
       for (; next; next = this._firstChild) {
         const child = this._firstChild;
@@ -121,15 +120,14 @@ export class Subscription implements SubscriptionLike {
         } catch (error) {
           (errors ??= []).push(...(error instanceof UnsubscriptionError ? error.errors : [error]));
         }
-        // After each teardown, since the next may end the consumer, who must know by then what to wait for.
-        if (begun.length > charged) charged = chargeCleanup(this, owner, charged);
       }
     } finally {
-      // Even if the stack has run out: the count is the whole process's.
-      if (--teardownDepth === 0 && begun.length > 0) begun.length = 0;
+      // Even if the stack has run out: the list is the whole process's.
+      closing.pop();
+      closing.pop();
     }
-    if (teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
-    if (errors) throw finishError(new UnsubscriptionError(errors));
+    if (closing.length === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
+    if (errors) throw teardownErrors.mark(finishError(new UnsubscriptionError(errors)));
   }
 
   [dispose](): void {
@@ -154,10 +152,19 @@ function release(teardown: Teardown): void {
   else teardown.unsubscribe();
 }
 
+function releaseLate(teardown: Teardown): void {
+  try {
+    release(teardown);
+  } catch (error) {
+    throw teardownErrors.mark(error);
+  }
+}
+
 /** What has been added to a subscription, apart from a first teardown that is no subscription. */
 export function childrenOf({ _firstChild: first }: Subscription): Subscription[] {
   const children: Subscription[] = [];
-  for (let child = first; child !== null; child = child._younger === first ? null : child._younger) children.push(child);
+  for (let child = first; child !== null; child = child._younger === first ? null : child._younger)
+    children.push(child);
   return children;
 }
 
@@ -172,15 +179,6 @@ export function attach(owner: Subscription, child: Subscription): void {
     child._younger = first;
     last._younger = first._older = child;
   }
-}
-
-/** `attach`, ahead of every teardown that the owner has. */
-export function attachFirst(owner: Subscription, child: Subscription): void {
-  const teardown = owner._teardown;
-  owner._teardown = undefined;
-  if (teardown) attachFirst(owner, new Subscription(teardown));
-  attach(owner, child);
-  owner._firstChild = child;
 }
 
 /** For a subscription whose own links are taken, or that has none. The stand-in leaves the ring when it ends. */

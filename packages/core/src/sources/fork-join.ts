@@ -49,8 +49,5 @@ export function forkJoin(inputs: unknown, resultSelector?: (...values: any) => u
       });
     });
   });
-  return spreadInto(
-    withInputs(joined, sources),
-    resultSelector,
-  );
+  return spreadInto(withInputs(joined, sources), resultSelector);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from '../checks/arguments.js';
+import { readWhenReady } from '../flow-control/waiters.js';
 import { Observable } from '../observable/observable.js';
 import { reporting } from '../protocol/hooks.js';
 import type { Publisher, PublisherSubscription } from '../protocol/reactive-streams.js';
@@ -27,7 +28,7 @@ export function fromPublisher<T>(publisher: Publisher<T>): Observable<T> {
       requesting = true;
       while (owed && !subscriber.closed) {
         owed = false;
-        if (subscriber.paused) subscriber.whenReady(requestNext);
+        if (subscriber.paused) readWhenReady(subscriber, requestNext);
         else upstream!.request(counted ? 1 : Number.MAX_SAFE_INTEGER);
       }
       requesting = false;

@@ -1,6 +1,7 @@
 import { toStreams } from '../inputs/input-lists.js';
 import { Observable } from '../observable/observable.js';
 import { withInputs } from '../observable/upstream.js';
+import { pending } from '../protocol/pending-cleanup.js';
 import type { ObservableInputTuple } from '../protocol/types.js';
 import { EMPTY } from './empty.js';
 
@@ -29,6 +30,7 @@ export function mergeDelayError<A extends readonly unknown[]>(
     };
     const error = (reason: unknown): void => {
       errors.push(reason);
+      pending.watchHeldError?.(down, reason, () => open === 0);
       complete();
     };
     for (const source of sources) if (!down.closed) down.listen(source, { error, complete });

@@ -2,10 +2,10 @@ import { checkFunction, expected } from '../checks/arguments.js';
 import { toStream } from '../inputs/to-stream.js';
 import { Observable } from '../observable/observable.js';
 import { noop } from '../observable/pipe.js';
-import { Cleanup } from '../protocol/cleanup.js';
-import { markReleaseError } from '../protocol/error-origins.js';
+import { Cleanup, usesResource } from '../protocol/cleanup.js';
 import { hooks, reportError, reporting } from '../protocol/hooks.js';
 import type { Failure } from '../protocol/pending-cleanup.js';
+import { failWithReleaseError } from '../protocol/release-error.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { asyncDispose, dispose } from '../protocol/subscription.js';
 import type { ObservableInput, ObservedValueOf } from '../protocol/types.js';
@@ -65,10 +65,8 @@ export function usingAsync(
     if (down.isStopped) return cleanup.settle(releaseFailure);
     cleanup.settle();
     if (failure) down.error(failure.error);
-    else if (releaseFailure) {
-      markReleaseError(releaseFailure.error);
-      down.error(releaseFailure.error);
-    } else down.complete();
+    else if (releaseFailure) failWithReleaseError(down, releaseFailure.error);
+    else down.complete();
   };
   return new Observable((down) => {
     if (!down.closed) hold(down).catch(reportError);
@@ -91,6 +89,7 @@ function play(down: Subscriber<unknown>, open: () => ObservableInput<unknown>): 
       finalize: () => resolve(failure),
       awaitsCleanup: true,
     });
+    usesResource(input);
     try {
       input.add(toStream(open(), 'usingAsync', "use's result").subscribe(input));
     } catch (error) {

@@ -174,8 +174,6 @@ export function refCount<T>(): MonoTypeOperatorFunction<T> {
     if (!down.listen(source).closed) (source as Connectable<T>).connect();
   });
   return traced((source) =>
-    source instanceof ConnectableObservable
-      ? native.refCount<T>()(source)
-      : connecting(source),
+    source instanceof ConnectableObservable ? native.refCount<T>()(source) : connecting(source),
   );
 }

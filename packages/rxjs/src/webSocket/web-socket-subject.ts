@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { withNature } from '@weirx/core/engine';
+import { withInputs } from '@weirx/core/engine';
 import { callable } from '../classes/callable.js';
 import type { Observable } from '../declared/observable.js';
 import { AnonymousSubject, ReplaySubject, Subject } from '../declared/subjects.js';
@@ -58,7 +58,7 @@ export class SocketSubject<T> extends AnonymousSubject<T> {
     // It keeps what is sent before the socket is open.
     this.destination = new ReplaySubject();
     // Until it has a socket, subscribing opens one.
-    withNature(this, () => (this.source ? undefined : this._socket ? 'hot' : 'cold'));
+    withInputs(this, () => (this.source ? [this.source] : this._socket ? [this._output] : []));
   }
 
   override lift<R>(operator: Operator<T, R>): declared.WebSocketSubject<R> {

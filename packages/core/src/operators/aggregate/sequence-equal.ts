@@ -39,30 +39,33 @@ export function comparing<T>(
   same: (a: T, b: T) => boolean,
   equalAtEnd: (first: number, last: number) => boolean,
 ): Operator<T, boolean> {
-  return operator<T, boolean>((source, down) => {
-    let decided = false;
-    const decide = (equal: boolean): void => {
-      // The answer may have to wait its turn, and must be the only one.
-      if (!decided) finishWith(down, equal);
-      decided = true;
-    };
-    const compare = (stream: Observable<T>, own: Side<T>, opposite: Side<T>): void => {
-      down.listen(stream, {
-        next: (value) => {
-          if (opposite.unmatched.size > 0) {
-            if (!same(value, opposite.unmatched.shift())) decide(false);
-          } else if (opposite.done) decide(false);
-          else own.unmatched.push(value);
-        },
-        complete: () => {
-          own.done = true;
-          if (opposite.done) decide(equalAtEnd(opposite.unmatched.size, own.unmatched.size));
-        },
-      });
-    };
-    const left: Side<T> = { unmatched: new Queue(), done: false };
-    const right: Side<T> = { unmatched: new Queue(), done: false };
-    compare(source, left, right);
-    compare(second, right, left);
-  }, [second]);
+  return operator<T, boolean>(
+    (source, down) => {
+      let decided = false;
+      const decide = (equal: boolean): void => {
+        // The answer may have to wait its turn, and must be the only one.
+        if (!decided) finishWith(down, equal);
+        decided = true;
+      };
+      const compare = (stream: Observable<T>, own: Side<T>, opposite: Side<T>): void => {
+        down.listen(stream, {
+          next: (value) => {
+            if (opposite.unmatched.size > 0) {
+              if (!same(value, opposite.unmatched.shift())) decide(false);
+            } else if (opposite.done) decide(false);
+            else own.unmatched.push(value);
+          },
+          complete: () => {
+            own.done = true;
+            if (opposite.done) decide(equalAtEnd(opposite.unmatched.size, own.unmatched.size));
+          },
+        });
+      };
+      const left: Side<T> = { unmatched: new Queue(), done: false };
+      const right: Side<T> = { unmatched: new Queue(), done: false };
+      compare(source, left, right);
+      compare(second, right, left);
+    },
+    [second],
+  );
 }

@@ -1,11 +1,11 @@
 import { currentContext } from '../../flow-control/async-context.js';
-import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
-import { discardAll, overflows } from '../../flow-control/queueing.js';
+import { refusesMore } from '../../flow-control/overflow.js';
+import { capacityFor, discardAll } from '../../flow-control/queueing.js';
 import type { Observable } from '../../observable/observable.js';
 import { Cleanup } from '../../protocol/cleanup.js';
 import { hooks, reportError, reporting } from '../../protocol/hooks.js';
-import type { Failure } from '../../protocol/pending-cleanup.js';
 import { none } from '../../protocol/none.js';
+import { type Failure, holdError } from '../../protocol/pending-cleanup.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 import { Attempts } from './attempts.js';
 import { Job, JobState } from './job.js';
@@ -45,7 +45,8 @@ export class JobPool implements Reader, Outcomes, Workload {
   private _working = 0;
   /** How many hold a result. With those that are working, `window` limits them. */
   private _finished = 0;
-  private _failure: Failure | undefined = undefined;
+  /** Delivers the error that it is going to end with. */
+  private _raise: (() => void) | undefined = undefined;
   private _advancing = false;
 
   constructor(
@@ -104,7 +105,7 @@ export class JobPool implements Reader, Outcomes, Workload {
   }
 
   endInput(failure: Failure | undefined): void {
-    this._failure = failure;
+    this._raise = failure && holdError(this._down, failure.error);
     this._advance();
   }
 
@@ -159,7 +160,7 @@ export class JobPool implements Reader, Outcomes, Workload {
     job.context = currentContext();
     if (keyIsFree) this._ready.add(job);
     hooks.tracer?.queued(this._down, this);
-    if (overflows(waiting, this._settings.prefetch)) this._overflow(waiting);
+    refusesMore('mapAsync', this._down, waiting, this._input.gate, capacityFor(this._settings.prefetch));
   }
 
   private _hasSlot(): boolean {
@@ -228,16 +229,13 @@ export class JobPool implements Reader, Outcomes, Workload {
     this._line.keepContext(job);
     hooks.tracer?.queued(this._down, this);
     // With no window, nothing else bounds the results of a source that cannot wait.
-    if (this._finished > overflowLimit && this._settings.window === Infinity) this._overflow(overflowLimit);
-  }
-
-  private _overflow(size: number): void {
-    this._down.error(overflowAt('mapAsync', this._input.gate, size));
+    if (this._settings.window === Infinity)
+      refusesMore('mapAsync', this._down, this._finished - 1, this._input.gate);
   }
 
   /** In input order, a job that came earlier may yet fail too, and then its error is the one that counts. */
   private _fail(job: Job, error: unknown): void {
-    this._failure = { error };
+    this._raise = () => this._down.error(error);
     this._drop(this._line.removeFailed(job));
     this._input.leave();
   }
@@ -296,7 +294,7 @@ export class JobPool implements Reader, Outcomes, Workload {
     const down = this._down;
     this._settleCleanup();
     if (down.isStopped) return;
-    if (this._failure) down.error(this._failure.error);
+    if (this._raise) this._raise();
     else down.complete();
   }
 

@@ -39,6 +39,8 @@ export class PoolInput {
       this.reading = false;
       reader.endInput(failure);
     };
+    // An open input tells a sequence that the pool has work to come, even where its source is an array.
+    const work = down.branch();
     this._subscriber = down.branch({
       gate: this.gate,
       next: (value) => {
@@ -47,6 +49,7 @@ export class PoolInput {
       },
       error: (error) => (isEviction(error) ? down.error(error) : end({ error })),
       complete: end,
+      finalize: () => work.unsubscribe(),
     });
     this._subscriber.add(source.subscribe(this._subscriber));
   }

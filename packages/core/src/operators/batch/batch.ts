@@ -2,10 +2,11 @@ import { checkDuration, checkSize } from '../../checks/arguments.js';
 import { Queue } from '../../collections/queue.js';
 import { type AsyncContext, ContextGate, currentContext } from '../../flow-control/async-context.js';
 import { isEviction } from '../../flow-control/eviction.js';
-import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
+import { refusesMore } from '../../flow-control/overflow.js';
 import { discardAll, queueingOf, type Uninferred } from '../../flow-control/queueing.js';
-import { announceParked, takeTurns } from '../../flow-control/waiters.js';
+import { takeTurns } from '../../flow-control/waiters.js';
 import { operator } from '../../observable/operator.js';
+import { holdError } from '../../protocol/pending-cleanup.js';
 import { hooks } from '../../protocol/hooks.js';
 import type { Subscription } from '../../protocol/subscription.js';
 import type { Operator } from '../../protocol/types.js';
@@ -91,10 +92,9 @@ export function batch<T>(
       due = true;
       flush();
     };
-    const end = (signal: () => void, failed: boolean): void => {
+    const end = (signal: () => void): void => {
       ending = signal;
       flushAll();
-      if (!down.isStopped && !failed) announceParked(down);
     };
 
     /** How many values wait for the consumer. A batch that has a size does so only once it is full. */
@@ -123,7 +123,7 @@ export function batch<T>(
       next: (value) => {
         const waiting = backlog();
         const size = filling.values.push(value);
-        if (waiting >= overflowLimit) return down.error(overflowAt('batch', gate, waiting));
+        if (refusesMore('batch', down, waiting, gate)) return;
         if (size === 1) filling.context = currentContext();
         if (size === maxSize) {
           full.push(seal());
@@ -134,9 +134,8 @@ export function batch<T>(
         }
         if (held) hooks.tracer?.queued(down, held);
       },
-      error: (error) => (isEviction(error) ? down.error(error) : end(() => down.error(error), true)),
-      complete: () => end(() => down.complete(), false),
-      parked: () => announceParked(down),
+      error: (error) => (isEviction(error) ? down.error(error) : end(holdError(down, error))),
+      complete: () => end(() => down.complete()),
     });
   });
 }

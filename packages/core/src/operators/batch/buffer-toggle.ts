@@ -20,5 +20,8 @@ export function bufferToggle<T, O>(
 ): Operator<T, T[]> {
   const stream = toStream(openings, 'bufferToggle', 'openings');
   checkFunction('bufferToggle', 'the closing selector', closing);
-  return operator((source, down) => toggle('bufferToggle', down, source, new Buffers(down), stream, closing), [stream]);
+  return operator(
+    (source, down) => toggle('bufferToggle', down, source, new Buffers(down), stream, closing),
+    [stream],
+  );
 }

@@ -103,7 +103,10 @@ export function groupBy<T, K>(
         gate.join(subscriber);
         gate.resume();
       };
-      const grouped = Object.assign(hotStream(join, () => hotnessOf(group as Broadcast<unknown>)), { key });
+      const grouped = Object.assign(
+        hotStream(join, () => hotnessOf(group as Broadcast<unknown>)),
+        { key },
+      );
       groups.set(key, group);
       handOut(grouped, down);
       if (duration) {

@@ -23,5 +23,8 @@ export function windowToggle<T, O>(
 ): Operator<T, Observable<T>> {
   const stream = toStream(openings, 'windowToggle', 'openings');
   checkFunction('windowToggle', 'the closing selector', closing);
-  return operator((source, down) => toggle('windowToggle', down, source, new Windows(down), stream, closing), [stream]);
+  return operator(
+    (source, down) => toggle('windowToggle', down, source, new Windows(down), stream, closing),
+    [stream],
+  );
 }

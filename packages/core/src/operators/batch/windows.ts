@@ -114,11 +114,14 @@ export class Windows<T> implements Batches<T> {
 
   private _emit(batch: WindowBatch<T>): void {
     const { gate } = this;
-    const window = hotStream<T>((subscriber) => {
-      batch.subscribe(subscriber);
-      gate?.join(subscriber);
-      gate?.resume();
-    }, () => !batch.isStopped);
+    const window = hotStream<T>(
+      (subscriber) => {
+        batch.subscribe(subscriber);
+        gate?.join(subscriber);
+        gate?.resume();
+      },
+      () => !batch.isStopped,
+    );
     batch.heldBack = false;
     handOut(window, this._down);
   }

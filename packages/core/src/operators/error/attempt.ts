@@ -8,7 +8,12 @@ export class Attempt {
   private _postponed: (() => void) | null = null;
 
   /** `onLasting` is called if the source is still running when `subscribe` returns. */
-  start<T>(down: Subscriber<any>, source: Observable<T>, listener: Listener<T>, onLasting?: () => void): void {
+  start<T>(
+    down: Subscriber<any>,
+    source: Observable<T>,
+    listener: Listener<T>,
+    onLasting?: () => void,
+  ): void {
     const input = (this._input = down.listen(source, listener));
     if (this._postponed) this.followWith(this._postponed);
     else if (!input.isStopped) onLasting?.();

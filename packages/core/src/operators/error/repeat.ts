@@ -4,7 +4,7 @@ import { operator } from '../../observable/operator.js';
 import { Trigger } from '../../observable/trigger.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
 import { EMPTY } from '../../sources/empty.js';
-import { delayOf, inRounds } from './attempt.js';
+import { delayOf, inRounds } from './rounds.js';
 import { type LifeClock, lifeClock } from './life-clock.js';
 
 export interface RepeatConfig {
@@ -31,16 +31,12 @@ export function repeat<T>(countOrConfig?: number | RepeatConfig): Operator<T> {
   checkNumber('repeat', 'count', count);
   const wait = delayOf('repeat', config.delay);
   const startClock = lifeClock('repeat', config.resetAfter);
-  return count <= 0
-    ? () => EMPTY
-    : repeating((completed) => completed < count, wait, wait ? undefined : count, startClock);
+  return count <= 0 ? () => EMPTY : repeating((completed) => completed < count, wait, startClock);
 }
 
-/** `count` is the number of rounds, where that is known beforehand and none waits. */
 export function repeating<T>(
   goOn: (completed: number) => boolean,
   wait?: (completed: number) => Observable<unknown>,
-  count?: number,
   startClock?: LifeClock,
 ): Operator<T> {
   return operator((source, down) => {
@@ -54,24 +50,15 @@ export function repeating<T>(
         down.error(error);
       }
     };
-    const plan =
-      count === undefined
-        ? undefined
-        : { name: 'repeat', afterFailure: false, left: () => count - completed - 1 };
-    inRounds(
-      down,
-      source,
-      (then, again) => {
-        const lasted = startClock?.(down);
-        return {
-          complete: () => {
-            if (lasted?.()) sinceReset = 0;
-            if (goOn(++completed)) then(() => afterDelay(again));
-            else down.complete();
-          },
-        };
-      },
-      plan,
-    );
+    inRounds('repeat', down, source, (then, again) => {
+      const lasted = startClock?.(down);
+      return {
+        complete: () => {
+          if (lasted?.()) sinceReset = 0;
+          if (goOn(++completed)) then(() => afterDelay(again));
+          else down.complete();
+        },
+      };
+    });
   });
 }

@@ -3,7 +3,7 @@ import { operator } from '../../observable/operator.js';
 import { identity } from '../../observable/pipe.js';
 import { Trigger } from '../../observable/trigger.js';
 import type { ObservableInput, Operator } from '../../protocol/types.js';
-import { delayOf, inRounds } from './attempt.js';
+import { delayOf, inRounds } from './rounds.js';
 import { lifeClock } from './life-clock.js';
 
 export interface RetryConfig {
@@ -40,26 +40,20 @@ export function retry<T>(countOrConfig?: number | RetryConfig): Operator<T> {
       failures = 0;
       down.next(value);
     };
-    const plan = wait ? undefined : { name: 'retry', afterFailure: true, left: () => count - failures };
-    inRounds(
-      down,
-      source,
-      (then, again) => {
-        const lasted = startClock?.(down);
-        return {
-          next: resetOnSuccess ? next : undefined,
-          error: (error) => {
-            if (lasted?.()) failures = 0;
-            if (failures++ >= count) down.error(error);
-            else if (!wait) then(again);
-            else
-              new Trigger(down).arm(wait(error, failures), () => then(again), {
-                complete: () => down.complete(),
-              });
-          },
-        };
-      },
-      plan,
-    );
+    inRounds('retry', down, source, (then, again) => {
+      const lasted = startClock?.(down);
+      return {
+        next: resetOnSuccess ? next : undefined,
+        error: (error) => {
+          if (lasted?.()) failures = 0;
+          if (failures++ >= count) down.error(error);
+          else if (!wait) then(again);
+          else
+            new Trigger(down).arm(wait(error, failures), () => then(again), {
+              complete: () => down.complete(),
+            });
+        },
+      };
+    });
   });
 }

@@ -30,7 +30,12 @@ export function inRounds<T>(
   const round = (): void => {
     const attempt = new Attempt();
     lasted = false;
-    attempt.start(down, source, listen((sequel) => attempt.followWith(sequel), again), onLasting);
+    attempt.start(
+      down,
+      source,
+      listen((sequel) => attempt.followWith(sequel), again),
+      onLasting,
+    );
   };
   const start = (): void => {
     // After a round that ended while it was being subscribed the next may too, and so on without end.

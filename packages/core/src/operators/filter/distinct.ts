@@ -15,14 +15,17 @@ import type { ObservableInput, Operator } from '../../protocol/types.js';
 export function distinct<T, K>(keySelector?: (value: T) => K, flushes?: ObservableInput<any>): Operator<T> {
   if (keySelector) checkFunction('distinct', 'keySelector', keySelector);
   const resets = flushes && toStream(flushes, 'distinct', 'flushes');
-  return operator((source, down) => {
-    const seen = new Set<unknown>();
-    down.listen(source, (value) => {
-      const key = keySelector ? keySelector(value) : value;
-      if (seen.has(key)) return;
-      seen.add(key);
-      down.next(value);
-    });
-    if (resets) down.listen(resets, { gate: null, next: () => seen.clear(), complete: noop });
-  }, resets ? [resets] : []);
+  return operator(
+    (source, down) => {
+      const seen = new Set<unknown>();
+      down.listen(source, (value) => {
+        const key = keySelector ? keySelector(value) : value;
+        if (seen.has(key)) return;
+        seen.add(key);
+        down.next(value);
+      });
+      if (resets) down.listen(resets, { gate: null, next: () => seen.clear(), complete: noop });
+    },
+    resets ? [resets] : [],
+  );
 }

@@ -14,11 +14,14 @@ import type { ObservableInput, Operator } from '../../protocol/types.js';
  */
 export function skipUntil<T>(notifier: ObservableInput<any>): Operator<T> {
   const start = toStream(notifier, 'skipUntil', 'notifier');
-  return operator((source, down) => {
-    let open = false;
-    new Trigger(down).arm(start, () => (open = true));
-    down.listen(source, (value) => {
-      if (open) down.next(value);
-    });
-  }, [start]);
+  return operator(
+    (source, down) => {
+      let open = false;
+      new Trigger(down).arm(start, () => (open = true));
+      down.listen(source, (value) => {
+        if (open) down.next(value);
+      });
+    },
+    [start],
+  );
 }

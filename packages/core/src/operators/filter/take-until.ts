@@ -15,10 +15,13 @@ import type { ObservableInput, Operator } from '../../protocol/types.js';
  */
 export function takeUntil<T>(notifier: ObservableInput<any> | AbortSignal): Operator<T> {
   const stop = isSignal(notifier) ? abortOf(notifier) : toStream(notifier, 'takeUntil', 'notifier');
-  return operator((source, down) => {
-    down.listen(stop, { gate: null, next: () => down.complete(), complete: noop });
-    if (!down.closed) down.add(source.subscribe(down));
-  }, [stop]);
+  return operator(
+    (source, down) => {
+      down.listen(stop, { gate: null, next: () => down.complete(), complete: noop });
+      if (!down.closed) down.add(source.subscribe(down));
+    },
+    [stop],
+  );
 }
 
 function isSignal(notifier: any): notifier is AbortSignal {

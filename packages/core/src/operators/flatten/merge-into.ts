@@ -28,7 +28,8 @@ export function mergeInto<T>(
   concurrency: number,
 ): void {
   const merger = new Merger<Observable<T>, T>(name, down, identity, concurrency, unbounded);
-  const lineup = down.gate && concurrency < sources.length ? lineUp(name, down, merger, sources, concurrency) : null;
+  const lineup =
+    down.gate && concurrency < sources.length ? lineUp(name, down, merger, sources, concurrency) : null;
   let index = 0;
   const feed = (): void => {
     while (index < sources.length && !down.closed) {

@@ -1,8 +1,9 @@
 import { checkFunction } from '../../checks/arguments.js';
 import { Queue } from '../../collections/queue.js';
-import { Backlog } from '../../flow-control/backlog.js';
-import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
-import type { Uninferred } from '../../flow-control/queueing.js';
+import { ContextBacklog } from '../../flow-control/context-backlog.js';
+import { refusesMore } from '../../flow-control/overflow.js';
+import { capacityFor, type Uninferred } from '../../flow-control/queueing.js';
+import { takeTurns } from '../../flow-control/waiters.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
 import { noop } from '../../observable/pipe.js';
@@ -11,7 +12,7 @@ import { type ConcurrencyOptions, limitsOf } from './merger.js';
 
 /** One inner stream, and its values while it is not the oldest. */
 interface Lane<R> {
-  backlog: Backlog<R>;
+  backlog: ContextBacklog<R>;
   done: boolean;
 }
 
@@ -36,16 +37,21 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
   // A stream that was paused from its start would not run beside the others.
   const laneQueueing = { prefetch: Math.max(prefetch, 1) };
   return operator((source, down) => {
-    const inputs = new Backlog<T>(name, queueing, down);
+    const inputs = new ContextBacklog<T>(name, queueing, down);
     const lanes = new Queue<Lane<ObservedValueOf<O>>>();
     let running = 0;
     let index = 0;
     let sourceDone = false;
     let busy = false;
     let parked = false;
+    let resuming = false;
 
+    const emit = (result: ObservedValueOf<O>): void => down.next(result);
     const start = (value: T): void => {
-      const lane: Lane<ObservedValueOf<O>> = { backlog: new Backlog(name, laneQueueing, down), done: false };
+      const lane: Lane<ObservedValueOf<O>> = {
+        backlog: new ContextBacklog(name, laneQueueing, down),
+        done: false,
+      };
       lanes.push(lane);
       running++;
       down.listen(toStream(project(value, index++), name), {
@@ -67,9 +73,9 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
     /** Does one thing that is due, and says whether there was any. */
     const advanceOnce = (): boolean => {
       const oldest = lanes.size > 0 ? lanes.at(0) : undefined;
-      if (oldest?.backlog.values.size && !down.paused) down.next(oldest.backlog.values.shift());
+      if (oldest?.backlog.values.size && !down.paused) oldest.backlog.values.shiftInto(emit);
       else if (oldest?.done && oldest.backlog.values.size === 0) lanes.shift();
-      else if (inputs.values.size > 0 && running < limit) start(inputs.values.shift());
+      else if (inputs.values.size > 0 && running < limit) inputs.values.shiftInto(start);
       else return false;
       return true;
     };
@@ -90,15 +96,19 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
       if (!oldest?.values.size) oldest?.refill();
       else if (!parked) {
         parked = true;
-        down.whenReady(() => {
-          parked = false;
-          advance();
-        });
+        if (!resuming)
+          takeTurns(down, () => {
+            parked = false;
+            resuming = true;
+            advance();
+            resuming = false;
+            return parked;
+          });
       }
       // Streams that have finished out of turn count as waiting, or a slow first one would let them pile up.
       const waiting = inputs.values.size + lanes.size - running;
       if (waiting < prefetch) inputs.refill();
-      else if (waiting > overflowLimit && waiting > prefetch * 2) down.error(overflowAt(name, inputs.gate));
+      else if (refusesMore(name, down, waiting - 1, inputs.gate, capacityFor(prefetch))) return;
       else if (prefetch === 0) inputs.openIf(waiting === 0 && running < limit);
       else inputs.gate!.pause();
     };

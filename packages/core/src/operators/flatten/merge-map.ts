@@ -46,18 +46,21 @@ export function merging<T>(
 
   const limits = toStream(concurrency, name, 'concurrency');
   const queueing = queueingOf(name, options);
-  return operator((source, down) => {
-    const merger = new Merger(name, down, project, 0, queueing);
-    let current = 0;
-    down.listen(limits, {
-      gate: null,
-      next: (limit) => {
-        if (limit !== 0) checkSize(name, 'a concurrency other than 0', limit);
-        merger.setLimit((current = limit));
-      },
-      // It could never be raised again.
-      complete: () => checkSize(name, 'the last concurrency', current),
-    });
-    if (!down.closed) merger.feedFrom(source);
-  }, [limits]);
+  return operator(
+    (source, down) => {
+      const merger = new Merger(name, down, project, 0, queueing);
+      let current = 0;
+      down.listen(limits, {
+        gate: null,
+        next: (limit) => {
+          if (limit !== 0) checkSize(name, 'a concurrency other than 0', limit);
+          merger.setLimit((current = limit));
+        },
+        // It could never be raised again.
+        complete: () => checkSize(name, 'the last concurrency', current),
+      });
+      if (!down.closed) merger.feedFrom(source);
+    },
+    [limits],
+  );
 }

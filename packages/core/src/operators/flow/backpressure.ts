@@ -1,6 +1,6 @@
 import { checkChoice, checkFunction, checkSize } from '../../checks/arguments.js';
 import { checkOptions } from '../../checks/optional-arguments.js';
-import { Backlog } from '../../flow-control/backlog.js';
+import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
 import { operator } from '../../observable/operator.js';
 import { hooks } from '../../protocol/hooks.js';
@@ -31,7 +31,7 @@ export function backpressure<T>(options?: BackpressureOptions<T>): Operator<T> {
   checkChoice('backpressure', 'overflow', overflow, ['error', 'dropOldest', 'dropNewest']);
   if (onDrop) checkFunction('backpressure', 'onDrop', onDrop);
   return operator((source, down) => {
-    const backlog = new Backlog<T>('backpressure', { prefetch: 1 }, down);
+    const backlog = new ContextBacklog<T>('backpressure', { prefetch: 1 }, down);
     const { values } = backlog;
     new Relay(down, backlog).feedFrom(source, (value, input) => {
       backlog.gate!.pause();

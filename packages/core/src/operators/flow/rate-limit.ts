@@ -1,6 +1,6 @@
 import { checkPositive, checkSize } from '../../checks/arguments.js';
 import { checkClock } from '../../checks/optional-arguments.js';
-import { Backlog } from '../../flow-control/backlog.js';
+import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { type PrefetchOptions, queueingOf, type Uninferred } from '../../flow-control/queueing.js';
 import { operator } from '../../observable/operator.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
@@ -38,7 +38,7 @@ export function rateLimit<T>(
     const turns = new RateWindow(down, clock, { count, per: perMs }, () => relay.flush());
     const relay: Relay<T> = new Relay(
       down,
-      new Backlog<T>('rateLimit', queueing, down),
+      new ContextBacklog<T>('rateLimit', queueing, down),
       () => turns.hasTurn(),
       () => turns.takeTurn(),
     );

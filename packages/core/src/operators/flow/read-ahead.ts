@@ -1,6 +1,6 @@
 import { checkSize } from '../../checks/arguments.js';
-import { Backlog } from '../../flow-control/backlog.js';
-import { overflowAt, overflowLimit } from '../../flow-control/overflow.js';
+import { ContextBacklog } from '../../flow-control/context-backlog.js';
+import { refusesMore } from '../../flow-control/overflow.js';
 import { SourceGate } from '../../flow-control/source-gate.js';
 import { operator } from '../../observable/operator.js';
 import type { Operator } from '../../protocol/types.js';
@@ -21,11 +21,10 @@ export function readAhead<T>(count: number): Operator<T> {
     // Its gate is no child of the consumer's, which would pass every pause on.
     const gate = down.gate && new SourceGate();
     gate?._feed(down);
-    const backlog = new Backlog<T>('readAhead', { prefetch: count }, down.branch({ gate }));
+    const backlog = new ContextBacklog<T>('readAhead', { prefetch: count }, down, gate);
     new Relay(down, backlog).feedFrom(source, (value) => {
-      if (count === Infinity && backlog.values.size === overflowLimit)
-        down.error(overflowAt('readAhead', null));
-      else backlog.push(value);
+      if (count !== Infinity || !refusesMore('readAhead', down, backlog.values.size, null))
+        backlog.push(value);
     });
   });
 }

@@ -1,5 +1,8 @@
-import type { Backlog } from '../../flow-control/backlog.js';
+import type { ContextBacklog } from '../../flow-control/context-backlog.js';
+import { isEviction } from '../../flow-control/eviction.js';
+import { takeTurns } from '../../flow-control/waiters.js';
 import type { Observable } from '../../observable/observable.js';
+import { holdError } from '../../protocol/pending-cleanup.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 
 /** Passes values on in order, when the consumer is ready and `mayPass` agrees. The end waits behind them. */
@@ -10,7 +13,7 @@ export class Relay<T> {
 
   constructor(
     private readonly _down: Subscriber<T>,
-    private readonly _backlog: Backlog<T>,
+    private readonly _backlog: ContextBacklog<T>,
     /** Asked just before each value. If it refuses, its owner must call `flush` when that changes. */
     private readonly _mayPass: () => boolean = () => true,
     private readonly _onPass?: () => void,
@@ -29,10 +32,12 @@ export class Relay<T> {
     const input: Subscriber<T> = down.branch({
       gate: this._backlog.gate,
       next: (value) => {
-        admit(value, input);
+        // Most values need not wait, and so need no record of their context.
+        if (this._backlog.values.size === 0 && !this._flushing && this._isClear()) this._passAtOnce(value);
+        else admit(value, input);
         this.flush();
       },
-      error: (error) => end(() => down.error(error)),
+      error: (error) => (isEviction(error) ? down.error(error) : end(holdError(down, error))),
       complete: () => end(() => down.complete()),
     });
     if (this._backlog.prefetch === 0) this._refill();
@@ -44,21 +49,33 @@ export class Relay<T> {
     const down = this._down;
     const { values } = this._backlog;
     this._flushing = true;
-    while (values.size > 0 && !down.isStopped && !down.paused && this._mayPass()) {
-      this._onPass?.();
-      down.next(values.shift());
-    }
+    while (values.size > 0 && this._isClear()) values.shiftInto(this._pass);
     this._flushing = false;
 
     if (values.size === 0 && this._ending) return this._ending();
     if (values.size > 0 && down.paused && !this._parked) {
       this._parked = true;
-      down.whenReady(() => {
-        this._parked = false;
+      takeTurns(down, () => {
         this.flush();
+        return (this._parked = !this._flushing && values.size > 0 && down.paused);
       });
     }
     this._refill();
+  }
+
+  private _isClear(): boolean {
+    return !this._down.isStopped && !this._down.paused && this._mayPass();
+  }
+
+  private readonly _pass = (value: T): void => {
+    this._onPass?.();
+    this._down.next(value);
+  };
+
+  private _passAtOnce(value: T): void {
+    this._flushing = true;
+    this._pass(value);
+    this._flushing = false;
   }
 
   private _refill(): void {

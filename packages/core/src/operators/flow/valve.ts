@@ -1,4 +1,4 @@
-import { Backlog } from '../../flow-control/backlog.js';
+import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { type PrefetchOptions, queueingOf, type Uninferred } from '../../flow-control/queueing.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
@@ -22,14 +22,17 @@ export function valve<T>(
 ): Operator<T> {
   const control = toStream(open, 'valve', 'open');
   const queueing = queueingOf('valve', options);
-  return operator((source, down) => {
-    let isOpen = false;
-    const relay = new Relay(down, new Backlog<T>('valve', queueing, down), () => isOpen);
-    const turn = (state: boolean): void => {
-      isOpen = state;
-      relay.flush();
-    };
-    down.listen(control, { gate: null, next: turn, complete: noop });
-    if (!down.closed) relay.feedFrom(source);
-  }, [control]);
+  return operator(
+    (source, down) => {
+      let isOpen = false;
+      const relay = new Relay(down, new ContextBacklog<T>('valve', queueing, down), () => isOpen);
+      const turn = (state: boolean): void => {
+        isOpen = state;
+        relay.flush();
+      };
+      down.listen(control, { gate: null, next: turn, complete: noop });
+      if (!down.closed) relay.feedFrom(source);
+    },
+    [control],
+  );
 }

@@ -2,6 +2,7 @@ import { checkNumber } from '../../checks/arguments.js';
 import { Backlog } from '../../flow-control/backlog.js';
 import { type PrefetchOptions, alwaysQueueingOf, type Uninferred } from '../../flow-control/queueing.js';
 import { operator } from '../../observable/operator.js';
+import { holdError } from '../../protocol/pending-cleanup.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { Operator } from '../../protocol/types.js';
 import { checkScheduler, schedulerFor } from '../../time/choose-scheduler.js';
@@ -36,7 +37,7 @@ export function observeOn<T>(
         backlog.push(value);
         runLater(down, clock, deliver, delay);
       },
-      error: (error) => runLater(down, clock, () => down.error(error), delay),
+      error: (error) => runLater(down, clock, holdError(down, error), delay),
       complete: () => runLater(down, clock, () => down.complete(), delay),
     });
   });

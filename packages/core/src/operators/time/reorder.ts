@@ -1,7 +1,7 @@
 import { checkDuration, checkFunction, expected } from '../../checks/arguments.js';
 import { checkCallbacks, checkOptions } from '../../checks/optional-arguments.js';
 import { Heap, type HeapEntry } from '../../collections/heap.js';
-import { Backlog } from '../../flow-control/backlog.js';
+import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
 import type { Uninferred } from '../../flow-control/queueing.js';
 import { Observable } from '../../observable/observable.js';
@@ -38,7 +38,7 @@ export function reorder<T>(
   return operator((source, down) => {
     // The sorting takes no notice of a pause, and what it lets go waits in the relay.
     const sorted = new Observable<T>((relay) => sortInto(relay, source, timeOf, lateness, onLate));
-    new Relay(down, new Backlog<T>('reorder', { prefetch: 1 }, down)).feedFrom(sorted);
+    new Relay(down, new ContextBacklog<T>('reorder', { prefetch: 1 }, down)).feedFrom(sorted);
   });
 }
 

@@ -15,9 +15,12 @@ import { Latest } from './latest.js';
  */
 export function sample<T>(sampler: ObservableInput<any>): Operator<T> {
   const ticks = toStream(sampler, 'sample', 'sampler');
-  return operator((source, down) => {
-    const latest = new Latest(down);
-    down.listen(source, (value) => (latest.value = value));
-    down.listen(ticks, { gate: null, next: () => latest.emit(), complete: noop });
-  }, [ticks]);
+  return operator(
+    (source, down) => {
+      const latest = new Latest(down);
+      down.listen(source, (value) => (latest.value = value));
+      down.listen(ticks, { gate: null, next: () => latest.emit(), complete: noop });
+    },
+    [ticks],
+  );
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from '../../checks/arguments.js';
 import { ContextGate } from '../../flow-control/async-context.js';
-import { Backlog } from '../../flow-control/backlog.js';
+import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { isEviction } from '../../flow-control/eviction.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
@@ -71,6 +71,6 @@ export function through(create: () => unknown): Operator<unknown> {
       },
       complete: () => ends.end(),
     });
-    new Relay(writer, new Backlog('through', { prefetch: 1 }, writer)).feedFrom(source);
+    new Relay(writer, new ContextBacklog('through', { prefetch: 1 }, writer)).feedFrom(source);
   });
 }
