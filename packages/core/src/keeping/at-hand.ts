@@ -5,33 +5,46 @@ import { outermostPaused, parking, Waiter } from '../flow-control/waiters.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import { childrenOf, Subscription } from '../protocol/subscription.js';
 
-/**
- * What stands between `part` and its end.
- *
- * - A gate, of the consumer's, if nothing else does: every input is parked. With no pause it would have ended by now.
- * - Otherwise a subscriber of its that waits for something else, such as a read, a timer or a hot stream.
- */
-export function obstacleOf(part: Subscriber<any>, consumer: Gate): Gate | Subscriber<any> {
-  const tree = new Set([part]);
+/** What stands between a running part and its end. */
+export interface Obstacle {
+  /** The consumer's gate, if that is all: every input is parked, and with no pause it would have ended by now. */
+  gate?: Gate;
+  /** Otherwise a subscriber that waits for something else, such as a read, and those through which the part shares it. */
+  awaited?: Subscriber<any>[];
+}
+
+/** What `subscriber` gets its signals from: the inputs of its operator, a shared source, or a waiter in some gate's line. */
+function suppliersOf(subscriber: Subscriber<any>): (Subscriber<any> | Waiter)[] {
+  return [subscriber, ...childrenOf(subscriber)].flatMap((child): (Subscriber<any> | Waiter)[] => {
+    // A control input has no gate, and the end does not wait for it.
+    if (child !== subscriber && child instanceof Subscriber) return child.gate ? [child] : [];
+    const teardown = child._teardown;
+    if (teardown instanceof Waiter) return teardown.kind.atHand ? [teardown] : [];
+    const feeder = (teardown as Membership | undefined)?.of?.feeder;
+    return feeder && !feeder.closed ? [feeder] : [];
+  });
+}
+
+export function obstacleOf(part: Subscriber<any>, consumer: Gate): Obstacle {
+  /** For each subscriber, those through which a shared source was reached. */
+  const tree = new Map<Subscriber<any>, Subscriber<any>[]>([[part, []]]);
   let line: Gate | undefined;
   let parked = part;
-  for (const subscriber of tree) {
-    let explained = false;
-    for (const child of [subscriber._teardown, ...childrenOf(subscriber)]) {
-      const item = child instanceof Subscriber ? child : ((child as Subscription)?._teardown ?? child);
-      // A control input has no gate, and the end does not wait for it.
-      const input = item instanceof Subscriber ? item.gate && item : (item as Membership)?.of?.feeder;
-      if (input && !input.closed) tree.add(input);
-      else if (item instanceof Waiter && item.kind.atHand) {
+  for (const [subscriber, sharers] of tree) {
+    const suppliers = suppliersOf(subscriber);
+    if (suppliers.length === 0) return { awaited: [subscriber, ...sharers] };
+    for (const supplier of suppliers) {
+      if (supplier instanceof Waiter) {
         parked = subscriber;
-        if (consumer._obeys(item.standingAt)) line = item.standingAt!;
-      } else continue;
-      explained = true;
+        if (consumer._obeys(supplier.standingAt)) line = supplier.standingAt!;
+      } else if (!tree.has(supplier)) {
+        tree.set(supplier, supplier._owner === subscriber ? sharers : [subscriber, ...sharers]);
+      }
     }
-    if (!explained) return subscriber;
   }
+  const gate = outermostPaused(consumer) ?? line;
   // What a queue holds back from a consumer who is ready waits for the work behind that queue.
-  return outermostPaused(consumer) ?? line ?? parked;
+  return gate ? { gate } : { awaited: [parked, ...tree.get(parked)!] };
 }
 
 const lookouts = /* @__PURE__ */ new WeakMap<Subscriber<any>, Set<() => void>>();
@@ -42,12 +55,8 @@ function tellLookouts(parked: Subscriber<any> | null): void {
   for (const lookout of told) lookout();
 }
 
-/** Calls `changed` once, when `awaited` closes, or a source of it or of `part` parks. Only that can put `part` at hand. */
-export function whenChanged(
-  part: Subscriber<any>,
-  awaited: Subscriber<any>,
-  changed: () => void,
-): Subscription {
+/** Calls `changed` once, when one of `subscribers` closes or a source of theirs parks. Only that can put a part at hand. */
+export function whenChanged(subscribers: Subscriber<any>[], changed: () => void): Subscription {
   const watch = new Subscription();
   const lookout = (): void => {
     if (watch.closed) return;
@@ -55,13 +64,15 @@ export function whenChanged(
     changed();
   };
   parking.onPark = tellLookouts;
-  for (const subscriber of [part, awaited]) {
+  for (const subscriber of subscribers) {
     const all = lookouts.get(subscriber) ?? new Set();
+    const closing = new Subscription(lookout);
     lookouts.set(subscriber, all.add(lookout));
-    watch.add(() => all.delete(lookout));
+    subscriber.add(closing);
+    watch.add(() => {
+      all.delete(lookout);
+      closing.unsubscribe();
+    });
   }
-  const closing = new Subscription(lookout);
-  watch.add(() => closing.unsubscribe());
-  awaited.add(closing);
   return watch;
 }

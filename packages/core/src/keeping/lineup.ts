@@ -1,8 +1,9 @@
 import type { Gate } from '../flow-control/gate.js';
 import { onlooking, Waiter } from '../flow-control/waiters.js';
 import { hooks } from '../protocol/hooks.js';
-import { runFor, Subscriber } from '../protocol/subscriber.js';
+import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
+import { runLater } from '../time/tasks.js';
 import { obstacleOf, whenChanged } from './at-hand.js';
 import { Tape } from './tape.js';
 
@@ -10,8 +11,8 @@ import { Tape } from './tape.js';
  * Keeps the live values of the parts that a sequence has yet to start, for as long as only a pause puts them off.
  *
  * There is one rule. While a running part has all its values at hand, a tape records and stands still. Whenever none has,
- * the tape plays, to whoever has subscribed by then. So a part that starts late hears what it would have heard on time,
- * and values that go by while a part waits for something else are missed, as they would be with no pause.
+ * the tape rolls, and plays to whoever has subscribed by then. So a part that starts late hears what it would have heard on
+ * time. A part that waits for longer than the tape is behind is no short one, and the tape is given up.
  */
 export class Lineup {
   private readonly _gate: Gate;
@@ -21,6 +22,8 @@ export class Lineup {
   private _tape: Tape | null = null;
   /** The tape's place in the consumer's line. */
   private _place: Subscription | null = null;
+  /** The end of the tape's patience, while it rolls. */
+  private _timer: Subscription | null = null;
   private _playing = false;
   private _endTrace: (() => void) | undefined = undefined;
 
@@ -47,12 +50,11 @@ export class Lineup {
     this._atHand.delete(part);
     if (part.closed || this._down.isStopped) return;
     if (this._tape === null && this._firstWaiting() >= this._members.length) return;
-    const obstacle = obstacleOf(part, this._gate);
-    if (obstacle instanceof Subscriber) {
-      const watch = whenChanged(part, obstacle, () => this.watch(part));
+    const { awaited } = obstacleOf(part, this._gate);
+    if (awaited) {
+      const watch = whenChanged([part, ...awaited], () => this.watch(part));
       this._watches.set(part, watch);
       watch.add(() => this._watches.delete(part));
-      this._down.add(watch);
     } else {
       this._atHand.add(part);
       this._openTape();
@@ -64,23 +66,25 @@ export class Lineup {
     this._tape?.record([member]);
   }
 
-  /** The gate at which the tape has to wait, or `null` if it may play. */
+  /** The gate at which the tape has to wait, or `null` if the parts are due to be looked at again. */
   get obstacle(): Gate | null {
-    for (const part of this._atHand) {
-      const obstacle = part.closed ? part : obstacleOf(part, this._gate);
-      if (!(obstacle instanceof Subscriber)) return obstacle;
-      // Every other is looked at again before the tape plays.
-      if (!part.closed) return null;
-    }
+    for (const part of this._atHand) if (!part.closed) return obstacleOf(part, this._gate).gate ?? null;
     return null;
   }
 
   private _openTape(): void {
     if (this._tape === null) {
-      this._tape = new Tape(this._name, this._down);
+      this._tape = new Tape(
+        this._name,
+        this._down,
+        () => this._play(),
+        () => this._playSoon(),
+      );
       this._endTrace = hooks.tracer?.putOff?.(this._down);
       this._tape.record(Array.prototype.slice.call(this._members, this._firstWaiting()));
     }
+    this._tape.standStill();
+    this._stopTimer();
     if (!this._playing) this._standInLine();
   }
 
@@ -88,7 +92,8 @@ export class Lineup {
     const tape = this._tape;
     this._tape = null;
     this._place?.unsubscribe();
-    this._endTrace?.();
+    this._stopTimer();
+    if (tape) this._endTrace?.();
     tape?.close();
   }
 
@@ -100,22 +105,48 @@ export class Lineup {
   /** Forgets the parts that are no longer at hand, up to the first that is. */
   private _isHeldBack(): boolean {
     for (const part of this._atHand) {
-      if (!part.closed && !(obstacleOf(part, this._gate) instanceof Subscriber)) return true;
+      if (!part.closed && obstacleOf(part, this._gate).gate) return true;
       this.watch(part);
     }
     return false;
   }
 
-  private _play(): void {
+  private _play(toTheEnd = false): void {
     const { _tape: tape, _down: down } = this;
     if (tape === null || this._playing) return;
     this._playing = true;
     runFor(down, () => {
-      while (!down.isStopped && !this._isHeldBack() && tape.size > 0) tape.playOne();
+      while (!down.isStopped && !this._isHeldBack()) {
+        tape.roll();
+        if (toTheEnd ? tape.size === 0 : !tape.isDue) break;
+        tape.playOne();
+      }
     });
     this._playing = false;
-    if (this._atHand.size > 0 && !down.isStopped) this._standInLine();
-    else this._closeTape();
+    if (down.isStopped) this._closeTape();
+    else if (this._atHand.size > 0) this._standInLine();
+    else if (toTheEnd || (tape.size === 0 && !this._isWorthRolling(tape))) this._closeTape();
+    else {
+      this._timer ??= runLater(down, down.scheduler, () => this._play(true), tape.lag);
+      tape.letProducersGoOn();
+    }
+  }
+
+  /** Whether a part may yet start late, and so need what is pushed from now on. */
+  private _isWorthRolling(tape: Tape): boolean {
+    const tracks = [...tape.tracks.values()];
+    return tape.lag > 0 && tracks.some((track) => !track.isHeard);
+  }
+
+  /** For a subscriber who has come in the middle of some delivery. */
+  private _playSoon(): void {
+    const down = this._down;
+    if (!this._playing) runLater(down, down.scheduler, () => this._play());
+  }
+
+  private _stopTimer(): void {
+    this._timer?.unsubscribe();
+    this._timer = null;
   }
 }
 

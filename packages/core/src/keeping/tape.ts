@@ -1,63 +1,67 @@
 import { ContextQueue } from '../flow-control/context-queue.js';
 import { refusesMore } from '../flow-control/overflow.js';
-import { hotnessOf, type Keeper, keeping } from '../observable/hot.js';
+import { hotnessOf } from '../observable/hot.js';
 import type { Observable } from '../observable/observable.js';
 import { upstreamOf } from '../observable/upstream.js';
 import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
+import { steadyNow } from '../time/choose-scheduler.js';
+import { enter, leave, madeFor, tapeOf, tapesInside } from './tapes.js';
 import { Track } from './track.js';
 
-/** The open tapes, by the subscriber that their sequence emits into. */
-const tapes = /* @__PURE__ */ new Map<Subscriber<any>, Tape>();
-/** For a subscriber that is no branch, such as a shared source's: the one for whom it was made. */
-const madeFor = /* @__PURE__ */ new WeakMap<Subscriber<any>, Subscriber<any>>();
-
-/** The tapes of the sequences that `subscriber` is a part of, innermost first. */
-function* tapesOver(subscriber: Subscriber<any> | undefined): Generator<Tape> {
-  for (let link = subscriber; link; link = link._down ?? madeFor.get(link)) {
-    if (tapes.has(link)) yield tapes.get(link)!;
-  }
+interface Entry {
+  readonly track: Track<any>;
+  readonly time: number;
+  readonly signal: () => void;
+  readonly isEnd: boolean;
 }
-
-function trackOf(stream: Observable<any>, subscriber: Subscriber<any>): Track<any> | undefined {
-  for (const tape of tapesOver(subscriber)) if (tape.tracks.has(stream)) return tape.tracks.get(stream);
-  return undefined;
-}
-
-const keeper: Keeper = {
-  join(stream, subscriber) {
-    const track = trackOf(stream, subscriber);
-    track?.join(subscriber);
-    return track !== undefined;
-  },
-  connect(stream, feeder, first) {
-    madeFor.set(feeder, first);
-    // It has just become hot, for all who wait to subscribe but for the one whose turn it is.
-    const own = new Set(tapesOver(first));
-    for (const tape of tapes.values()) if (tape.expected.has(stream) && !own.has(tape)) tape.record([stream]);
-  },
-};
 
 /**
  * What the hot streams of a sequence's later parts have pushed, in the order in which they did. While it is open, a part that
- * subscribes to one of them gets that stream as it is at the tape's head, and the rest as the tape is played.
+ * subscribes to one of them gets that stream as it was at the tape's position, and the rest as the tape is played.
+ *
+ * The position is the time at which the sequence would be, had there been no pause. It moves only while the tape rolls.
  */
 export class Tape {
   readonly tracks: Map<Observable<any>, Track<any>> = new Map();
   /** Every stream that the later parts are made of. */
   readonly expected: WeakSet<Observable<any>> = new WeakSet();
-  private readonly _signals = new ContextQueue<() => void>();
+  private readonly _entries = new ContextQueue<Entry>();
+  private _position: number;
+  /** When it was at that position, if it is rolling. */
+  private _rollingSince: number | null = null;
 
+  /** While it rolls, `onPush` hears of each signal that it records, and `onJoin` of each subscriber. */
   constructor(
     private readonly _name: string,
     private readonly _down: Subscriber<any>,
+    private readonly _onPush: () => void,
+    private readonly _onJoin: () => void,
   ) {
-    tapes.set(_down, this);
-    keeping.keeper = keeper;
+    this._position = this._now;
+    enter(_down, this);
   }
 
   get size(): number {
-    return this._signals.size;
+    return this._entries.size;
+  }
+
+  get isRolling(): boolean {
+    return this._rollingSince !== null;
+  }
+
+  /** How far it is behind the present. */
+  get lag(): number {
+    return (this._rollingSince ?? this._now) - this._position;
+  }
+
+  /** Whether the oldest signal is to be played: its time has come, or someone is waiting for it or for a later one. */
+  get isDue(): boolean {
+    if (this.size === 0) return false;
+    const { track, time } = this._entries.at(0);
+    if (track.isHeard || time <= this._now - this.lag) return true;
+    for (const other of this.tracks.values()) if (other.isHeard && other.kept > 0) return true;
+    return false;
   }
 
   /** Starts to record the hot streams that `parts` are made of. */
@@ -67,35 +71,77 @@ export class Tape {
     }
   }
 
+  join(stream: Observable<any>, subscriber: Subscriber<any>): void {
+    this.tracks.get(stream)!.join(subscriber);
+    if (this.isRolling) this._onJoin();
+  }
+
+  roll(): void {
+    this._rollingSince ??= this._now;
+  }
+
+  /** A producer that can wait does so while its values would only be kept. */
+  standStill(): void {
+    if (!this.isRolling) return;
+    this._position = this._now - this.lag;
+    this._rollingSince = null;
+    for (const track of this.tracks.values()) track.gate.pause();
+  }
+
+  letProducersGoOn(): void {
+    for (const track of this.tracks.values()) if (track.isHeard && this.isRolling) track.gate.resume();
+  }
+
   /** Sends the oldest signal on, to whoever has subscribed by now. */
   playOne(): void {
-    this._signals.shiftInto((signal) => signal());
+    this._entries.shiftInto(({ track, time, signal, isEnd }) => {
+      const now = this._now;
+      this._position = Math.max(time, now - this.lag);
+      this._rollingSince = now;
+      track.kept--;
+      // One window after another may end here.
+      if (isEnd) this.tracks.delete(track.stream);
+      signal();
+    });
   }
 
   /** Drops what has not been played. Those who have subscribed get the live values from here on. */
   close(): void {
-    if (tapes.get(this._down) === this) tapes.delete(this._down);
-    if (tapes.size === 0) keeping.keeper = null;
+    leave(this._down, this);
     for (const track of this.tracks.values()) track.goLive();
-    for (const track of this.tracks.values()) track.letProducerGoOn();
+    for (const track of this.tracks.values()) track.gate.resume();
+  }
+
+  private get _now(): number {
+    return steadyNow(this._down.scheduler);
   }
 
   private _recordIfHot(stream: Observable<any>): boolean {
-    // Inside another sequence's later part, the stream is as that one's tape has it.
-    const hotness = hotnessOf(trackOf(stream, this._down)?.twin ?? stream);
+    const down = this._down;
+    // Inside another sequence, the stream is as that one's tape has it.
+    const hotness = hotnessOf(tapeOf(stream, down)?.tracks.get(stream)!.twin ?? stream);
     if (!hotness) return false;
-    const track = new Track(hotness);
-    madeFor.set(track.recorder, this._down);
-    track.record(stream, (signal) => this._keep(signal, stream, track));
+    const track: Track<any> = new Track(stream, hotness, (signal, isEnd) => this._keep(track, signal, isEnd));
+    track.record((recorder) => madeFor.set(recorder, down));
     this.tracks.set(stream, track);
+    this._feedInnerTapes(down, stream);
     return true;
   }
 
-  private _keep(signal: () => void, stream: Observable<any>, track: Track<any>): void {
-    if (refusesMore(this._name, this._down, this.size, track.recorder.gate)) return;
-    this._signals.push(signal);
-    // One window after another may end here, and none is needed once its end has been played.
-    if (track.recorder.isStopped) this._signals.push(() => this.tracks.delete(stream));
+  /** A tape further in that was opened first must now go by this one, or what it plays would be heard here a second time. */
+  private _feedInnerTapes(down: Subscriber<any>, stream: Observable<any>): void {
+    for (const inner of tapesInside(down)) {
+      const track = inner.tracks.get(stream);
+      if (track) track.record((recorder) => madeFor.set(recorder, inner._down._down!));
+      else this._feedInnerTapes(inner._down, stream);
+    }
+  }
+
+  private _keep(track: Track<any>, signal: () => void, isEnd: boolean): void {
+    if (refusesMore(this._name, this._down, this.size, track.gate)) return;
+    track.kept++;
+    this._entries.push({ track, time: this._now, signal, isEnd });
     hooks.tracer?.queued(this._down, this);
+    if (this.isRolling) this._onPush();
   }
 }

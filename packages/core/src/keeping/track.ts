@@ -3,8 +3,13 @@ import { Gate } from '../flow-control/gate.js';
 import { Broadcast } from '../observable/broadcast.js';
 import type { Twin } from '../observable/hot.js';
 import type { Observable } from '../observable/observable.js';
+import { noop } from '../observable/pipe.js';
 import { Subscriber } from '../protocol/subscriber.js';
-import type { Subscription } from '../protocol/subscription.js';
+
+/** Takes a signal, as the function that sends it to the twin. `isEnd` is true for an error or a completion. */
+type Route = (signal: () => void, isEnd: boolean) => void;
+
+const straightOn: Route = (signal) => signal();
 
 /**
  * One hot stream on a tape. Its subscribers listen to a twin, for as long as they last: a change to the stream itself
@@ -12,52 +17,63 @@ import type { Subscription } from '../protocol/subscription.js';
  */
 export class Track<T> {
   readonly twin: Twin<T>;
-  readonly recorder: Subscriber<T>;
+  /** How many of its signals are on the tape. */
+  kept = 0;
+  readonly gate: Gate;
   private readonly _members = new FanOutGate();
-  /** A producer that can wait does so while its values would only be kept. */
-  private readonly _gate = new Gate(this._members);
-  /** The twin's subscribers, and the tape. */
-  private _users = 1;
-  private _pass = (signal: () => void): void => signal();
+  private _recorder: Subscriber<T> | undefined = undefined;
+  private _listeners = 0;
+  private _route = straightOn;
 
-  constructor(twin: true | Twin<T>) {
-    this.twin = twin = twin === true ? new Broadcast<T>() : twin;
-    this._gate.pause();
-    this.recorder = new Subscriber<T>(
-      {
-        next: (value) => this._pass(() => twin.next(value)),
-        error: (error) => this._pass(() => twin.error(error)),
-        complete: () => this._pass(() => twin.complete()),
-      },
-      { gate: this._gate },
-    );
+  /** `keep` puts a signal on the tape. */
+  constructor(
+    readonly stream: Observable<T>,
+    twin: true | Twin<T>,
+    private _keep: Route | null,
+  ) {
+    this.twin = twin === true ? new Broadcast<T>() : twin;
+    this.gate = new Gate(this._members);
+    this.gate.pause();
   }
 
-  /** What the stream gives at once, such as a current value, goes straight to the twin. All later signals go to `keep`. */
-  record(stream: Observable<T>, keep: (signal: () => void) => void): void {
-    this.recorder.add(stream.subscribe(this.recorder));
-    this._pass = keep;
+  get isHeard(): boolean {
+    return this._listeners > 0;
+  }
+
+  /** Subscribes to the stream, in place of any earlier subscription. `prepare` sees the subscriber before that. */
+  record(prepare: (recorder: Subscriber<T>) => void): void {
+    const { twin, _recorder: earlier } = this;
+    if (earlier?.closed) return;
+    const recorder = (this._recorder = new Subscriber<T>(
+      {
+        next: (value) => this._route(() => twin.next(value), false),
+        error: (error) => this._route(() => twin.error(error), true),
+        complete: () => this._route(() => twin.complete(), true),
+      },
+      { gate: this.gate },
+    ));
+    prepare(recorder);
+    // What a newcomer gets at once, such as a current value, is the twin's first state.
+    this._route = earlier ? noop : straightOn;
+    recorder.add(this.stream.subscribe(recorder));
+    this._route = this._keep ?? straightOn;
+    earlier?.unsubscribe();
   }
 
   join(subscriber: Subscriber<T>): void {
-    this._users++;
+    this._listeners++;
     this._members.join(subscriber);
-    subscriber.add(this.twin.subscribe(subscriber) as Subscription);
-    subscriber.add(() => this._leave());
+    subscriber.add(this.twin.subscribe(subscriber));
+    subscriber.add(() => {
+      if (--this._listeners === 0 && this._keep === null) this._recorder!.unsubscribe();
+    });
     this._members.resume();
   }
 
-  /** The tape is over, and signals go straight through from now on. */
+  /** The tape is over. Signals go straight to those who listen, if there are any. */
   goLive(): void {
-    this._pass = (signal) => signal();
-    this._leave();
-  }
-
-  letProducerGoOn(): void {
-    this._gate.resume();
-  }
-
-  private _leave(): void {
-    if (--this._users === 0) this.recorder.unsubscribe();
+    this._keep = null;
+    this._route = straightOn;
+    if (!this.isHeard) this._recorder!.unsubscribe();
   }
 }

@@ -127,7 +127,10 @@ export class Subscription implements SubscriptionLike {
       closing.pop();
     }
     if (closing.length === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
-    if (errors) throw teardownErrors.mark(finishError(new UnsubscriptionError(errors)));
+    if (!errors) return;
+    const error = finishError(new UnsubscriptionError(errors));
+    // Tearing down a chain that has overflowed the stack may do so too, which is no news.
+    throw /call stack/.test(error.message) ? error : teardownErrors.mark(error);
   }
 
   [dispose](): void {

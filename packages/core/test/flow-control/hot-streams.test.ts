@@ -206,12 +206,6 @@ describe('a pause starts no cold work early:', () => {
     const seen = record(new Subject().pipe(w.startWith('a'), w.take(1), w.repeat()), { demand: 2 });
     expect(seen.values).toEqual(['a', 'a']);
   });
-
-  it.each([() => new BehaviorSubject(0), () => new ReplaySubject()])('a subject that replays', (make) => {
-    const subject = make();
-    record(subject.pipe(w.startWith('a', 'b')), { demand: 1 });
-    expect(subject.observed).toBe(false);
-  });
 });
 
 it('a result does not wait for a stopped clock, while the next window goes by', () => {
@@ -272,4 +266,17 @@ describe('a window that waits for a slot only because of a pause', () => {
     subject.next(3);
     expect(seen.values).toEqual([0, 1, 3]);
   });
+});
+
+it.each([
+  ['BehaviorSubject', () => new BehaviorSubject(0)],
+  ['ReplaySubject', () => new ReplaySubject(1)],
+])('a %s behind a prefix starts from what it held when its turn was due', (_, make) => {
+  const subject = make();
+  subject.next(1);
+  const seen = record(subject.pipe(w.startWith('a', 'b')), { demand: 1 });
+  subject.next(2);
+  subject.next(3);
+  seen.request();
+  expect(seen.values).toEqual(['a', 'b', 1, 2, 3]);
 });
