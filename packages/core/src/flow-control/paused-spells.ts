@@ -1,6 +1,5 @@
 import type { Subscriber } from '../protocol/subscriber.js';
-import { watchOpening } from './waiters.js';
-import { watchPauses } from './watch-pauses.js';
+import { watchOpening, watchPauses } from './watch-pauses.js';
 
 /** Until the subscriber closes, tells `onChange` when a pause of it begins and when that ends. It takes nobody's turn. */
 export function watchPausedSpells(subscriber: Subscriber<any>, onChange: (paused: boolean) => void): void {
