@@ -14,7 +14,7 @@ export interface Obstacle {
 }
 
 /** What `subscriber` gets its signals from: the inputs of its operator, a shared source, or a waiter in some gate's line. */
-function suppliersOf(subscriber: Subscriber<any>): (Subscriber<any> | Waiter)[] {
+export function suppliersOf(subscriber: Subscriber<any>): (Subscriber<any> | Waiter)[] {
   return [subscriber, ...childrenOf(subscriber)].flatMap((child): (Subscriber<any> | Waiter)[] => {
     // A control input has no gate, and the end does not wait for it.
     if (child !== subscriber && child instanceof Subscriber) return child.gate ? [child] : [];

@@ -6,13 +6,14 @@ import { upstreamOf } from '../observable/upstream.js';
 import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { steadyNow } from '../time/choose-scheduler.js';
-import { enter, leave, madeFor, tapeOf, tapesInside } from './tapes.js';
+import type { Signal } from './recorder.js';
+import { enter, leave, tapeOf, tapesInside } from './tapes.js';
 import { Track } from './track.js';
 
 interface Entry {
-  readonly track: Track<any>;
+  readonly track: Track;
   readonly time: number;
-  readonly signal: () => void;
+  readonly signal: Signal;
   readonly isEnd: boolean;
 }
 
@@ -23,7 +24,7 @@ interface Entry {
  * The position is the time at which the sequence would be, had there been no pause. It moves only while the tape rolls.
  */
 export class Tape {
-  readonly tracks: Map<Observable<any>, Track<any>> = new Map();
+  readonly tracks: Map<Observable<any>, Track> = new Map();
   /** Every stream that the later parts are made of. */
   readonly expected: WeakSet<Observable<any>> = new WeakSet();
   private readonly _entries = new ContextQueue<Entry>();
@@ -85,11 +86,12 @@ export class Tape {
     if (!this.isRolling) return;
     this._position = this._now - this.lag;
     this._rollingSince = null;
-    for (const track of this.tracks.values()) track.gate.pause();
+    for (const track of this.tracks.values()) track.recorder.gate.pause();
   }
 
   letProducersGoOn(): void {
-    for (const track of this.tracks.values()) if (track.isHeard && this.isRolling) track.gate.resume();
+    for (const track of this.tracks.values())
+      if (track.isHeard && this.isRolling) track.recorder.gate.resume();
   }
 
   /** Sends the oldest signal on, to whoever has subscribed by now. */
@@ -101,7 +103,7 @@ export class Tape {
       track.kept--;
       // One window after another may end here.
       if (isEnd) this.tracks.delete(track.stream);
-      signal();
+      signal(track.twin);
     });
   }
 
@@ -109,7 +111,7 @@ export class Tape {
   close(): void {
     leave(this._down, this);
     for (const track of this.tracks.values()) track.goLive();
-    for (const track of this.tracks.values()) track.gate.resume();
+    for (const track of this.tracks.values()) track.recorder.gate.resume();
   }
 
   private get _now(): number {
@@ -121,24 +123,25 @@ export class Tape {
     // Inside another sequence, the stream is as that one's tape has it.
     const hotness = hotnessOf(tapeOf(stream, down)?.tracks.get(stream)!.twin ?? stream);
     if (!hotness) return false;
-    const track: Track<any> = new Track(stream, hotness, (signal, isEnd) => this._keep(track, signal, isEnd));
-    track.record((recorder) => madeFor.set(recorder, down));
+    const track: Track = new Track(stream, hotness, down, (signal, isEnd) =>
+      this._keep(track, signal, isEnd),
+    );
     this.tracks.set(stream, track);
-    this._feedInnerTapes(down, stream);
+    this._feedInnerTapes(down, track);
     return true;
   }
 
   /** A tape further in that was opened first must now go by this one, or what it plays would be heard here a second time. */
-  private _feedInnerTapes(down: Subscriber<any>, stream: Observable<any>): void {
+  private _feedInnerTapes(down: Subscriber<any>, track: Track): void {
     for (const inner of tapesInside(down)) {
-      const track = inner.tracks.get(stream);
-      if (track) track.record((recorder) => madeFor.set(recorder, inner._down._down!));
-      else this._feedInnerTapes(inner._down, stream);
+      const own = inner.tracks.get(track.stream);
+      if (own) track.feed(own, inner._down._down!);
+      else this._feedInnerTapes(inner._down, track);
     }
   }
 
-  private _keep(track: Track<any>, signal: () => void, isEnd: boolean): void {
-    if (refusesMore(this._name, this._down, this.size, track.gate)) return;
+  private _keep(track: Track, signal: Signal, isEnd: boolean): void {
+    if (refusesMore(this._name, this._down, this.size, track.recorder.gate)) return;
     track.kept++;
     this._entries.push({ track, time: this._now, signal, isEnd });
     hooks.tracer?.queued(this._down, this);

@@ -1,16 +1,13 @@
 // Finds the tapes that concern a subscriber.
-import type { Keeper } from '../observable/hot.js';
-import { keeping } from '../observable/hot.js';
+import { type Keeper, keeping, madeFor } from '../observable/hot.js';
 import type { Observable } from '../observable/observable.js';
-import type { Subscriber } from '../protocol/subscriber.js';
+import { Subscriber } from '../protocol/subscriber.js';
 import { childrenOf, type Subscription } from '../protocol/subscription.js';
+import { suppliersOf } from './at-hand.js';
 import type { Tape } from './tape.js';
 
 /** The open tapes, by the subscriber that their sequence emits into. */
 const tapes = /* @__PURE__ */ new Map<Subscription, Tape>();
-
-/** For a subscriber that is no branch, such as a shared source's: the one for whom it was made. */
-export const madeFor: WeakMap<Subscriber<any>, Subscriber<any>> = /* @__PURE__ */ new WeakMap();
 
 /** The tapes of the sequences that `subscriber` is a part of, innermost first. */
 function tapesOver(subscriber: Subscriber<any> | undefined): Tape[] {
@@ -27,8 +24,10 @@ export function tapeOf(stream: Observable<any>, subscriber: Subscriber<any>): Ta
 }
 
 /** The tapes of the sequences that are running inside the one that emits into `down`. */
-export function tapesInside(down: Subscription): Tape[] {
-  return childrenOf(down).flatMap((child) => tapes.get(child) ?? tapesInside(child));
+export function tapesInside(down: Subscriber<any>): Tape[] {
+  const feeders = suppliersOf(down).filter((each) => madeFor.get(each as Subscriber<any>) === down);
+  const inputs = [...childrenOf(down), ...feeders].filter((each) => each instanceof Subscriber);
+  return inputs.flatMap((input) => tapes.get(input) ?? tapesInside(input));
 }
 
 const keeper: Keeper = {
@@ -37,8 +36,7 @@ const keeper: Keeper = {
     tape?.join(stream, subscriber);
     return tape !== undefined;
   },
-  connect(stream, feeder, first) {
-    madeFor.set(feeder, first);
+  connect(stream, first) {
     // It has just become hot, for all who wait to subscribe but for the one whose turn it is.
     const own = tapesOver(first);
     for (const tape of tapes.values())

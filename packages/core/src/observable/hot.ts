@@ -12,11 +12,14 @@ export type Hotness = () => boolean | Twin<any>;
 
 export interface Keeper {
   join(stream: Observable<any>, subscriber: Subscriber<any>): boolean;
-  connect(stream: Observable<any>, feeder: Subscriber<any>, first: Subscriber<any>): void;
+  connect(stream: Observable<any>, first: Subscriber<any>): void;
 }
 
 /** Filled while any live values are being kept. */
 export const keeping: { keeper: Keeper | null } = { keeper: null };
+
+/** For a subscriber that is no branch, such as a shared source's: the one for whom it was made. */
+export const madeFor: WeakMap<Subscriber<any>, Subscriber<any>> = /* @__PURE__ */ new WeakMap();
 
 /** Marks a stream, or a class's prototype, whose subscription starts no work. It must ask `joinKept` first. */
 export function asHot<S extends Observable<any>>(stream: S, isHot: Hotness): S {
@@ -39,7 +42,8 @@ export function noteConnection(
   feeder: Subscriber<any>,
   first: Subscriber<any>,
 ): void {
-  keeping.keeper?.connect(stream, feeder, first);
+  if (first.gate !== null) madeFor.set(feeder, first);
+  keeping.keeper?.connect(stream, first);
 }
 
 /** A stream whose `join` only starts to listen. */

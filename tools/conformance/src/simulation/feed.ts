@@ -73,7 +73,6 @@ export class Feed {
   }
 
   end(observer: Api): void {
-    this.world.ended.add(this.plan);
     if (this.plan.fails) observer.error(this.failure);
     else observer.complete();
   }

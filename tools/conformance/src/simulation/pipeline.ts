@@ -22,11 +22,9 @@ export class PipelineBuilder {
   readonly recipes = new Set<string>();
   private readonly _sources: SourcePlan[];
 
-  /** `tooLate` are the sources that are subscribed after their end even with no pause, and so are not hot by then. */
   constructor(
     private readonly _world: World,
     private readonly _plan: Plan,
-    private readonly _tooLate: ReadonlySet<SourcePlan>,
   ) {
     this._sources = [_plan.main.source, ..._plan.sides.map(({ source }) => source), ..._plan.leaves];
   }
@@ -39,28 +37,15 @@ export class PipelineBuilder {
   private _pipeline({ source, stages }: PipelinePlan, outlet: Leash, inputs: PipelinePlan[]): Built<any> {
     const { traits: kind, canFail, build } = sources[source.recipe];
     const mayFail = canFail && source.fails;
-    const traits = atBest(
-      { ...kind, values: 'same', mayFail },
-      this._tooLate.has(source) ? { nature: 'cold' } : {},
-    );
+    const traits: Traits = { ...kind, values: 'same', mayFail };
     const chain = this._chain(stages, traits, outlet, inputs, false);
     const feed = new Feed(this._world, source, this._sources.indexOf(source) * 100, chain.leash);
     this.recipes.add(source.recipe);
     return {
-      made: chain.made(kind.nature === 'hot' ? this._watched(source, build(feed)) : build(feed)),
+      made: chain.made(build(feed)),
       traits: chain.traits,
       outline: `${source.recipe}(${source.count}, gaps ${source.gaps}${mayFail ? ', fails' : ''})${chain.outline}`,
     };
-  }
-
-  /** Only the run with no pause can be watched like this, since it hides that the stream is hot. */
-  private _watched(source: SourcePlan, hot: unknown): unknown {
-    const { api, free, ended, subscribedAfterEnd } = this._world;
-    if (!free) return hot;
-    return api.defer(() => {
-      if (ended.has(source)) subscribedAfterEnd.add(source);
-      return hot;
-    });
   }
 
   /** Also returns the leash of its source, and the traits of the other streams that it has taken. */
@@ -117,7 +102,15 @@ export class PipelineBuilder {
         const chain = this._chain(stages, branchOf(source), leash, bare, cutByTime && !isPunctual(source));
         // A branch comes with its subscriber, so only the other streams in it can be subscribed late.
         const { ifLate } = worstOf([{ ...source, ifLate: 'shifts' }, ...chain.taken]);
-        others.push({ ...chain, traits: { ...chain.traits, ifLate }, outline: `each${chain.outline}` });
+        // What it waits for is its source's affair, unless it brings in a clock or another stream that waits.
+        const adds =
+          chain.traits.nature === 'cold' || chain.taken.some(({ nature }) => nature !== 'immediate');
+        const nature = adds ? 'cold' : 'immediate';
+        others.push({
+          ...chain,
+          traits: { ...chain.traits, ifLate, nature },
+          outline: `each${chain.outline}`,
+        });
         return chain.made;
       },
     };

@@ -1,7 +1,7 @@
 // How each kind of operator changes what is promised of a stream. These rules are the first law's "where".
 import {
   atBest,
-  disguised,
+  clocked,
   isPunctual,
   subscribedLater,
   timeSensitive,
@@ -24,65 +24,67 @@ export const eachValue: Rule = (source) => source;
 export const inOrder: Rule = (source) =>
   atBest(source, { values: source.values === 'shuffled' ? 'unknown' : 'same' });
 
-/** A step that may end before its source does. Behind a parked prefix it cannot know that yet. */
+/** A step that may end before its source does. While that waits for something, nobody can know that it will. */
 export const endingEarly: Rule = (source) =>
-  inOrder(source.nature === 'immediate' ? source : disguised(source), []);
+  inOrder(
+    source.nature === 'immediate' || isPunctual(source) ? source : atBest(source, { timing: 'loose' }),
+    [],
+  );
 
-/** An operator that is no step. */
-export const unfused: Rule = disguised;
+/** Passes each signal on later. */
+export const shifting: Rule = clocked;
 
 export const failing: Rule = (source) => atBest(endingEarly(source, []), { mayFail: true });
 
 /** Gives a last value or several when its source ends, and those wait for their turn. */
-export const finishing: Rule = (source) => atBest(inOrder(disguised(source), []), { timing: 'parked' });
+export const finishing: Rule = (source) => atBest(inOrder(source, []), { timing: 'parked' });
 
-/** Keeps values while its consumer is paused. */
-export const holding: Rule = (source) => atBest(disguised(source), { timing: 'loose' });
+/** Keeps values while its consumer is paused, and for no other reason. */
+export const buffering: Rule = (source) => atBest(source, { timing: 'parked' });
+
+/** Keeps values for its consumer, and for a clock or a job. */
+export const holding: Rule = (source) => atBest(clocked(source), { timing: 'loose' });
 
 /** Takes a task or two to subscribe. */
-export const startingLate: Rule = (source) => subscribedLater(disguised(source), true);
+export const startingLate: Rule = (source) => subscribedLater(clocked(source), true);
 
 /** Goes by time, or by the order between its inputs, so nothing is promised unless none of them can wait. */
 export const byTime: Rule = (source, others) => {
   const all = timeSensitive(worstOf([source, ...others.map((other) => subscribedLater(other, true))]));
-  return {
-    ...atBest(all, { values: isPunctual(all) ? 'same' : 'unknown' }),
-    nature: disguised(source).nature,
-  };
+  return atBest(all, { values: isPunctual(all) ? 'same' : 'unknown', nature: 'cold' });
 };
 
-/** Has all its inputs subscribed at once, and so is hot only if they all are. */
-export const joining: Rule = (source, others) => ({
-  ...source,
-  nature: worstOf([source, ...others].map(disguised)).nature,
+/** Goes by the order between its inputs, and by no clock. */
+export const byOrder: Rule = (source, others) => ({
+  ...byTime(source, others),
+  nature: worstOf([source, ...others]).nature,
 });
 
 /** Runs streams side by side. An error from one may overtake the values of another. */
 function sideBySide(streams: Traits[], order: Traits['values']): Traits {
-  const all = timeSensitive(disguised(worstOf(streams)));
+  const all = timeSensitive(worstOf(streams));
   return isPunctual(all) ? all : atBest(all, { values: all.mayFail ? 'unknown' : order });
 }
 
 export const merging: Rule = (source, others) => sideBySide([source, ...others], 'shuffled');
 
 export const zipping: Rule = (source, others) =>
-  sideBySide(
-    [source, ...others].map((stream) => inOrder(stream, [])),
-    'same',
+  endingEarly(
+    sideBySide(
+      [source, ...others].map((stream) => inOrder(stream, [])),
+      'same',
+    ),
+    [],
   );
 
 /** Plays streams one after another. */
 export function inSequence(members: Traits[], resumesOnError = false): Traits {
   const settled = members.map((member) => (resumesOnError ? { ...member, mayFail: false } : member));
   return settled.reduce((before, member) => {
-    const known = before.timing !== 'loose' && member.nature !== 'cold';
-    const atOnce = known && before.nature === 'immediate';
-    const next = atOnce ? member : subscribedLater(member, known || isPunctual(before));
-    return {
-      ...atBest(before, { ...next, mayFail: false }),
-      nature: before.nature === 'immediate' ? member.nature : before.nature,
-      mayFail: before.mayFail || member.mayFail,
-    };
+    const kept = before.timing !== 'loose' && member.nature !== 'cold';
+    const atOnce = kept && before.nature === 'immediate';
+    const next = atOnce ? member : subscribedLater(member, kept || isPunctual(before));
+    return { ...atBest(before, { ...next, mayFail: false }), mayFail: before.mayFail || member.mayFail };
   });
 }
 
@@ -94,37 +96,45 @@ export const array: Traits = {
   mayFail: false,
 };
 
-/** Subscribes to its source again when that ends. Only a hot one is not put off. */
+/** Subscribes to its source again some time after that has ended. */
 export const repeating: Rule = (source) => {
-  const onTime = isPunctual(source) && source.nature === 'hot';
-  return holding(subscribedLater(source, onTime), []);
+  return holding(subscribedLater(source, false), []);
 };
 
-/** The same, where it is known that a round will follow. That then does not wait for what is parked in the last. */
+/** The same with no wait, so that the rounds are parts of a sequence. */
 export const repeatingAtOnce: Rule = (source) =>
-  holding(subscribedLater(source, source.timing !== 'loose' && source.nature === 'hot'), []);
+  buffering(subscribedLater(source, source.timing !== 'loose' && source.nature !== 'cold'), []);
+
+/** A stream that a function returns cannot be seen beforehand. */
+function projected(stream: Traits, onTime: boolean): Traits {
+  return atBest(subscribedLater(stream, onTime), {
+    nature: stream.nature === 'immediate' ? 'immediate' : 'cold',
+  });
+}
 
 /** Goes on with a stream that a function returns, and that it therefore cannot know beforehand. */
 export const recovering: Rule = (source, others) => {
-  if (!source.mayFail) return disguised(source);
-  const sequels = others.map((other) => subscribedLater(other, isPunctual(source)));
-  const result = worstOf([{ ...source, mayFail: false }, ...sequels].map(disguised));
-  return { ...result, nature: disguised(source).nature };
+  if (!source.mayFail) return source;
+  const sequels = others.map((other) => projected(other, isPunctual(source)));
+  return worstOf([{ ...source, mayFail: false }, ...sequels]);
 };
 
 /** Plays an inner stream for each value. Unless `limited`, each starts with its value. */
 export function flattening(order: 'same' | 'shuffled', limited: boolean): Rule {
   return (source, others) => {
     const onTime = isPunctual(source) && (!limited || others.every(isPunctual));
-    const inners = others.map((inner) => subscribedLater(inner, onTime));
-    return { ...sideBySide([source, ...inners], order), nature: disguised(source).nature };
+    const inners = others.map((inner) => projected(inner, onTime));
+    return sideBySide([source, ...inners], order);
   };
 }
 
 /** What one subscriber of a fan-out of `source` sees: a group, a window or a shared branch. */
 export function branchOf(source: Traits): Traits {
-  return { ...disguised(source), nature: 'hot', ifLate: isPunctual(source) ? 'misses' : 'drifts' };
+  return { ...clocked(source), nature: 'hot', ifLate: isPunctual(source) ? 'misses' : 'drifts' };
 }
 
 /** Gives its one source to several subscribers, of whom a later one gets what is left. */
-export const sharing: Rule = (source) => ({ ...branchOf(source), nature: disguised(source).nature });
+export const sharing: Rule = (source) => ({
+  ...branchOf(source),
+  nature: source.nature === 'hot' ? 'hot' : 'cold',
+});

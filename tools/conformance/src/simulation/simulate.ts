@@ -30,10 +30,10 @@ export interface Outcome {
   recipes: Set<string>;
 }
 
-async function play(world: World, plan: Plan, consumer: ConsumerPlan, free?: World): Promise<Run> {
+async function play(world: World, plan: Plan, consumer: ConsumerPlan): Promise<Run> {
   const { api, library, scheduler } = world;
   const intake = new Intake(world, consumer);
-  const builder = new PipelineBuilder(world, plan, free?.subscribedAfterEnd ?? new Set());
+  const builder = new PipelineBuilder(world, plan);
   const { report } = library.hooks;
   if (library.config && !world.free) library.config.prefetch = configuredPrefetch;
   library.hooks.report = (error) => world.breach('clean', `${show(error)} was thrown at the host`);
@@ -87,7 +87,7 @@ export async function simulate(library: SimulatedLibrary, plan: Plan): Promise<O
   const { outline, recipes } = free;
   if (free.world.fuel <= 0) return { breaches: [], compared: false, skipped: true, outline, recipes };
 
-  const slow = await play(new World(library, false, slowFuel), plan, plan.consumer, free.world);
+  const slow = await play(new World(library, false, slowFuel), plan, plan.consumer);
   const { traits } = slow;
   const compared = traits.values !== 'unknown';
   if (compared && slow.intake.ending && !agree(free.intake, slow.intake, traits.values === 'same')) {

@@ -2,6 +2,7 @@
 
 const valueRanks = ['same', 'shuffled', 'unknown'] as const;
 const timingRanks = ['punctual', 'parked', 'loose'] as const;
+const natureRanks = ['immediate', 'hot', 'cold'] as const;
 const lateRanks = ['shifts', 'bunches', 'misses', 'drifts'] as const;
 
 export interface Traits {
@@ -9,7 +10,7 @@ export interface Traits {
   values: (typeof valueRanks)[number];
   /**
    * - `punctual`: a pause moves none of its signals.
-   * - `parked`: only an array or a range that a pause has parked can make it end late.
+   * - `parked`: it ends late only with all its values at hand.
    * - `loose`: a pause may move anything.
    */
   timing: (typeof timingRanks)[number];
@@ -22,8 +23,12 @@ export interface Traits {
    * - `drifts`: other values, and which ones depends on the pauses.
    */
   ifLate: (typeof lateRanks)[number];
-  /** `hot` as the manual defines it; `immediate` for arrays and ranges, and steps over them. */
-  nature: 'hot' | 'immediate' | 'cold';
+  /**
+   * - `immediate`: with no pause it ends while it is being subscribed.
+   * - `hot`: it waits only for hot streams that can be seen beforehand, and goes by no clock.
+   * - `cold`: anything else.
+   */
+  nature: (typeof natureRanks)[number];
   mayFail: boolean;
 }
 
@@ -36,17 +41,19 @@ export function atBest(stream: Traits, limits: Partial<Traits>): Traits {
   const values = worst(valueRanks, [stream.values, limits.values ?? 'same']);
   const mayFail = stream.mayFail || limits.mayFail === true;
   const timing = worst(timingRanks, [stream.timing, limits.timing ?? 'punctual']);
+  const nature = worst(natureRanks, [stream.nature, limits.nature ?? 'immediate']);
   return {
     values,
-    // Nothing is told of a failure that waits behind parked values.
-    timing: values === 'unknown' || (mayFail && timing === 'parked') ? 'loose' : timing,
+    // An input that fails behind parked values leaves the others waiting.
+    timing:
+      values === 'unknown' || (mayFail && timing === 'parked' && nature !== 'immediate') ? 'loose' : timing,
     ifLate: worst(lateRanks, [stream.ifLate, limits.ifLate ?? 'shifts']),
-    nature: (limits.nature ?? stream.nature) === stream.nature ? stream.nature : 'cold',
+    nature,
     mayFail,
   };
 }
 
-/** The worst of each trait, and the nature that all have. */
+/** The worst of each trait. */
 export function worstOf(streams: Traits[]): Traits {
   return streams.reduce(atBest);
 }
@@ -55,19 +62,16 @@ export function isPunctual(stream: Traits): boolean {
   return stream.timing === 'punctual';
 }
 
-/** For a stream of which no operator can tell that it is an array. */
-export function disguised(stream: Traits): Traits {
-  return {
-    ...stream,
-    nature: stream.nature === 'hot' ? 'hot' : 'cold',
-    timing: isPunctual(stream) ? 'punctual' : 'loose',
-  };
+/** For a stream that waits for a clock or a job. */
+export function clocked(stream: Traits): Traits {
+  return { ...stream, nature: 'cold', timing: isPunctual(stream) ? 'punctual' : 'loose' };
 }
 
 /** For a stream that is subscribed some time after the pipeline: `onTime` if no pause moves that moment. */
 export function subscribedLater(stream: Traits, onTime: boolean): Traits {
   const differs = stream.ifLate === 'drifts' || (stream.ifLate === 'misses' && !onTime);
-  return atBest(stream, { values: differs ? 'unknown' : 'same', timing: onTime ? 'punctual' : 'loose' });
+  const late = stream.nature === 'immediate' ? 'parked' : 'loose';
+  return atBest(stream, { values: differs ? 'unknown' : 'same', timing: onTime ? 'punctual' : late });
 }
 
 /** For a result that depends on when its inputs' values come. */

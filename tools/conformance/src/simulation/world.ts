@@ -31,9 +31,6 @@ function settled(): Promise<void> {
 export class World {
   readonly api: Api;
   readonly breaches: Breach[] = [];
-  /** The sources that have sent their end, and those of them that were subscribed after it. */
-  readonly ended = new Set<SourcePlan>();
-  readonly subscribedAfterEnd = new Set<SourcePlan>();
   /** Whether every task has run. */
   ranOut = false;
   /** The library's clock. The world's own tasks go past it, so that what is left on it is the library's. */

@@ -4,7 +4,7 @@ import { FanOutGate, type Pace, paces } from '../../flow-control/fan-out-gate.js
 import { pausesOfItself } from '../../flow-control/source-gate.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { Broadcast } from '../../observable/broadcast.js';
-import { hotnessOf, hotStream } from '../../observable/hot.js';
+import { hotnessOf, hotStream, madeFor } from '../../observable/hot.js';
 import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import { hooks, reportError } from '../../protocol/hooks.js';
@@ -79,6 +79,7 @@ export function groupBy<T, K>(
     // Not a branch of `down`, since the groups may outlive the consumer.
     const root = new Subscriber<never>(listener, { gate, scheduler: givenScheduler(down) });
     gate.feeder = root;
+    madeFor.set(root, down);
     let users = 0;
     const hold = (user: Subscriber<any>): void => {
       users++;

@@ -3,7 +3,7 @@ import { show, weigh } from '../../trace.js';
 import { Custody } from '../custody.js';
 import { type Kit, type Operator, type Recipe, recipe, type Recipes } from '../kit.js';
 import { outlasting } from '../outlasting.js';
-import { both, failing, holding, inOrder, type Rule, startingLate, unfused } from '../rules.js';
+import { both, buffering, failing, holding, inOrder, type Rule, startingLate, eachValue } from '../rules.js';
 import { atBest } from '../traits.js';
 
 const keyOf = (value: unknown): number => weigh(value) % 2;
@@ -85,7 +85,7 @@ const rejoining: Rule = (source) =>
   atBest(holding(source, []), { values: source.mayFail ? 'unknown' : 'same' });
 
 const batches: Recipes = {
-  batch: recipe(both(inOrder, holding), (batch, kit) => batch(kit.size()), {
+  batch: recipe(both(inOrder, buffering), (batch, kit) => batch(kit.size()), {
     intake: (kit) => (kit.given + 1) * kit.size(),
     outruns: true,
   }),
@@ -140,7 +140,7 @@ const resources: Recipes = {
     { intake: (kit) => kit.given + kit.size() + kit.prefetch, piecewise: true },
   ),
   abortable: recipe(
-    both(unfused, cold),
+    both(eachValue, cold),
     (abortable, { api, world }) =>
       (source) =>
         abortable((signal: AbortSignal) => {

@@ -1,7 +1,7 @@
 // The operators that queue, with `onDiscard` and with a prefetch that may be 0.
 import { Custody } from '../custody.js';
 import { type Kit, type Operator, type Recipe, recipe, type Recipes } from '../kit.js';
-import { both, flattening, holding, type Rule, unfused, zipping } from '../rules.js';
+import { both, flattening, holding, type Rule, shifting, zipping } from '../rules.js';
 
 type Build = (subject: any, kit: Kit, options: object, custody: Custody) => Operator;
 
@@ -54,7 +54,7 @@ export const discards: Recipes = {
     return api.pipe(valve(kit.switching, options), api.tap(release));
   }),
   'observeOn/discarding': discarding(
-    unfused,
+    shifting,
     given,
     (observeOn, kit, options, { release }) =>
       kit.api.pipe(observeOn(kit.scheduler, kit.number(), options), kit.api.tap(release)),

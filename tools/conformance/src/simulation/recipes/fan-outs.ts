@@ -11,9 +11,11 @@ import {
   merging,
   type Rule,
   sharing,
+  shifting,
 } from '../rules.js';
 
 const branching = flattening('shuffled', false);
+const branchingByTime = both(branching, shifting);
 const key = (value: unknown): number => weigh(value) % 3;
 
 /** Follows an operator that emits streams with the plan's operators for each, and merges the results. */
@@ -73,13 +75,13 @@ const groups: Recipes = {
     { native: true, intake: (kit) => kit.projected + 3 * kit.prefetch },
   ),
   'groupBy/duration': recipe(
-    branching,
+    branchingByTime,
     (groupBy, kit) =>
       released(kit, merged(kit, groupBy(key, { duration: kit.flag(1) ? quiet(kit) : ticks(kit) }), true)),
     fastest,
   ),
   'groupBy/slowestDuration': recipe(
-    branching,
+    branchingByTime,
     (groupBy, kit) =>
       merged(kit, groupBy(kit.flag(1) ? key : () => 0, { duration: quiet(kit), pace: 'slowest' }), true),
     { native: true },
@@ -112,16 +114,20 @@ const windows: Recipes = {
       return api.pipe(windowCount(kit.size()), ...flatten);
     },
   ),
-  window: recipe(branching, (window, kit) => merged(kit, window(clock(kit)), true), undisposed),
-  windowWhen: recipe(branching, (windowWhen, kit) => merged(kit, windowWhen(ticks(kit)), true), fastest),
+  window: recipe(branchingByTime, (window, kit) => merged(kit, window(clock(kit)), true), undisposed),
+  windowWhen: recipe(
+    branchingByTime,
+    (windowWhen, kit) => merged(kit, windowWhen(ticks(kit)), true),
+    fastest,
+  ),
   windowTime: recipe(
-    branching,
+    branchingByTime,
     (windowTime, kit) =>
       merged(kit, windowTime(kit.size() + 1, null, kit.pick(1, Infinity, 2), kit.scheduler), true),
     fastest,
   ),
   'windowTime/inTurn': recipe(
-    (source) => flattening('same', true)(source, []),
+    both((source) => flattening('same', true)(source, []), shifting),
     (windowTime, kit) =>
       kit.api.pipe(
         windowTime(kit.size() + 1, null, kit.pick(1, Infinity, 2), kit.scheduler),

@@ -5,6 +5,7 @@ import { waiveCleanup } from '../outlasting.js';
 import {
   array,
   both,
+  byOrder,
   byTime,
   failing,
   finishing,
@@ -12,7 +13,6 @@ import {
   holding,
   inOrder,
   inSequence,
-  joining,
   merging,
   recovering,
   repeating,
@@ -20,7 +20,7 @@ import {
   type Rule,
   zipping,
 } from '../rules.js';
-import { atBest, disguised, worstOf } from '../traits.js';
+import { atBest, clocked, worstOf } from '../traits.js';
 
 const passing = { intake: (kit: Kit) => kit.given };
 const queueing = { intake: (kit: Kit) => kit.projected + kit.prefetch, piecewise: true };
@@ -83,14 +83,16 @@ const sequences: Recipes = {
     passing,
   ),
   concatEager: recipe(
-    (source, rest) => holding(worstOf([source, ...rest].map(disguised)), []),
+    (source, rest) => holding(worstOf([source, ...rest]), []),
     (concatEager, kit) => last(kit, (all) => concatEager(...all)),
     { intake: (kit) => kit.given + 256 },
   ),
   catchError: recipe(recovering, (catchError, kit) => catchError(kit.project(kit.other())), passing),
   repeat: recipe(repeatingAtOnce, (repeat, kit) => repeat(kit.size() + 1), passing),
   'repeat/delay': recipe(repeating, (repeat, kit) => repeat({ count: 2, delay: kit.number() }), passing),
-  repeatWhile: recipe(repeating, (repeatWhile, kit) => repeatWhile((rounds: number) => rounds <= kit.size())),
+  repeatWhile: recipe(repeatingAtOnce, (repeatWhile, kit) =>
+    repeatWhile((rounds: number) => rounds <= kit.size()),
+  ),
   retry: recipe(repeatingAtOnce, (retry, kit) => retry(kit.size()), passing),
   'retry/delay': recipe(repeating, (retry, kit) => retry({ count: kit.size(), delay: kit.number(1) })),
   repeatWhen: recipe(repeating, (repeatWhen, { api }) => repeatWhen(api.takeWhile(isEarlyRound))),
@@ -116,10 +118,10 @@ const joins: Recipes = {
   sequenceEqual: recipe(both(zipping, finishing), (sequenceEqual, kit) => sequenceEqual(kit.other()), {
     native: true,
   }),
-  combineLatest: recipe(both(byTime, joining), (combineLatest, kit) => last(kit, combineLatest)),
-  combineLatestWith: recipe(both(byTime, joining), (combine, kit) => combine(...others(kit))),
-  race: recipe(both(byTime, joining), (race, kit) => last(kit, race), passing),
-  raceWith: recipe(both(byTime, joining), (raceWith, kit) => raceWith(...others(kit)), passing),
+  combineLatest: recipe(byOrder, (combineLatest, kit) => last(kit, combineLatest)),
+  combineLatestWith: recipe(byOrder, (combine, kit) => combine(...others(kit))),
+  race: recipe(byOrder, (race, kit) => last(kit, race), passing),
+  raceWith: recipe(byOrder, (raceWith, kit) => raceWith(...others(kit)), passing),
 };
 
 const inTurn = flattening('same', true);
@@ -176,24 +178,24 @@ const flatteners: Recipes = {
 
 /** `delayWhen` passes on the value and not the duration's, at a time that the duration chooses. */
 const reordering: Rule = (source, [duration]) =>
-  flattening('shuffled', false)(source, [atBest(duration, { values: 'same' })]);
+  clocked(flattening('shuffled', false)(source, [atBest(duration, { values: 'same' })]));
 
 function ticks(kit: Kit): unknown {
   return kit.api.timer(kit.size() + 1, kit.scheduler);
 }
 
 const controlled: Recipes = {
-  takeUntil: recipe(byTime, (takeUntil, kit) => takeUntil(kit.control()), passing),
-  skipUntil: recipe(byTime, (skipUntil, kit) => skipUntil(kit.control())),
-  sample: recipe(byTime, (sample, kit) => sample(kit.control())),
-  withLatestFrom: recipe(byTime, (withLatestFrom, kit) => withLatestFrom(kit.control())),
+  takeUntil: recipe(byOrder, (takeUntil, kit) => takeUntil(kit.control()), passing),
+  skipUntil: recipe(byOrder, (skipUntil, kit) => skipUntil(kit.control())),
+  sample: recipe(byOrder, (sample, kit) => sample(kit.control())),
+  withLatestFrom: recipe(byOrder, (withLatestFrom, kit) => withLatestFrom(kit.control())),
   audit: recipe(byTime, (audit, kit) => audit(() => ticks(kit))),
   debounce: recipe(byTime, (debounce, kit) => debounce(kit.project(kit.control()))),
   throttle: recipe(byTime, (throttle, kit) => throttle(() => ticks(kit), { trailing: kit.flag(1) })),
   delayWhen: recipe(reordering, (delayWhen, kit) => delayWhen(kit.project(kit.control())), {
     piecewise: true,
   }),
-  buffer: recipe(both(byTime, finishing), (buffer, kit) => buffer(kit.control())),
+  buffer: recipe(both(byOrder, finishing), (buffer, kit) => buffer(kit.control())),
   'buffer/clock': recipe(both(byTime, finishing), (buffer, kit) =>
     buffer(kit.api.interval(kit.size(), kit.scheduler)),
   ),

@@ -4,6 +4,7 @@ import { type Kit, recipe, type Recipes } from '../kit.js';
 import { waiveCleanup } from '../outlasting.js';
 import {
   both,
+  buffering,
   byTime,
   eachValue,
   endingEarly,
@@ -12,8 +13,8 @@ import {
   holding,
   inOrder,
   type Rule,
+  shifting,
   startingLate,
-  unfused,
 } from '../rules.js';
 
 const keeps = (value: unknown): boolean => weigh(value) % 3 !== 1;
@@ -69,10 +70,10 @@ const steps: Recipes = {
 };
 
 const plain: Recipes = {
-  'tap/observer': recipe(unfused, (tap) => tap({ complete() {} }), transparent),
-  finalize: recipe(unfused, (finalize) => finalize(() => {}), transparent),
-  distinct: recipe(both(inOrder, unfused), (distinct) => distinct((value: unknown) => weigh(value) % 5)),
-  throwIfEmpty: recipe(both(unfused, failing), (throwIfEmpty) => throwIfEmpty(() => 'empty'), oneForOne),
+  'tap/observer': recipe(eachValue, (tap) => tap({ complete() {} }), transparent),
+  finalize: recipe(eachValue, (finalize) => finalize(() => {}), transparent),
+  distinct: recipe(inOrder, (distinct) => distinct((value: unknown) => weigh(value) % 5)),
+  throwIfEmpty: recipe(failing, (throwIfEmpty) => throwIfEmpty(() => 'empty'), oneForOne),
   materialize: recipe(finishing, (materialize) => materialize(), oneForOne),
   dematerialize: recipe(
     finishing,
@@ -99,7 +100,7 @@ const plain: Recipes = {
   isEmpty: recipe(searching, (isEmpty) => isEmpty()),
   single: recipe(both(searching, failing), (single) => single(keeps)),
   lines: recipe(
-    holding,
+    buffering,
     (lines, { api }) =>
       api.pipe(
         api.map((value: unknown) => `${show(value)}\n`.repeat((weigh(value) % 3) + 1)),
@@ -110,8 +111,8 @@ const plain: Recipes = {
 };
 
 const flow: Recipes = {
-  backpressure: recipe(holding, (backpressure) => backpressure(), { ...keeping(() => 1), piecewise: true }),
-  readAhead: recipe(holding, (readAhead, kit) => readAhead(kit.world.free ? Infinity : kit.size()), {
+  backpressure: recipe(buffering, (backpressure) => backpressure(), { ...keeping(() => 1), piecewise: true }),
+  readAhead: recipe(buffering, (readAhead, kit) => readAhead(kit.world.free ? Infinity : kit.size()), {
     ...keeping((kit) => kit.size()),
     outruns: true,
     piecewise: true,
@@ -130,12 +131,12 @@ const flow: Recipes = {
 };
 
 /** An error overtakes the values that are on their way. */
-const delaying: Rule = (source) => (source.mayFail ? byTime(source, []) : unfused(source, []));
+const delaying: Rule = (source) => (source.mayFail ? byTime(source, []) : shifting(source, []));
 
 const timed: Recipes = {
   delay: recipe(delaying, (delay, kit) => delay(kit.number(), kit.scheduler), { piecewise: true }),
   observeOn: recipe(
-    unfused,
+    shifting,
     (observeOn, kit) => observeOn(kit.scheduler, kit.number(), ...kit.queue),
     queueing,
   ),

@@ -8,9 +8,9 @@ const immediate: Kind = { timing: 'parked', ifLate: 'shifts', nature: 'immediate
 const waiting: Kind = { timing: 'loose', ifLate: 'shifts', nature: 'cold' };
 const pushing: Kind = { timing: 'punctual', ifLate: 'shifts', nature: 'cold' };
 const hot: Kind = { timing: 'punctual', ifLate: 'misses', nature: 'hot' };
-/** As good as hot, but not by the manual's definition. */
+/** Hot, but behind a function. */
 const unrecognised: Kind = { ...hot, nature: 'cold' };
-const replaying: Kind = { timing: 'punctual', ifLate: 'bunches', nature: 'cold' };
+const replaying: Kind = { timing: 'punctual', ifLate: 'bunches', nature: 'hot' };
 
 function source(traits: Kind, build: SourceRecipe['build']): SourceRecipe {
   return { traits, build, canFail: true };
@@ -235,7 +235,7 @@ export const sources: Record<string, SourceRecipe> = {
       }),
   ),
   promise: source(pushing, (feed) => feed.api.defer(() => promise(feed))),
-  'promise/running': source(replaying, (feed) => feed.api.from(promise(feed))),
+  'promise/running': source({ ...replaying, nature: 'cold' }, (feed) => feed.api.from(promise(feed))),
 
   subject: source(hot, subject),
   'subject/view': source(hot, (feed) => subject(feed).asObservable()),
@@ -270,5 +270,5 @@ export const sources: Record<string, SourceRecipe> = {
 
   ReplaySubject: source(replaying, (feed) => running(feed, () => new feed.api.ReplaySubject())),
   AsyncSubject: source(replaying, (feed) => running(feed, () => new feed.api.AsyncSubject())),
-  BehaviorSubject: source(unrecognised, (feed) => running(feed, () => new feed.api.BehaviorSubject(-1))),
+  BehaviorSubject: source(hot, (feed) => running(feed, () => new feed.api.BehaviorSubject(-1))),
 };
