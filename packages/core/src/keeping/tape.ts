@@ -7,7 +7,7 @@ import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import { steadyNow } from '../time/choose-scheduler.js';
 import type { Signal } from './recorder.js';
-import { enter, leave, tapeOf, tapesInside } from './tapes.js';
+import { enter, leave, tapeOf, tapesInside, tapesOver } from './tapes.js';
 import { Track } from './track.js';
 
 interface Entry {
@@ -41,6 +41,7 @@ export class Tape {
   ) {
     this._position = this._now;
     enter(_down, this);
+    for (const inner of tapesInside(_down)) this.record(inner.tracks.keys());
   }
 
   get size(): number {
@@ -123,6 +124,8 @@ export class Tape {
     // Inside another sequence, the stream is as that one's tape has it.
     const hotness = hotnessOf(tapeOf(stream, down)?.tracks.get(stream)!.twin ?? stream);
     if (!hotness) return false;
+    // Only on one tape can the signals of all these streams keep their order.
+    if (!tapeOf(stream, down)) tapesOver(down)[1]?.record([stream]);
     const track: Track = new Track(stream, hotness, down, (signal, isEnd) =>
       this._keep(track, signal, isEnd),
     );

@@ -10,7 +10,7 @@ import type { Tape } from './tape.js';
 const tapes = /* @__PURE__ */ new Map<Subscription, Tape>();
 
 /** The tapes of the sequences that `subscriber` is a part of, innermost first. */
-function tapesOver(subscriber: Subscriber<any> | undefined): Tape[] {
+export function tapesOver(subscriber: Subscriber<any> | undefined): Tape[] {
   const found: Tape[] = [];
   for (let link = subscriber; link; link = link._down ?? madeFor.get(link)) {
     if (tapes.has(link)) found.push(tapes.get(link)!);
@@ -26,7 +26,7 @@ export function tapeOf(stream: Observable<any>, subscriber: Subscriber<any>): Ta
 /** The tapes of the sequences that are running inside the one that emits into `down`. */
 export function tapesInside(down: Subscriber<any>): Tape[] {
   const feeders = suppliersOf(down).filter((each) => madeFor.get(each as Subscriber<any>) === down);
-  const inputs = [...childrenOf(down), ...feeders].filter((each) => each instanceof Subscriber);
+  const inputs = [...childrenOf(down), ...new Set(feeders)].filter((each) => each instanceof Subscriber);
   return inputs.flatMap((input) => tapes.get(input) ?? tapesInside(input));
 }
 

@@ -8,6 +8,7 @@ import { eventTime } from './recipes/event-time.js';
 import { fanOuts } from './recipes/fan-outs.js';
 import { manyInputs } from './recipes/many-inputs.js';
 import { oneInput } from './recipes/one-input.js';
+import { services } from './recipes/services.js';
 import { sources } from './recipes/sources.js';
 import type { SimulatedLibrary } from './world.js';
 
@@ -19,6 +20,7 @@ export const operators: Recipes = {
   ...fanOuts,
   ...asyncWork,
   ...discards,
+  ...services,
   ...eventTime,
 };
 
@@ -63,6 +65,8 @@ export function cutShort(library: SimulatedLibrary): PlanVocabulary {
     /^(take$|takeUntil|switchMap$|concatWith|merge$|retry$|repeat$|catchError|groupBy$|share$|refCount)/;
   return {
     ...all,
-    operators: all.operators.filter((key) => key in asyncWork || key in discards || kin.test(key)),
+    operators: all.operators.filter(
+      (key) => key in asyncWork || key in discards || key in services || kin.test(key),
+    ),
   };
 }

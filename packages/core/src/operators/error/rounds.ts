@@ -1,5 +1,6 @@
 import { checkNumber } from '../../checks/arguments.js';
 import { Trampoline } from '../../collections/trampoline.js';
+import { park } from '../../flow-control/waiters.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { Lineup } from '../../keeping/lineup.js';
 import { isLive } from '../../keeping/liveness.js';
@@ -40,7 +41,10 @@ export function inRounds<T>(
   const start = (): void => {
     // After a round that ended while it was being subscribed the next may too, and so on without end.
     if (down.paused && !(lasted && isLive(source))) {
-      down.whenReady(round);
+      park(down, () => {
+        round();
+        return false;
+      });
       lineup!.watch(down);
     } else if (!down.closed) round();
   };

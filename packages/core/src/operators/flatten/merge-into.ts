@@ -45,7 +45,7 @@ export function mergeInto<T>(
       rest.unsubscribe();
       runFor(down, feed);
     });
-    if (merger.running.length < concurrency) lineup?.watch(rest);
+    lineup?.watch(rest);
   };
   feed();
 }

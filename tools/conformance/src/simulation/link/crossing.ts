@@ -43,13 +43,8 @@ function build(
   world: World,
   plan: Plan,
   leash: Leash,
-  free?: World,
 ): { stream: Observable<string>; traits: Traits; outline: string } {
-  const { made, traits, outline } = new PipelineBuilder(
-    world,
-    plan,
-    free?.subscribedAfterEnd ?? new Set(),
-  ).build(leash);
+  const { made, traits, outline } = new PipelineBuilder(world, plan).build(leash);
   const stream = new Observable((subscriber) =>
     made.subscribe(subscriber, { scheduler: world.scheduler }),
   ).pipe(
@@ -98,7 +93,7 @@ export async function simulateCrossing(plan: Plan, crossing: Crossing): Promise<
   let traits: Traits | undefined;
   // A hot source starts when it is built, so that waits for the call.
   const serve = (): Observable<string> => {
-    const built = build(world, plan, leash, free.world);
+    const built = build(world, plan, leash);
     traits = built.traits;
     return built.stream;
   };
