@@ -49,7 +49,7 @@ export class Lineup {
     this._watches.get(part)?.unsubscribe();
     this._atHand.delete(part);
     if (part.closed || this._down.isStopped) return;
-    if (this._tape === null && this._firstWaiting() >= this._members.length) return;
+    if (this._tape === null && !this._hasMembersLeft) return;
     const { awaited } = obstacleOf(part, this._gate);
     if (awaited) {
       const watch = whenChanged([part, ...awaited], () => this.watch(part));
@@ -70,6 +70,10 @@ export class Lineup {
   get obstacle(): Gate | null {
     for (const part of this._atHand) if (!part.closed) return obstacleOf(part, this._gate).gate ?? null;
     return null;
+  }
+
+  private get _hasMembersLeft(): boolean {
+    return this._firstWaiting() < this._members.length;
   }
 
   private _openTape(): void {
@@ -123,7 +127,8 @@ export class Lineup {
       }
     });
     this._playing = false;
-    if (down.isStopped) this._closeTape();
+    const isSpent = tape.size === 0 && this._atHand.size > 0 && !this._hasMembersLeft;
+    if (down.isStopped || isSpent) this._closeTape();
     else if (this._atHand.size > 0) this._standInLine();
     else if (toTheEnd || (tape.size === 0 && !this._isWorthRolling(tape))) this._closeTape();
     else {

@@ -4,8 +4,9 @@ import { hotnessOf } from '../observable/hot.js';
 import type { Observable } from '../observable/observable.js';
 import { upstreamOf } from '../observable/upstream.js';
 import { hooks } from '../protocol/hooks.js';
-import type { Subscriber } from '../protocol/subscriber.js';
+import { Subscriber } from '../protocol/subscriber.js';
 import { steadyNow } from '../time/choose-scheduler.js';
+import { suppliersOf } from './at-hand.js';
 import type { Signal } from './recorder.js';
 import { enter, leave, tapeOf, tapesInside, tapesOver } from './tapes.js';
 import { Track } from './track.js';
@@ -41,7 +42,7 @@ export class Tape {
   ) {
     this._position = this._now;
     enter(_down, this);
-    for (const inner of tapesInside(_down)) this.record(inner.tracks.keys());
+    for (const inner of tapesInside(_down)) for (const track of inner.tracks.values()) this._adopt(track);
   }
 
   get size(): number {
@@ -124,14 +125,22 @@ export class Tape {
     // Inside another sequence, the stream is as that one's tape has it.
     const hotness = hotnessOf(tapeOf(stream, down)?.tracks.get(stream)!.twin ?? stream);
     if (!hotness) return false;
-    // Only on one tape can the signals of all these streams keep their order.
-    if (!tapeOf(stream, down)) tapesOver(down)[1]?.record([stream]);
     const track: Track = new Track(stream, hotness, down, (signal, isEnd) =>
       this._keep(track, signal, isEnd),
     );
     this.tracks.set(stream, track);
     this._feedInnerTapes(down, track);
+    tapesOver(down)[1]?._adopt(track);
     return true;
+  }
+
+  /**
+   * Records what a tape further in does, since only on one tape can signals keep their order. That is, unless the stream is
+   * made inside this sequence, as a window is, and so is late already.
+   */
+  private _adopt({ stream, recorder }: Track): void {
+    const feeders = suppliersOf(recorder.subscriber).filter((supplier) => supplier instanceof Subscriber);
+    if (!feeders.some((feeder) => tapesOver(feeder).includes(this))) this.record([stream]);
   }
 
   /** A tape further in that was opened first must now go by this one, or what it plays would be heard here a second time. */

@@ -1,6 +1,7 @@
 // In RxJS, `window` and `windowToggle` unsubscribe from their subjects when they end, so a late subscriber
 // gets an `ObjectUnsubscribedError`. The engine's windows would leave it waiting.
 import { noop, Observable, operator, type Subscriber } from '@weirx/core';
+import { joinKept } from '@weirx/core/engine';
 import { ObjectUnsubscribedError } from '@weirx/subjects';
 import { showingMessage } from '../classes/error-messages.js';
 import type { MonoTypeOperatorFunction } from '../types.js';
@@ -15,6 +16,8 @@ class DisposableWindow<T> extends Observable<T> {
   }
 
   protected override _start(subscriber: Subscriber<T>): void {
+    // One who is late only because of a pause would have found it open.
+    if (joinKept(this.source!, subscriber)) return;
     if (this._isDisposed()) throw showingMessage(new ObjectUnsubscribedError());
     super._start(subscriber);
   }
