@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/marbles/evaluate.js';
 import { presets } from '../src/marbles/presets.js';
-import { lanesOf, run } from './drawing.js';
+import { lanesOf, printedBy, run } from './drawing.js';
 
 const preset = (name) => {
   const { code, sources } = presets.find((each) => each.name === name).sketch;
@@ -84,6 +84,19 @@ test('a subscription keeps a scheduler of its own, and is drawn by that clock', 
     scheduler.advanceBy(25);`);
   expect(lanesOf(outcome)).toEqual([['interval(10)', '^0 0@10 1@20']]);
 });
+
+test.each(['Subject()', 'ReplaySubject(1)'])(
+  'drawing a %s behind a pause loses none of its values',
+  async (kind) => {
+    const code = `const events = new ${kind};
+    for await (const event of events.pipe(startWith('a', 'b'))) {
+      console.log(event);
+      if (event === 'a') ['x', 'y'].forEach((value) => events.next(value));
+      if (event === 'b') events.complete();
+    }`;
+    expect(await printedBy(code)).toEqual(['a@0', 'b@0', 'x@0', 'y@0']);
+  },
+);
 
 test('a value keeps the colour of the one that caused it', async () => {
   const { stages } = await run('a.pipe(map((n) => n * 10), delay(9))', '2-1|');

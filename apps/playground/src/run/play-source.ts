@@ -25,5 +25,5 @@ export function playSource(
   });
   const subject = new Subject<unknown>();
   if (hot) cold.subscribe(subject);
-  return recorder.record(hot ? subject.asObservable() : cold, row, () => tint);
+  return recorder.record(hot ? subject : cold, row, () => tint);
 }

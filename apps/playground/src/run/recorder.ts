@@ -1,5 +1,5 @@
-import { Observable, type Scheduler, Subscription } from '@weirx/core';
-import { givenScheduler, hooks } from '@weirx/core/engine';
+import { Observable, type Scheduler, type Subscriber, Subscription } from '@weirx/core';
+import { givenScheduler, hooks, joinKept } from '@weirx/core/engine';
 import type { Lane, Marble, Row } from '../marbles/sketch.js';
 import { labelOf } from './value-label.js';
 
@@ -60,10 +60,19 @@ export class Recorder {
   record<T>(stream: Observable<T>, row: Row, tintOf?: () => number): Observable<T> {
     // The inspector would report the recording's own stages as the user's.
     if (hooks.tracer) return stream;
-    const watched = this._watch(stream, row, tintOf);
+    // A pause may have had the values of a hot stream kept, and the engine knows that stream by its proxy.
+    const watched = new Observable<T>((down) => {
+      if (!joinKept(proxy, down)) this._watch(stream, down, row, tintOf);
+    });
     const subscribe = watched.subscribe.bind(watched);
-    const proxy = new Proxy(stream, {
-      get: (_, key) => (key === 'subscribe' ? subscribe : Reflect.get(stream, key)),
+    const proxy: Observable<T> = new Proxy(stream, {
+      get(_, key) {
+        if (key === 'subscribe') return subscribe;
+        const member: unknown = Reflect.get(stream, key);
+        // The engine's hidden questions, such as whether it is hot, are for the stream itself to answer.
+        const isHidden = typeof key === 'symbol' && !(key in Observable.prototype);
+        return isHidden && typeof member === 'function' ? member.bind(stream) : member;
+      },
     });
     this._recorded.add(proxy);
     return proxy;
@@ -78,44 +87,42 @@ export class Recorder {
     return (value) => void (this.halted || this._write(lane, value, this._scheduler.now()));
   }
 
-  private _watch<T>(stream: Observable<T>, row: Row, tintOf?: () => number): Observable<T> {
-    return new Observable((down) => {
-      const scheduler = givenScheduler(down) ?? this._scheduler;
-      const now = this._clockOf(scheduler);
-      const lane: Lane = { start: now(), marbles: [], omitted: 0 };
-      let ended = false;
-      const end = (kind: Marble['kind'], label: string): void => {
-        ended = true;
-        lane.marbles.push({ time: now(), kind, label, tint: 0 });
-      };
-      const input = down.branch<T>({
-        next: (value) => {
-          const cause = this._delivering;
-          this._delivering = this._write(lane, value, now(), tintOf?.()) ?? cause;
-          down.next(value);
-          this._delivering = cause;
-          this._count(1);
-        },
-        error: (error) => {
-          if (!this._origins.has(error)) this._origins.set(error, row);
-          end('error', labelOf(error));
-          down.error(error);
-        },
-        complete: () => {
-          end('complete', '');
-          down.complete();
-        },
-        finalize: () => {
-          if (!ended && !this.halted) lane.cancelled = now();
-        },
-      });
-
-      this._count(limit.valuesPerSubscription);
-      this._subscriptions.add(input);
-      if (this.halted) return;
-      addLane(row, lane);
-      stream.subscribe(input, { scheduler });
+  private _watch<T>(stream: Observable<T>, down: Subscriber<T>, row: Row, tintOf?: () => number): void {
+    const scheduler = givenScheduler(down) ?? this._scheduler;
+    const now = this._clockOf(scheduler);
+    const lane: Lane = { start: now(), marbles: [], omitted: 0 };
+    let ended = false;
+    const end = (kind: Marble['kind'], label: string): void => {
+      ended = true;
+      lane.marbles.push({ time: now(), kind, label, tint: 0 });
+    };
+    const input = down.branch<T>({
+      next: (value) => {
+        const cause = this._delivering;
+        this._delivering = this._write(lane, value, now(), tintOf?.()) ?? cause;
+        down.next(value);
+        this._delivering = cause;
+        this._count(1);
+      },
+      error: (error) => {
+        if (!this._origins.has(error)) this._origins.set(error, row);
+        end('error', labelOf(error));
+        down.error(error);
+      },
+      complete: () => {
+        end('complete', '');
+        down.complete();
+      },
+      finalize: () => {
+        if (!ended && !this.halted) lane.cancelled = now();
+      },
     });
+
+    this._count(limit.valuesPerSubscription);
+    this._subscriptions.add(input);
+    if (this.halted) return;
+    addLane(row, lane);
+    stream.subscribe(input, { scheduler });
   }
 
   /** Reads a scheduler as if it had shown the playground's time when it was first met, whatever its epoch. */
