@@ -42,6 +42,14 @@ export { finishUnsubscriptionErrors } from './protocol/subscription.js';
 export { traced } from './observable/operator.js';
 export type { Tracer, Wait } from './protocol/tracer.js';
 export { captureStack, type Frame, framesOf, libraryDepth } from './tracing/call-stack.js';
-export { consumerOf, looksPaused, membersOf, obeys, producerOf } from './tracing/peek.js';
+export {
+  consumerOf,
+  looksPaused,
+  membersOf,
+  obeys,
+  principalOf,
+  producerOf,
+  twinOf,
+} from './tracing/peek.js';
 export { type JobWatcher, watchJobs, type Workload, workloadOf } from './operators/async/workload.js';
 export { watchPausedSpells } from './flow-control/paused-spells.js';

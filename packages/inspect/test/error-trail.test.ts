@@ -54,7 +54,8 @@ test.each([
         w.skip(1),
       ),
   ],
-  [['promise', 'concatMap'], () => w.of(1).pipe(w.concatMap(async () => fail()))],
+  [['concatMap'], () => w.of(1).pipe(w.concatMap(async () => fail()))],
+  [['promise', 'switchMap'], () => w.of(1).pipe(w.switchMap(async () => fail()))],
   [
     ['mapAsync', 'toArray'],
     () =>

@@ -96,3 +96,13 @@ test('both ends of a remote stream show their credit, and a slow peer is no stal
   expect(warnings).toEqual([]);
   await reader.return();
 });
+
+test('live values that are kept for a later part show at the sequence', () => {
+  const { inspector } = watch();
+  const live = new Subject();
+  const gate = new w.Gate();
+  const sequence = w.concat(['a', 'b'], live); // @concat
+  sequence.subscribe(() => gate.pause(), { gate });
+  live.next('kept');
+  expect(lastStage(inspector)).toMatchObject({ name: 'concat', site: at('concat'), queued: 1 });
+});

@@ -191,6 +191,25 @@ describe('lost', () => {
     pushing((events) =>
       w.concat(['a', 'b'], new w.Observable((down) => events.subscribe((value) => down.next(value)))),
     ),
+    pushing((events) =>
+      w.concat(
+        w.from(Promise.resolve(['a', 'b'])).pipe(w.mergeAll()),
+        w.defer(() => events),
+      ),
+    ),
+    pushing((events) =>
+      w.concat(
+        w.of('a', 'b').pipe(w.readAhead(5)),
+        w.defer(() => events),
+      ),
+    ),
+    pushing((events) => w.concat(['a', 'b'], w.of(1).pipe(w.switchMap(() => events)))),
+    pushing((events) =>
+      w.concat(
+        ['a', 'b'],
+        w.defer(() => events.pipe(w.take(1))),
+      ),
+    ),
     pushing((events) => w.of(1, 2).pipe(w.mergeMap((n) => (n === 1 ? w.of('a') : events)))),
     pushing((events) => w.of(1, 2).pipe(w.mergeMap(() => events.pipe(w.startWith('a'))))),
   ])('is found in case %#', async (program) => {
@@ -228,6 +247,16 @@ describe('backlog', () => {
     };
     const message = expect.stringContaining(`Over 500 values wait in ${name} (`);
     expect(await warningsOf(program, { backlogAfter: 500 })).toMatchObject([{ kind: 'backlog', message }]);
+  });
+
+  test('is found in a large queue once that has run over by as much', () => {
+    const { warnings } = watch({ backlogAfter: 500 });
+    const events = new Subject();
+    events.pipe(w.concatMap(forever, { prefetch: 900 })).subscribe();
+    times(1401, (n) => events.next(n));
+    expect(warnings).toEqual([]);
+    events.next();
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('Over 1,400 values') }]);
   });
 
   test('is found behind a source that the drop-in does not pause', async () => {
@@ -413,6 +442,25 @@ describe('a healthy program gets none', () => {
         const events = new Subject();
         readSlowly(events.pipe(w.startWith('a', 'b')), (value) => value === 'a' && events.next('kept'));
       },
+      ...Object.fromEntries(
+        Object.entries({
+          'a merge': (live) => w.merge(live, w.EMPTY).pipe(w.startWith('a', 'b', 'c')),
+          'fetched history': (live) => w.concat(w.from(Promise.resolve(['a', 'b'])).pipe(w.mergeAll()), live),
+          'a running share': (live) => {
+            const shared = live.pipe(share());
+            shared.subscribe();
+            return w.concat(['a', 'b'], shared);
+          },
+          'nested sequences': (live) => w.concat(['a', 'b'], w.concat(['c', 'a', 'd'], live)),
+          'a trigger': (live) => w.concat(['a', 'b'], live.pipe(w.take(1)), ['c', 'a', 'd'], live),
+        }).map(([name, make]) => [
+          `live values that are kept behind ${name}`,
+          () => {
+            const live = new Subject();
+            readSlowly(make(live), (value) => value === 'a' && setTimeout(() => live.next('kept'), 10));
+          },
+        ]),
+      ),
       'a late subscriber': () => {
         const events = new Subject();
         events.next('early');
@@ -424,6 +472,18 @@ describe('a healthy program gets none', () => {
         );
       },
       'a long source that waits': () => w.range(0, 1000).pipe(w.concatMap(async (n) => n)),
+      'a large batch': () => w.range(0, 50_000).pipe(w.batch(20_000), w.mapAsync(slowJob)),
+      'a large batch for a slow loop': () => void readSlowly(w.range(0, 10_000).pipe(w.batch(2000))),
+      'a large batch of events': () =>
+        w.interval(10).pipe(
+          w.batch(2000),
+          w.mapAsync(() => sleep(21_000)),
+        ),
+      'a large prefetch': () => many().pipe(w.concatMap(slowJob, { prefetch: 900 })),
+      'a large prefetch of jobs': () => many().pipe(w.mapAsync(slowJob, { prefetch: 900 })),
+      'a long read ahead': () => void readSlowly(many().pipe(w.readAhead(900))),
+      'a large buffer that drops': () =>
+        w.interval(10).pipe(w.backpressure({ capacity: 900, overflow: 'dropOldest' }), w.mapAsync(slowJob)),
       'a long list of streams': () => w.concat(...times(600, () => w.NEVER)),
       'hundreds of jobs at once': () => w.range(0, 200).pipe(w.mergeMap(slowJob)),
       'subscriptions that end': () => times(200, () => state().pipe(share()).subscribe().unsubscribe()),

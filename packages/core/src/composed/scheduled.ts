@@ -6,7 +6,6 @@ import { itemsKey } from '../observable/hidden-keys.js';
 import { Observable } from '../observable/observable.js';
 import { operator } from '../observable/operator.js';
 import { subscribeOn } from '../operators/time/subscribe-on.js';
-import { hooks } from '../protocol/hooks.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInput } from '../protocol/types.js';
@@ -53,17 +52,16 @@ function relayInTasks<T>(
   prefetch: number,
 ): void {
   const gate = new Gate(down.gate);
-  const waiting = { size: 0 };
+  let waiting = 0;
   down.listen(source, {
     gate,
     next: (value) => {
-      if (refusesMore('scheduled', down, waiting.size, gate)) return;
-      if (++waiting.size >= prefetch) gate.pause();
-      hooks.tracer?.queued(down, waiting);
+      if (refusesMore('scheduled', down, waiting, gate)) return;
+      if (++waiting >= prefetch) gate.pause();
       runLater(down, clock, () => {
-        waiting.size--;
+        waiting--;
         down.next(value);
-        if (waiting.size < prefetch) gate.resume();
+        if (waiting < prefetch) gate.resume();
       });
     },
     error: (error) => runLater(down, clock, () => down.error(error)),

@@ -26,7 +26,7 @@ export class Backlog<T> {
     const { values, prefetch } = this;
     const { size } = values;
     values.push(value);
-    hooks.tracer?.queued(this._down, values);
+    hooks.tracer?.queued(this._down, values, prefetch);
     if (refusesMore(this._name, this._down, size, this.gate, capacityFor(prefetch))) return;
     if (values.size >= prefetch) this.gate!.pause();
   }

@@ -1,6 +1,6 @@
 import { Link } from '../collections/link.js';
 import type { Audience } from '../protocol/audience.js';
-import { hooks, reportError } from '../protocol/hooks.js';
+import { reportError } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import { opening, Waiter } from './waiters.js';
@@ -113,18 +113,13 @@ export class Gate {
     if (held) this._watchers?.publish();
   }
 
-  private _advance(waiter: Waiter): Gate | null {
-    return hooks.tracer ? hooks.tracer.resume(waiter, this) : waiter.advance();
-  }
-
   /** Returns the gate at which the waiter now stands, if any. */
   private _run(waiter: Waiter): Gate | null {
     let obstacle: Gate | null = null;
     this._end = waiter.place;
     try {
       const { context } = waiter;
-      obstacle =
-        context === null ? this._advance(waiter) : context.runInAsyncScope(this._advance, this, waiter);
+      obstacle = context === null ? waiter.advance() : context.runInAsyncScope(waiter.advance, waiter);
     } catch (error) {
       waiter.ticket.unsubscribe();
       reportError(error);

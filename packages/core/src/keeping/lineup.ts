@@ -1,6 +1,5 @@
 import type { Gate } from '../flow-control/gate.js';
 import { onlooking, Waiter } from '../flow-control/waiters.js';
-import { hooks } from '../protocol/hooks.js';
 import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import { runLater } from '../time/tasks.js';
@@ -25,7 +24,6 @@ export class Lineup {
   /** The end of the tape's patience, while it rolls. */
   private _timer: Subscription | null = null;
   private _playing = false;
-  private _endTrace: (() => void) | undefined = undefined;
 
   /** `down` must have a gate. The `members` that have not started are those from `firstWaiting` on. */
   constructor(
@@ -84,7 +82,6 @@ export class Lineup {
         () => this._play(),
         () => this._playSoon(),
       );
-      this._endTrace = hooks.tracer?.putOff?.(this._down);
       this._tape.record(Array.prototype.slice.call(this._members, this._firstWaiting()));
     }
     this._tape.standStill();
@@ -97,7 +94,6 @@ export class Lineup {
     this._tape = null;
     this._place?.unsubscribe();
     this._stopTimer();
-    if (tape) this._endTrace?.();
     tape?.close();
   }
 

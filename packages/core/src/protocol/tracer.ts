@@ -14,7 +14,10 @@ export interface Wait {
   advance(): Gate | null;
 }
 
-/** What the engine tells an inspector: only that which the signals of subscribers do not show. */
+/**
+ * What the engine tells an inspector: only that which the signals of subscribers do not show. It only watches, so no code may
+ * do anything else, or do it a microtask later, because there is one.
+ */
 export interface Tracer {
   /** An operator has been made. Returns the function to use in its place. */
   operator<F extends (source: any) => unknown>(apply: F): F;
@@ -32,18 +35,14 @@ export interface Tracer {
   published(subject: Observable<any>): void;
   /** `subject` carries a shared source, which `owner` takes, or one part of the source of the operator that emits into `owner`. */
   carries(subject: object, what: 'share' | 'group' | 'window', owner: Subscriber<any>): void;
-  /** The operator that emits into `down` has put a value in `queue`. */
-  queued(down: Subscriber<any>, queue: { readonly size: number }): void;
+  /** The operator that emits into `down` has put a value in `queue`, which is meant to hold up to `limit`. */
+  queued(down: Subscriber<any>, queue: { readonly size: number }, limit?: number): void;
   /** A consumer with demand has been made. It will subscribe with `gate`, and keep what comes unasked in `queue`. */
   demand(name: string, gate: Gate, queue: { readonly size: number }): void;
   /** The stream that emits into `owner` waits for something that comes by itself. The result ends the wait. */
   awaits(owner: Subscriber<any>, what: 'promise' | 'timer'): () => void;
   /** A consumer is failing, perhaps with an error of its own that no subscriber has had. */
   raised(consumer: Subscriber<any>, error: unknown): void;
-  /** Only a pause keeps the sequence that emits into `down` from its next part. The result ends that. */
-  putOff?(down: Subscriber<any>): () => void;
   /** `wait` has joined a line. */
   parked(wait: Wait, owner: Subscriber<any> | null): void;
-  /** Stands in for `wait.advance()`, when its turn has come at `gate`. */
-  resume(wait: Wait, gate: Gate): Gate | null;
 }

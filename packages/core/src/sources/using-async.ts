@@ -49,12 +49,16 @@ export function usingAsync(
     const cleanup = new Cleanup(down);
     let failure: Failure | undefined;
     let releaseFailure: Failure | undefined;
+    const beginWait = (): (() => void) | undefined => hooks.tracer?.awaits(down, 'promise');
+    let endWait = beginWait();
     try {
-      const resource = await awaiting(down, acquire);
+      const resource = await acquire();
+      endWait?.();
       const releaseIt = release ? () => release(resource) : disposerOf(resource);
       if (!down.closed) failure = await play(down, () => use(resource));
+      endWait = beginWait();
       try {
-        await awaiting(down, releaseIt);
+        await releaseIt();
       } catch (error) {
         releaseFailure = { error };
       }
@@ -62,6 +66,7 @@ export function usingAsync(
       failure = { error };
     }
 
+    endWait?.();
     if (down.isStopped) return cleanup.settle(releaseFailure);
     cleanup.settle();
     if (failure) down.error(failure.error);
@@ -71,12 +76,6 @@ export function usingAsync(
   return new Observable((down) => {
     if (!down.closed) hold(down).catch(reportError);
   });
-}
-
-/** Calls `work`, and lets a tracer know that the stream waits for it. */
-function awaiting(down: Subscriber<unknown>, work: () => unknown): unknown {
-  if (!hooks.tracer) return work();
-  return new Promise((resolve) => resolve(work())).finally(hooks.tracer.awaits(down, 'promise'));
 }
 
 /** Resolves, with the stream's error if it had one, once it has been torn down and its own cleanup has settled. */

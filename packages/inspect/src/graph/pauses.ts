@@ -41,12 +41,14 @@ export class Waits {
     wait.ticket.add(() => this._standing.delete(wait));
   }
 
-  resume(wait: Wait, gate: Gate, now: () => number): Gate | null {
+  /** Calls `advance`, since the turn of `wait` has come at its gate. */
+  resume(wait: Wait, advance: Wait['advance'], now: () => number): Gate | null {
+    const gate = wait.standingAt!;
     const standing = this._standing.get(wait);
-    if (!standing) return wait.advance();
+    if (!standing) return advance();
     this.resuming.push({ gate, since: standing.since });
     try {
-      const obstacle = wait.advance();
+      const obstacle = advance();
       if (obstacle !== gate) standing.since = now();
       return obstacle;
     } finally {

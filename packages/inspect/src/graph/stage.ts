@@ -101,7 +101,7 @@ export class Stage {
   }
 
   get queued(): number {
-    let count = this.inflow?.size ?? 0;
+    let count = (this.inflow ?? this.workload)?.size ?? 0;
     for (const queue of this._queues ?? []) count += queue.size;
     return count;
   }
@@ -127,8 +127,7 @@ export class Stage {
     const wait = { since };
     (this._awaited ??= new Set()).add(wait);
     return () => {
-      this._awaited!.delete(wait);
-      this.stirs++;
+      if (this._awaited!.delete(wait)) this.stirs++;
     };
   }
 

@@ -1,4 +1,4 @@
-import type { Subscriber } from '@weirx/core';
+import type { Subscriber, Subscription } from '@weirx/core';
 import { looksPaused } from '@weirx/core/engine';
 import type { Hot } from './hot.js';
 import type { Stage } from './stage.js';
@@ -48,6 +48,8 @@ export class Tap implements Counter {
   /** For a fused run: the stage of each step, and the index of the one that a value has reached. */
   readonly steps: Stage[] = [];
   at = -1;
+  /** Its watch on the jobs of a `mapAsync`. */
+  jobs: Subscription | null = null;
   private _originals: Partial<Subscriber<unknown>> | null = null;
 
   /** `subscriber` is `null` once it has ended. */
@@ -70,6 +72,7 @@ export class Tap implements Counter {
   remove(): void {
     for (const name of methods) Reflect.deleteProperty(this.subscriber!, name);
     Object.assign(this.subscriber!, this._originals);
+    this.jobs?.unsubscribe();
     this.subscriber = null;
   }
 }

@@ -1,5 +1,14 @@
-import type { Gate, Observable, Subscriber } from '@weirx/core';
-import { Broadcast, consumerOf, natureOf, type Tracer, type Wait } from '@weirx/core/engine';
+import type { Gate, Observable, Subscriber, Subscription } from '@weirx/core';
+import {
+  Broadcast,
+  consumerOf,
+  natureOf,
+  principalOf,
+  type Tracer,
+  twinOf,
+  type Wait,
+  watchJobs,
+} from '@weirx/core/engine';
 import { PlaceFinder } from '../places/place-finder.js';
 import { internalPlace } from '../places/place.js';
 import { passCutOn } from './cuts.js';
@@ -15,8 +24,8 @@ import type { Counter, Recorder, Tap, TapListener } from './tap.js';
 export interface Watcher extends RootListener {
   /** A value has joined a queue, in which `size` now wait, and which is meant for `limit`. */
   queued(owner: Stage | Root, size: number, limit: number): void;
-  /** `member` has been subscribed to a subject. */
-  joined(member: Tap, hot: Hot): void;
+  /** `member` has been subscribed to a subject, whose earlier values may have been `kept` for it. */
+  joined(member: Tap, hot: Hot, kept: boolean): void;
   /** `stage` has taken on an inner stream. */
   branched(stage: Stage): void;
   /** A source has begun to wait for a pause to end, or is going on and may have to wait again. */
@@ -44,6 +53,8 @@ export class Tracker implements Tracer, TapListener, RootListener {
   private readonly _endings = new WeakMap<object, Ending>();
   /** The source of each fused run that has its stage and has yet to be subscribed. */
   private readonly _awaited = new WeakMap<Tap, Observable<unknown>>();
+  /** The subjects that stand in for hot streams whose values were kept behind a pause. */
+  private readonly _twins = new WeakSet<object>();
   private _applying: Making | null = null;
   /** Rises with each value of a subject, to tell which came during a pause. */
   private _moment = 0;
@@ -105,8 +116,11 @@ export class Tracker implements Tracer, TapListener, RootListener {
       tap = this._enter(stream, subscriber, this._endingOf(subscriber));
     else this._awaited.delete(tap);
     tap.working = worksByItself(stream, tap.first.name);
-    if ((stream instanceof Broadcast && !stream.source) || isState(stream))
-      this._join(tap, this._hotOf(stream));
+    if (stream.operator) tap.jobs ??= this._watchJobs(tap);
+    const twin = twinOf(stream, subscriber);
+    if (twin) this._twins.add(twin);
+    const isHot = (stream instanceof Broadcast && !stream.source) || isState(stream);
+    if (isHot && !this._twins.has(stream)) this._join(tap, this._hotOf(stream), twin !== undefined);
     tracedStart(this, tap.first, stream, subscriber, start);
   }
 
@@ -167,7 +181,8 @@ export class Tracker implements Tracer, TapListener, RootListener {
     const stage = this.graph.tapAbove(owner)?.first;
     if (!stage) return nothing;
     if (what === 'promise') {
-      if (stage.place.internal) stage.name = what;
+      // A source that weirx has made of a promise has no other name.
+      if (stage.place.internal && stage.in === null) stage.name = what;
       return stage.awaitPromise(this.graph.now());
     }
     stage.timers++;
@@ -178,13 +193,11 @@ export class Tracker implements Tracer, TapListener, RootListener {
   }
 
   parked(wait: Wait, owner: Subscriber<any> | null): void {
+    const advance = wait.advance.bind(wait);
     this.waits.add(wait, this.graph.tapAbove(owner), this._moment);
+    // As a tap does for a subscriber, this stands in for the method by which its gate lets it go on.
+    wait.advance = () => tracedResume(this, wait, advance, this._now);
     for (const watcher of this.watchers) watcher.parked();
-  }
-
-  resume(wait: Wait, gate: Gate): Gate | null {
-    for (const watcher of this.watchers) watcher.parked();
-    return tracedResume(this, wait, gate, this._now);
   }
 
   raised(consumer: Subscriber<any>, error: unknown): void {
@@ -242,21 +255,37 @@ export class Tracker implements Tracer, TapListener, RootListener {
     return tap;
   }
 
+  /** In case it is a `mapAsync` that emits into `tap`. */
+  private _watchJobs(tap: Tap): Subscription {
+    return watchJobs(tap.subscriber!, {
+      arrived: () => {
+        const { size = 0, settings } = tap.first.workload ?? {};
+        if (!settings) return;
+        const limit = settings.prefetch + (settings.window === Infinity ? 0 : settings.window);
+        for (const watcher of this.watchers) watcher.queued(tap.first, size + 1, limit);
+      },
+      started: () => tap.first.awaitPromise(this.graph.now()),
+    });
+  }
+
   /** For a subscriber that is none of an operator's: who it is. */
   private _endingOf(subscriber: Subscriber<any>): Ending | undefined {
     if (this.graph.tapAbove(subscriber)) return undefined;
     const { gate } = subscriber;
     const known = this._endings.get(subscriber) ?? (gate && this._endings.get(gate));
     if (known) return known;
+    const keeper = this.graph.tapAbove(principalOf(subscriber) ?? null)?.first;
+    if (keeper)
+      return { place: { ...keeper.place, name: `kept for ${keeper.name}`, internal: true }, opaque: true };
     const place = this._places.find(this.subscribe);
     return { place, opaque: place === internalPlace };
   }
 
-  private _join(tap: Tap, hot: Hot): void {
+  private _join(tap: Tap, hot: Hot, kept: boolean): void {
     tap.hot?.leave(tap);
     hot.join(tap);
     if (hot.part && tap.first.place.internal) tap.first.name = hot.part.kind;
-    for (const watcher of this.watchers) watcher.joined(tap, hot);
+    for (const watcher of this.watchers) watcher.joined(tap, hot, kept);
     if (hot.part && !isDuration(tap, hot.part.maker)) hot.part.missed = null;
   }
 
@@ -290,11 +319,17 @@ function tracedStart<T>(
   }
 }
 
-function tracedResume(tracker: Tracker, wait: Wait, gate: Gate, now: () => number): Gate | null {
+function tracedResume(
+  tracker: Tracker,
+  wait: Wait,
+  advance: Wait['advance'],
+  now: () => number,
+): Gate | null {
+  for (const watcher of tracker.watchers) watcher.parked();
   const { starting } = tracker;
   tracker.starting = null;
   try {
-    return tracker.waits.resume(wait, gate, now);
+    return tracker.waits.resume(wait, advance, now);
   } finally {
     tracker.starting = starting;
   }

@@ -108,7 +108,7 @@ class Folding {
         ),
       ].map(([shape, group]) => this._stageOf(`${entry.id} ${kind} ${shape}`, group, owner, depth + 1));
     const since = stages.reduce((earliest, stage) => Math.min(earliest, runsSince(stage)), Infinity);
-    const limiters = [...new Set(stages.flatMap((stage) => stage.workload?.heldBy ?? []))];
+    const limiters = [...new Set(stages.flatMap((stage) => stage.workload?.settings?.limiter ?? []))];
     // The newest few are enough to show what flows.
     this.counters.set(
       entry.id,

@@ -65,9 +65,9 @@ export class Warner implements Watcher {
     if (size > most) this._warn('backlog', owner, () => backlogMessage(owner, most));
   }
 
-  joined(member: Tap, hot: Hot): void {
+  joined(member: Tap, hot: Hot, kept: boolean): void {
     if (hot.connection) this._leaks.discount(hot.connection);
-    checkForLoss(member, hot, this._tracker.waits, this._warn);
+    if (!kept) checkForLoss(member, hot, this._tracker.waits, this._warn);
   }
 
   branched(stage: Stage): void {

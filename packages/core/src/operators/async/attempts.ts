@@ -1,4 +1,3 @@
-import { hooks } from '../../protocol/hooks.js';
 import type { Scheduler } from '../../protocol/scheduler.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 import type { Unsubscribable } from '../../protocol/types.js';
@@ -13,7 +12,6 @@ interface Follower {
   /** `null` while it is idle, and once its attempt has timed out. */
   job: Job | null;
   timer: Unsubscribable | undefined;
-  endWait: (() => void) | undefined;
   endWatch: AttemptEnd | undefined;
   freePermit: AttemptEnd | undefined;
   nextIdle: Follower | null;
@@ -30,12 +28,12 @@ export class Attempts {
 
   /** `onEnd` must not throw. */
   constructor(
-    private readonly _down: Subscriber<unknown>,
+    down: Subscriber<unknown>,
     private readonly _settings: PoolSettings,
     private readonly _showcase: Showcase,
     private readonly _onEnd: (job: Job, outcome: unknown, failed: boolean) => void,
   ) {
-    this._scheduler = _down.scheduler;
+    this._scheduler = down.scheduler;
   }
 
   /** Only work that throws at once ends before this returns. */
@@ -47,7 +45,6 @@ export class Attempts {
     job.activity = context;
     follower.job = job;
     follower.freePermit = freePermit;
-    follower.endWait = hooks.tracer?.awaits(this._down, 'promise');
     follower.endWatch = this._showcase.watcher?.started();
     if (timeout !== undefined) this._limitTime(follower, context, timeout);
     try {
@@ -67,13 +64,12 @@ export class Attempts {
   }
 
   private _end(follower: Follower, outcome: unknown, failed: boolean): void {
-    const { job, timer, endWait, endWatch, freePermit } = follower;
+    const { job, timer, endWatch, freePermit } = follower;
     if (job === null) return;
     follower.job = job.activity = null;
     follower.timer = undefined;
     this.running--;
     timer?.unsubscribe();
-    endWait?.();
     endWatch?.(failed);
     this._onEnd(job, outcome, failed);
     // Last, so that a failure can stop the pipeline or pause the limiter before another job gets the permit.
@@ -101,7 +97,6 @@ export class Attempts {
     const follower: Follower = {
       job: null,
       timer: undefined,
-      endWait: undefined,
       endWatch: undefined,
       freePermit: undefined,
       nextIdle: null,

@@ -3,7 +3,7 @@ import { refusesMore } from '../../flow-control/overflow.js';
 import { capacityFor, discardAll } from '../../flow-control/queueing.js';
 import type { Observable } from '../../observable/observable.js';
 import { Cleanup } from '../../protocol/cleanup.js';
-import { hooks, reportError, reporting } from '../../protocol/hooks.js';
+import { reportError, reporting } from '../../protocol/hooks.js';
 import { none } from '../../protocol/none.js';
 import { type Failure, holdError } from '../../protocol/pending-cleanup.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
@@ -77,11 +77,14 @@ export class JobPool implements Reader, Outcomes, Workload {
     return this._attempts.running;
   }
 
+  get settings(): PoolSettings {
+    return this._settings;
+  }
+
   get heldBy(): Limiter | undefined {
     return this._turns.heldBy;
   }
 
-  /** How many values are queued: to be started, or as results to be delivered. */
   get size(): number {
     return this._unstarted + this._finished;
   }
@@ -159,7 +162,6 @@ export class JobPool implements Reader, Outcomes, Workload {
     if (isNext && this._mayStart()) return this._start(job);
     job.context = currentContext();
     if (keyIsFree) this._ready.add(job);
-    hooks.tracer?.queued(this._down, this);
     refusesMore('mapAsync', this._down, waiting, this._input.gate, capacityFor(this._settings.prefetch));
   }
 
@@ -227,7 +229,6 @@ export class JobPool implements Reader, Outcomes, Workload {
 
   private _hold(job: Job): void {
     this._line.keepContext(job);
-    hooks.tracer?.queued(this._down, this);
     // With no window, nothing else bounds the results of a source that cannot wait.
     if (this._settings.window === Infinity)
       refusesMore('mapAsync', this._down, this._finished - 1, this._input.gate);

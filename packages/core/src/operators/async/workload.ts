@@ -8,6 +8,14 @@ export interface Workload {
   readonly waiting: number;
   /** How many attempts are running. */
   readonly running: number;
+  /** How many values a `mapAsync` has queued: to be started, or as results to be delivered. */
+  readonly size?: number;
+  /** The limits of a `mapAsync`. */
+  readonly settings?: {
+    readonly prefetch: number;
+    readonly window: number;
+    readonly limiter: Limiter | undefined;
+  };
   /** The limiter at which a `mapAsync` is waiting just now. */
   readonly heldBy?: Limiter | undefined;
 }

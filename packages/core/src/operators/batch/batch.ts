@@ -98,14 +98,10 @@ export function batch<T>(
     };
 
     /** How many values wait for the consumer. A batch that has a size does so only once it is full. */
-    const backlog = (): number => {
-      if (maxSize === Infinity) return due ? filling.values.length : 0;
-      return full.size === 0 ? 0 : full.size * maxSize + filling.values.length;
-    };
-
-    const held = hooks.tracer && {
+    const backlog = {
       get size(): number {
-        return backlog();
+        if (maxSize === Infinity) return due ? filling.values.length : 0;
+        return full.size === 0 ? 0 : full.size * maxSize + filling.values.length;
       },
     };
 
@@ -121,7 +117,7 @@ export function batch<T>(
     down.listen(source, {
       gate,
       next: (value) => {
-        const waiting = backlog();
+        const waiting = backlog.size;
         const size = filling.values.push(value);
         if (refusesMore('batch', down, waiting, gate)) return;
         if (size === 1) filling.context = currentContext();
@@ -132,7 +128,7 @@ export function batch<T>(
         } else if (size === 1 && maxWait !== Infinity) {
           timer = runLater(down, down.scheduler, flushAll, maxWait);
         }
-        if (held) hooks.tracer?.queued(down, held);
+        hooks.tracer?.queued(down, backlog, maxSize);
       },
       error: (error) => (isEviction(error) ? down.error(error) : end(holdError(down, error))),
       complete: () => end(() => down.complete()),

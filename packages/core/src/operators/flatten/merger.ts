@@ -7,7 +7,6 @@ import { toStream } from '../../inputs/to-stream.js';
 import { interopKeyOf } from '../../observable/interop.js';
 import { Observable } from '../../observable/observable.js';
 import { noop } from '../../observable/pipe.js';
-import { hooks } from '../../protocol/hooks.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
 import { childrenOf } from '../../protocol/subscription.js';
 import type { ObservableInput } from '../../protocol/types.js';
@@ -144,9 +143,8 @@ export class Merger<T, R> {
     if (!input.isStopped) this.onRunning?.(input);
   }
 
-  /** An inspector shows an inner promise as a stage, and so needs its stream. */
   private _takesBare(result: unknown): result is Promise<R> {
-    return result instanceof Promise && !this._inner.next && !hooks.tracer && !interopKeyOf(result);
+    return result instanceof Promise && !this._inner.next && !interopKeyOf(result);
   }
 
   private _promisedSlots(): PromisedSlots<R> {

@@ -1,4 +1,4 @@
-import { reportError } from '../../protocol/hooks.js';
+import { hooks, reportError } from '../../protocol/hooks.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
 
 /** A merger's inner promises. One has no teardown and cannot wait, so it needs no stream and no subscriber of its own. */
@@ -12,7 +12,8 @@ export class PromisedSlots<T> {
   }
 
   await(promise: Promise<T>): void {
-    promise.then(this._deliver, this._fail);
+    const endWait = hooks.tracer?.awaits(this._down, 'promise');
+    promise.then(endWait ? (value) => (endWait(), this._deliver(value)) : this._deliver, this._fail);
   }
 
   // What a teardown throws would otherwise reject a promise that nobody holds.

@@ -43,7 +43,7 @@ export function backpressure<T>(options?: BackpressureOptions<T>): Operator<T> {
         values.push(value);
         onDrop?.(oldest);
       }
-      hooks.tracer?.queued(down, values);
+      hooks.tracer?.queued(down, values, capacity);
     });
   });
 }
