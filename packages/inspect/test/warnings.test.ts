@@ -210,6 +210,33 @@ describe('lost', () => {
         w.defer(() => events.pipe(w.take(1))),
       ),
     ),
+    pushing((events) =>
+      w
+        .concat(
+          ['a', 'b'],
+          w.throwError(() => 1),
+        )
+        .pipe(w.catchError(() => events)),
+    ),
+    pushing((events) =>
+      w.concat(['a', 'b'], w.NEVER.pipe(w.operator((_, down) => void down.listen(events)))),
+    ),
+    pushing((events) =>
+      w.concat(
+        ['a', 'b'],
+        w.from({
+          '@@observable': () => ({
+            subscribe: (observer) => events.subscribe((value) => observer.next(value)),
+          }),
+        }),
+      ),
+    ),
+    pushing((events) =>
+      w.concat(
+        ['a', 'b'],
+        w.defer(() => events.pipe(share())),
+      ),
+    ),
     pushing((events) => w.of(1, 2).pipe(w.mergeMap((n) => (n === 1 ? w.of('a') : events)))),
     pushing((events) => w.of(1, 2).pipe(w.mergeMap(() => events.pipe(w.startWith('a'))))),
   ])('is found in case %#', async (program) => {
@@ -461,6 +488,12 @@ describe('a healthy program gets none', () => {
           },
         ]),
       ),
+      'rounds of a share that connects anew each time': () => {
+        const ticks = new Subject();
+        setInterval(() => ticks.next(), 2500);
+        const shared = ticks.pipe(share());
+        readSlowly(many().pipe(w.concatMap(() => shared.pipe(w.take(1), w.endWith('a')))));
+      },
       'a late subscriber': () => {
         const events = new Subject();
         events.next('early');

@@ -7,7 +7,7 @@ import { plans } from '../src/simulation/plan.js';
 import { cutShort, everything, putOff } from '../src/simulation/vocabulary.js';
 import { differenceUnderInspector } from '../src/simulation/watched.js';
 
-const numRuns = import.meta.env.MODE === 'fuzz' ? 6000 : Number(process.env.N ?? 80);
+const numRuns = import.meta.env.MODE === 'fuzz' ? 6000 : 80;
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 
 afterEach(() => disableJit());

@@ -2,7 +2,7 @@ import type { Gate, Observable, Subscriber, Subscription } from '@weirx/core';
 import {
   Broadcast,
   consumerOf,
-  natureOf,
+  hotnessOf,
   principalOf,
   type Tracer,
   twinOf,
@@ -292,7 +292,7 @@ export class Tracker implements Tracer, TapListener, RootListener {
   private _hotOf(subject: object): Hot {
     let hot = this._hots.get(subject);
     if (!hot) {
-      hot = new Hot(!(subject instanceof Broadcast) || natureOf(subject) !== 'hot');
+      hot = new Hot(!(subject instanceof Broadcast) || hotnessOf(subject) !== true);
       if (isState(subject))
         hot.state = this._makings.get(subject)?.place ?? { ...internalPlace, name: 'state' };
       this._hots.set(subject, hot);

@@ -31,14 +31,16 @@ function checkLatePart(member: Tap, { kind, maker, missed }: NonNullable<Hot['pa
 }
 
 function checkPutOff(member: Tap, hot: Hot, waits: Waits, warn: Warn): void {
-  // What the pipeline heard in an earlier round is not lost to it.
-  if (hot.heardBy?.get(lastOf(member.first)) === hot.emittedAt) return;
-  const stages = downstreamFrom(member.first);
+  // A shared stream connects for its first subscriber, and so was put off together with that one.
+  const [sharer = member] = lastOf(member.first).root?.feeds?.members ?? [];
+  // What the pipeline heard in an earlier round is not lost to it. Through a share, it cannot be told who heard.
+  if (hot.heardBy && (sharer !== member || hot.heardBy.get(lastOf(member.first)) === hot.emittedAt)) return;
+  const stages = [...new Set([...downstreamFrom(member.first), ...downstreamFrom(sharer.first)])];
   const late = stages.findIndex(({ role }) => role === 'inner');
   if (awaitReply(stages.slice(0, late + 1))) return;
   // A producer's own subscription has no gate, but was put off together with the producer.
   const { subscriber: putOff } =
-    stages.find(({ subscribedAt, role }) => subscribedAt && role === 'input')?.consumer?.tap ?? member;
+    stages.find(({ subscribedAt, role }) => subscribedAt && role === 'input')?.consumer?.tap ?? sharer;
   const obeyed = ({ gate }: { gate: Gate }): boolean =>
     obeys(member.subscriber!, gate) || obeys(putOff!, gate);
   if (!waits.resuming.some((resume) => resume.since < hot.emittedAt && obeyed(resume))) return;
