@@ -1,4 +1,5 @@
 import { ContextBacklog } from '../flow-control/context-backlog.js';
+import { isEviction } from '../flow-control/eviction.js';
 import { defaultPrefetch } from '../flow-control/queueing.js';
 import { toStreams } from '../inputs/input-lists.js';
 import { Observable } from '../observable/observable.js';
@@ -59,7 +60,7 @@ function playEagerly(down: Subscriber<unknown>, sources: Observable<unknown>[]):
       advance();
     };
     const outlet = down.branch({
-      error: (error) => end({ raise: holdError(down, error) }),
+      error: (error) => (isEviction(error) ? down.error(error) : end({ raise: holdError(down, error) })),
       complete: () => end('complete'),
     });
     // An overflow goes straight to the consumer: it must not wait for a turn that may never come.

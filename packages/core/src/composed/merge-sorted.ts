@@ -2,6 +2,7 @@ import { checkDuration, checkFunction, expected } from '../checks/arguments.js';
 import { checkCallbacks, checkClock, checkOptions } from '../checks/optional-arguments.js';
 import { Heap, type HeapEntry } from '../collections/heap.js';
 import { Backlog } from '../flow-control/backlog.js';
+import { isEviction } from '../flow-control/eviction.js';
 import type { Uninferred } from '../flow-control/queueing.js';
 import { shaped } from '../inputs/input-lists.js';
 import { Observable } from '../observable/observable.js';
@@ -166,7 +167,7 @@ function mergeInto(
         }
         drain();
       },
-      error: (error) => fail(lane, error),
+      error: (error) => (isEviction(error) ? down.error(error) : fail(lane, error)),
       complete: () => {
         lane.completed = true;
         running--;

@@ -1,4 +1,5 @@
 import { checkSize, expected } from '../../checks/arguments.js';
+import { isEviction } from '../../flow-control/eviction.js';
 import { operator } from '../../observable/operator.js';
 import type { Subscription } from '../../protocol/subscription.js';
 import type { Operator } from '../../protocol/types.js';
@@ -67,6 +68,7 @@ export function lines({ encoding = 'utf-8', maxLength = 16 * 1024 * 1024 }: Line
     down.listen(source, {
       next: (chunk) => add(decoder.decode(chunk)),
       error: (error) => {
+        if (isEviction(error)) return down.error(error);
         ending = () => down.error(error);
         add('');
       },

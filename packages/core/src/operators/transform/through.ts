@@ -4,7 +4,7 @@ import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { isEviction } from '../../flow-control/eviction.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
-import type { Failure } from '../../protocol/pending-cleanup.js';
+import { holdError } from '../../protocol/pending-cleanup.js';
 import type { Operator } from '../../protocol/types.js';
 import { runLater } from '../../time/tasks.js';
 import { Relay } from '../flow/relay.js';
@@ -29,20 +29,20 @@ export function through(create: () => unknown): Operator<unknown> {
   checkFunction('through', 'create', create);
   return operator((source, down) => {
     const gate = new ContextGate();
-    let failure: Failure | undefined;
+    /** The source's error or a write's, which waits behind the output. */
+    let failure: { error: unknown; raise(): void } | undefined;
     let sourceFailed = false;
     let emitted = 0;
 
     // Neither kind of stream tells when its output has run dry, but one that has any gives it within a task.
     const failOnceDry = (): void => {
       const before = emitted;
-      const check = (): void =>
-        emitted === before && !down.paused ? down.error(failure!.error) : failOnceDry();
+      const check = (): void => (emitted === before && !down.paused ? failure!.raise() : failOnceDry());
       down.whenReady(() => runLater(down, down.scheduler, check));
     };
     const fail = (error: unknown): void => {
       if (failure) return;
-      failure = { error };
+      failure = { error, raise: holdError(down, error) };
       if (!ends.isBusy()) failOnceDry();
     };
     const ends = endsOf(create(), {
@@ -56,9 +56,9 @@ export function through(create: () => unknown): Operator<unknown> {
         emitted++;
         down.next(value);
       },
-      error: (error) => down.error(sourceFailed ? failure!.error : error),
+      error: (error) => (sourceFailed ? failure!.raise() : down.error(error)),
       // A web transform that ends its output early refuses the writes that follow, which is no failure.
-      complete: () => (sourceFailed ? down.error(failure!.error) : down.complete()),
+      complete: () => (sourceFailed ? failure!.raise() : down.complete()),
     });
 
     const writer = down.branch({
