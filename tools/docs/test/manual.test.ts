@@ -26,7 +26,7 @@ describe.concurrent("the manual's examples", () => {
 });
 
 describe.concurrent('under the inspector', () => {
-  const healthy = examples.filter(({ page }) => /recipes|async/.test(page));
+  const healthy = examples.filter(({ page }) => /recipes|async|services/.test(page));
   const prelude = `import { inspect as watch } from '@weirx/inspect';
     watch({ stallAfter: 1000, onWarning: ({ message }) => console.log(message) });`.replace('\n', '');
   let workbench: Workbench;
