@@ -37,6 +37,9 @@ export function underName<R>(name: string, work: () => R): R {
 
 /** One function of a dialect. It converts arguments for the engine, and refuses bad ones under its own name. */
 export class Call {
+  /** The streams that it has been given, while `gathering` runs. */
+  private _given: Observable<any>[] | undefined;
+
   constructor(
     readonly name: string,
     readonly dialect: Dialect,
@@ -48,8 +51,20 @@ export class Call {
     return underName(this.name, work);
   }
 
+  /** Runs `work`, and gives its result with the streams among the arguments that it has read. */
+  gathering<R>(work: () => R): [result: R, given: Observable<any>[]] {
+    const given = (this._given = []);
+    try {
+      return [this.run(work), given];
+    } finally {
+      this._given = undefined;
+    }
+  }
+
   stream(input: any, what = 'the other stream'): Observable<any> {
-    return this.dialect.adopt?.(input) ?? engineStream(input, this.name, what);
+    const stream = this.dialect.adopt?.(input) ?? engineStream(input, this.name, what);
+    this._given?.push(stream);
+    return stream;
   }
 
   /** Takes streams as arguments or as one array. */

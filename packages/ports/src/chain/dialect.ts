@@ -1,4 +1,4 @@
-import { Observable } from '@weirx/core';
+import { Observable, operator } from '@weirx/core';
 import { ConnectableObservable } from '@weirx/multicast';
 import { Call, type Dialect } from './call.js';
 import type { Declared } from './forms.js';
@@ -67,7 +67,8 @@ export function defineDialect<Class>(
     for (const [name, method] of Object.entries(table)) {
       define(prototype, name, function (this: Stream<unknown>, ...args) {
         const call = new Call(name, dialect, this);
-        const result = call.run(() => method(call, ...args))(this._engine);
+        const [apply, given] = call.gathering(() => method(call, ...args));
+        const result = madeOf(apply(this._engine), given, this._engine);
         return (result instanceof Observable && definition.derive?.(this, result)) || finish(result);
       });
     }
@@ -75,11 +76,19 @@ export function defineDialect<Class>(
   for (const table of definition.methods) defineMethods(base.prototype, table);
   defineMethods(Connectable.prototype, definition.connectableMethods);
   for (const [name, factory] of definition.factories.flatMap(Object.entries<Factory>)) {
-    const call = new Call(name, dialect);
-    define(base, name, (...args) => finish(call.run(() => factory(call, ...args))));
+    define(base, name, (...args) => {
+      const call = new Call(name, dialect);
+      return finish(madeOf(...call.gathering(() => factory(call, ...args))));
+    });
   }
   Object.defineProperty(base, 'name', { value: 'Observable' });
   return base as Class;
+}
+
+/** Tells the engine which streams a row was given, so that their live values are kept for a slow consumer. */
+function madeOf(result: unknown, given: Observable<unknown>[], ...own: Observable<unknown>[]): unknown {
+  if (given.length === 0 || !(result instanceof Observable) || given.includes(result)) return result;
+  return operator((stream, down) => void stream.subscribe(down), [...own, ...given])(result);
 }
 
 function define(owner: object, name: string, value: (...args: unknown[]) => unknown): void {

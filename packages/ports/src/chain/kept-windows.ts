@@ -1,6 +1,5 @@
 // Windows and groups that keep their values until they are subscribed, as in the dialects that count demand.
 import * as core from '@weirx/core';
-import { natureOf, withNature } from '@weirx/core/engine';
 import type { Call } from './call.js';
 import { LastingWindows } from './lasting-windows.js';
 
@@ -24,7 +23,8 @@ function keptFor(name: string, owner: core.Subscriber<any>, window: Stream): Str
     complete: core.noop,
   });
   window.subscribe(keeper);
-  const stream = new core.Observable((subscriber) => {
+  // It lists no inputs, or the engine would keep the same values a second time.
+  return new core.Observable((subscriber) => {
     const missed = kept;
     kept = [];
     if (missed === 'overflowed') return subscriber.error(new core.OverflowError(name));
@@ -32,7 +32,6 @@ function keptFor(name: string, owner: core.Subscriber<any>, window: Stream): Str
     (missed.length > 0 ? core.concatEager(missed, window) : window).subscribe(subscriber);
     keeper.unsubscribe();
   });
-  return withNature(stream, () => natureOf(window));
 }
 
 /** Hands out the windows of `split` with the dialect's face, or as `present` makes them. */
@@ -42,7 +41,7 @@ export function keeping<W extends Stream>(
   present = (_window: W, kept: Stream): unknown => call.dialect.wrap(kept),
 ): core.Operator<unknown> {
   return core.operator((source, down) => {
-    const windows = new LastingWindows(down);
+    const windows = new LastingWindows(source, down);
     windows.root.listen(split(source), {
       next: (window) => down.next(present(window, windows.keep(keptFor(call.name, down, window)))),
       complete: () => down.complete(),

@@ -1,5 +1,5 @@
 import { Observable, Subscriber } from '@weirx/core';
-import { givenScheduler, natureOf, withNature } from '@weirx/core/engine';
+import { FanOutGate, givenScheduler, noteConnection, withInputs } from '@weirx/core/engine';
 
 /**
  * Lets an operator's windows outlive its consumer, as they do in the older dialects: in
@@ -11,9 +11,18 @@ export class LastingWindows {
   private _users = 0;
 
   /** `fail` hears of an error in anything that `root` listens to. */
-  constructor(down: Subscriber<any>, fail: (error: unknown) => void = (error) => down.error(error)) {
-    this.root = new Subscriber({ error: fail }, { gate: down.gate, scheduler: givenScheduler(down) });
+  constructor(
+    source: Observable<unknown>,
+    down: Subscriber<any>,
+    fail: (error: unknown) => void = (error) => down.error(error),
+  ) {
+    // `root` is no branch of the consumer, so the engine is told that it feeds that, as a shared source would.
+    const gate = down.gate && new FanOutGate(undefined, down.gate);
+    this.root = new Subscriber({ error: fail }, { gate, scheduler: givenScheduler(down) });
+    noteConnection(source, this.root, down);
+    if (gate) gate.feeder = this.root;
     this._hold(down);
+    gate?.join(down);
   }
 
   /** The window as it is handed out. */
@@ -22,7 +31,7 @@ export class LastingWindows {
       this._hold(subscriber);
       window.subscribe(subscriber);
     });
-    return withNature(kept, () => natureOf(window));
+    return withInputs(kept, [window]);
   }
 
   private _hold(user: Subscriber<any>): void {

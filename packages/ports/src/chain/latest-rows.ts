@@ -1,11 +1,10 @@
 import * as core from '@weirx/core';
-import { natureOf, withNature } from '@weirx/core/engine';
 
 type Stream = core.Observable<unknown>;
 
 /** `combineLatest` by Rx.NET's rule: a value that makes no row ends it, if all the other sources have completed. */
 export function latestRows(streams: Stream[], selector?: (...values: any[]) => unknown): Stream {
-  const rows = new core.Observable((down) => {
+  return new core.Observable((down) => {
     let open = streams.length;
     let hopeless = false;
     const watched = core.operator((source, input) => {
@@ -25,5 +24,4 @@ export function latestRows(streams: Stream[], selector?: (...values: any[]) => u
     });
     down.listen(core.combineLatest(streams.map(watched), selector!));
   });
-  return withNature(rows, () => natureOf(core.merge(...streams)));
 }

@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { itemsOf, natureOf, withNature } from '@weirx/core/engine';
+import { itemsOf, withInputs } from '@weirx/core/engine';
 import { Stream } from './stream.js';
 
 type Inner = core.Observable<unknown>;
@@ -16,5 +16,5 @@ export function flattened(outer: Inner, ofList: (streams: Inner[]) => Inner, ofA
     const streams = Array.from(members, (member) => (member instanceof Stream ? member._engine : member));
     return streams.every((stream) => stream instanceof core.Observable) ? ofList(streams) : general;
   };
-  return withNature(core.defer(current), () => natureOf(current()));
+  return withInputs(core.defer(current), () => [current()]);
 }

@@ -1,5 +1,5 @@
 import type { Observable, Observer, Subscriber } from '@weirx/core';
-import { natureOf, withNature } from '@weirx/core/engine';
+import { withInputs } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 
 /** A subject of two halves that need not be connected, as `Subject.create` makes it. */
@@ -9,7 +9,7 @@ export class PairedSubject<T> extends Subject<T> {
     private readonly _output: Observable<T>,
   ) {
     super();
-    withNature(this, () => natureOf(_output));
+    withInputs(this, [_output]);
   }
 
   override next(value: T): void {

@@ -1,6 +1,6 @@
 // Join patterns: `when(a.and(b).thenDo(f), a.and(c).thenDo(g))`.
 import * as core from '@weirx/core';
-import { checkFunction, expected, natureOf, none, Queue, withNature } from '@weirx/core/engine';
+import { checkFunction, expected, none, Queue, withInputs } from '@weirx/core/engine';
 import type { Factory } from './dialect.js';
 import { type Declared, taking } from './forms.js';
 import { engineStream } from './stream.js';
@@ -93,5 +93,8 @@ export const when: Declared<Factory> = /* @__PURE__ */ taking('...plans: object'
     if (!(plan instanceof Plan)) throw expected(call.name, 'each argument', 'a plan', plan);
   }
   const matches = new core.Observable((down) => match(call.name, plans, down));
-  return withNature(matches, () => natureOf(core.merge(...plans.flatMap((plan) => plan._sources))));
+  return withInputs(
+    matches,
+    plans.flatMap((plan) => plan._sources),
+  );
 });

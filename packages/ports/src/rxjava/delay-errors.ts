@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { natureOf, withNature } from '@weirx/core/engine';
+import { withInputs } from '@weirx/core/engine';
 import { CompositeException } from './exceptions.js';
 
 type Stream = core.Observable<unknown>;
@@ -28,8 +28,7 @@ export function delayingErrors(name: string, build: (guard: Guard) => Stream): S
       errors.push(reason);
       complete();
     };
-    const keepingNature: Guard = (stream) => withNature(guard(stream), () => natureOf(stream));
-    down.listen(build(keepingNature), { error, complete });
+    down.listen(build(guard), { error, complete });
   });
-  return withNature(delaying, () => natureOf(unguarded));
+  return withInputs(delaying, [unguarded]);
 }

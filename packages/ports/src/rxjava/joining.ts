@@ -1,6 +1,5 @@
 // The static functions that make one stream of several.
 import * as core from '@weirx/core';
-import { natureOf, withNature } from '@weirx/core/engine';
 import type { Call } from '../chain/call.js';
 import type { Factory, Rows } from '../chain/dialect.js';
 import { type Declared, forms } from '../chain/forms.js';
@@ -139,10 +138,9 @@ export function endingIfEmpty(consumer: core.Subscriber<any>): core.Operator<unk
 
 /** A source that completes with no value ends it at once, since there can never be a row. */
 function combineLatest(streams: Stream[], selector: any): Stream {
-  const combined = new core.Observable((down) => {
+  return new core.Observable((down) => {
     down.listen(core.combineLatest(streams.map(endingIfEmpty(down)), selector));
   });
-  return withNature(combined, () => natureOf(core.merge(...streams)));
 }
 
 export const joiningFactories: Rows<JoiningFactories<Kind>, Declared<Factory>> = {

@@ -8,8 +8,9 @@ import {
   givenScheduler,
   schedulerFor,
   steadyNow,
+  withInputs,
 } from '@weirx/core/engine';
-import type { ConnectableObservable } from '@weirx/multicast';
+import { type ConnectableObservable, share } from '@weirx/multicast';
 import { ReplaySubject } from '@weirx/subjects';
 import type { Method, Rows } from '../chain/dialect.js';
 import { type Declared, forms, taking } from '../chain/forms.js';
@@ -90,8 +91,13 @@ const replayLimits: Record<string, Method> = {
 };
 
 const cache: Declared<Method> = /* @__PURE__ */ forms({
-  'capacityHint?: number': (call) => (source) =>
-    op.autoConnect(call)(op.connectable(op.publishReplay(call)(source))),
+  'capacityHint?: number': () =>
+    share({
+      connector: () => new ReplaySubject(),
+      resetOnError: false,
+      resetOnComplete: false,
+      resetOnRefCountZero: false,
+    }),
 });
 
 export const sharingMethods: Rows<SharingMethods<unknown, Kind>, Declared<Method>> = {
@@ -147,10 +153,11 @@ export const connectingMethods: Rows<Connecting<unknown>, Declared<Method>> = {
       return (source) => {
         let awaited: number = subscribers ?? 1;
         if (awaited <= 0) connectFor(receiver, op.connectable(source));
-        return new core.Observable((subscriber) => {
+        const counting = new core.Observable((subscriber) => {
           source.subscribe(subscriber);
           if (--awaited === 0) connectFor(receiver, op.connectable(source), givenScheduler(subscriber));
         });
+        return withInputs(counting, [source]);
       };
     },
   }),

@@ -100,7 +100,9 @@ export const timed = {
     'period: number, scheduler?': op.sample,
   }),
 
-  buffer: taking('boundaries: stream', (_, boundaries) => op.sourceLast(core.buffer(boundaries))),
+  buffer: taking('boundaries: stream', (call, boundaries) =>
+    op.sourceLast(core.buffer(call.stream(boundaries, 'boundaries'))),
+  ),
   bufferWhen: taking('closing: function', (call, closing) =>
     core.bufferWhen(op.signalFor(call, 'the closing selector', closing)),
   ),

@@ -1,6 +1,6 @@
 // Where RxPY's rules for a shared row are its own.
 import * as core from '@weirx/core';
-import { checkNumber, givenScheduler } from '@weirx/core/engine';
+import { checkNumber, givenScheduler, withInputs } from '@weirx/core/engine';
 import type { Method, SharedMethod } from '../chain/dialect.js';
 import { alike, taking } from '../chain/forms.js';
 import * as op from '../chain/methods/index.js';
@@ -54,7 +54,7 @@ export const autoConnect: Method = taking('count?: number', (call, count = 1) =>
     let subscribers = 0;
     let connected = count <= 0;
     if (connected) op.connectable(source).connect();
-    return new core.Observable((subscriber) => {
+    const counting = new core.Observable((subscriber) => {
       source.subscribe(subscriber);
       if (subscriber.closed) return;
       subscribers++;
@@ -63,5 +63,6 @@ export const autoConnect: Method = taking('count?: number', (call, count = 1) =>
       connected = true;
       op.connectable(source).connect({ scheduler: givenScheduler(subscriber) });
     });
+    return withInputs(counting, [source]);
   };
 });

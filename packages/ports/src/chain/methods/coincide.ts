@@ -1,6 +1,5 @@
 // Joins of values whose lifetimes overlap.
 import * as core from '@weirx/core';
-import { natureOf, withNature } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { SharedMethod } from '../dialect.js';
@@ -27,10 +26,6 @@ function live<E>(
   owner.listen(lifetime.pipe(core.take(1)), { gate: null, next: core.noop, complete });
 }
 
-function together(left: Stream, right: Stream, connect: (down: core.Subscriber<unknown>) => void): Stream {
-  return withNature(new core.Observable(connect), () => natureOf(core.merge(left, right)));
-}
-
 function checked(call: Call, right: unknown, ...callbacks: unknown[]) {
   return {
     right: call.stream(right, 'right'),
@@ -46,7 +41,7 @@ export const join: SharedMethod<'joinOverlapping'> = /* @__PURE__ */ taking(
   (call, other, ...callbacks) => {
     const { right, leftDuration, rightDuration, select } = checked(call, other, ...callbacks);
     return (left) =>
-      together(left, right, (down) => {
+      new core.Observable((down) => {
         const sides = [left, right].map((stream) => ({ stream, living: new Set<[unknown]>(), done: false }));
         const listen = (own: number, durationOf: Duration, pair: typeof select): void => {
           const side = sides[own];
@@ -81,10 +76,10 @@ export function groupJoined(
   select: (value: unknown, window: Stream) => unknown,
   endsWith: 'left' | 'both' = 'left',
 ): Stream {
-  return together(left, right, (down) => {
+  return new core.Observable((down) => {
     const windows = new Set<Subject<unknown>>();
     const rights = new Set<[unknown]>();
-    const lasting = new LastingWindows(down, (error) => {
+    const lasting = new LastingWindows(left, down, (error) => {
       for (const window of windows) window.error(error);
       down.error(error);
     });

@@ -1,5 +1,5 @@
 import * as core from '@weirx/core';
-import { checkNumber, natureOf, withNature } from '@weirx/core/engine';
+import { checkNumber, withInputs } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
@@ -94,7 +94,7 @@ function roundsWhen(call: Call, notifier: unknown, cause: 'error' | 'completion'
         endings.next(ending);
       });
     const again = cause === 'error' ? core.retry({ delay }) : core.repeat({ delay: () => delay() });
-    down.listen(withNature(rounds, () => natureOf(source)).pipe(again));
+    down.listen(withInputs(rounds, [source]).pipe(again));
   });
 }
 

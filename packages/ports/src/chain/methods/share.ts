@@ -1,5 +1,5 @@
 import { Observable, operator, type Operator, type SubjectLike, type Subscription } from '@weirx/core';
-import { checkNumber, expected, givenScheduler } from '@weirx/core/engine';
+import { checkNumber, expected, givenScheduler, withInputs } from '@weirx/core/engine';
 import * as sharing from '@weirx/multicast';
 import { AsyncSubject, BehaviorSubject, Subject } from '@weirx/subjects';
 import type { Call } from '../call.js';
@@ -131,10 +131,11 @@ export const autoConnect: Method = /* @__PURE__ */ taking('count?: number', (cal
   return (source) => {
     let awaited: number = count;
     if (awaited <= 0) connectable(source).connect();
-    return new Observable((subscriber) => {
+    const counting = new Observable((subscriber) => {
       source.subscribe(subscriber);
       if (--awaited === 0) connectable(source).connect({ scheduler: givenScheduler(subscriber) });
     });
+    return withInputs(counting, [source]);
   };
 });
 

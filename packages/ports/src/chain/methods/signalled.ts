@@ -63,10 +63,10 @@ function timingOut(call: Call, first: unknown, duration: unknown, other: any): c
     });
     const wait = (limit: Stream): void => {
       waiting?.unsubscribe();
-      const owner = (waiting = input.branch());
+      const owner = (waiting = input.branch({ gate: null }));
       const expire = (): void => {
         // A source that is held back is not late, so its time starts afresh when the pause is over.
-        if (owner.paused) return void owner.whenReady(() => wait(limit));
+        if (input.paused) return owner.add(input.whenReady(() => wait(limit)));
         input.unsubscribe();
         down.listen(sequel);
       };

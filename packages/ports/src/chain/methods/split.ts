@@ -16,7 +16,7 @@ export function lasting<M extends Method>(method: M): M {
   return alike(method, (call, ...args) => {
     const split = method(call, ...args) as core.Operator<unknown>;
     return core.operator((source, down) => {
-      const windows = new LastingWindows(down);
+      const windows = new LastingWindows(source, down);
       windows.root.listen(split(source), {
         next: (window) => down.next(call.dialect.wrap(windows.keep(call.stream(window)))),
         complete: () => down.complete(),
