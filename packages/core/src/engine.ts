@@ -10,6 +10,8 @@ export {
 export { Broadcast } from './observable/broadcast.js';
 export { FanOutGate, paces } from './flow-control/fan-out-gate.js';
 export { passEnd } from './flow-control/anticipated-cleanup.js';
+export { type AsyncContext, ContextGate, currentContext } from './flow-control/async-context.js';
+export { takeTurns } from './flow-control/waiters.js';
 export { Heap, type HeapEntry } from './collections/heap.js';
 export { type Hooks, hooks, reportError } from './protocol/hooks.js';
 export { none, type None } from './protocol/none.js';

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { Readable } from 'node:stream';
 import {
   backpressure,
@@ -6,6 +7,7 @@ import {
   EMPTY,
   EmptyError,
   map,
+  merge,
   NEVER,
   of,
   range,
@@ -128,6 +130,33 @@ describe.each(Object.keys(links))('over a %s', (kind) => {
         if (n === 12) break;
       }
       await until(() => source.open === 0);
+    });
+
+    test('streams that are merged take turns behind a slow consumer', async () => {
+      const { api, settle } = await linked(
+        kind,
+        { endless: (name) => range(0, Infinity).pipe(map(() => name)) },
+        { client: { credit: 4 } },
+      );
+      const names = [];
+      for await (const name of merge(api.endless('a'), api.endless('b'))) {
+        await settle();
+        if (names.push(name) === 12) break;
+      }
+      expect(names.slice(6).sort().join('')).toBe('aaabbb');
+    });
+
+    test('both directions go on in the async context of their subscription', async () => {
+      const { api } = await linked(kind, { echo: (input) => input });
+      const storage = new AsyncLocalStorage();
+      const seen = new Set();
+      const note = tap({
+        next: () => seen.add(storage.getStore()),
+        complete: () => seen.add(storage.getStore()),
+      });
+      await storage.run('mine', () => all(api.echo(range(0, 600).pipe(note)).pipe(note)));
+      storage.disable();
+      expect([...seen]).toEqual(['mine']);
     });
 
     test('a hot source is queued, and its error waits behind its values', async () => {

@@ -1,5 +1,5 @@
 import type { Subscriber } from '@weirx/core';
-import { hooks, Queue, reportError } from '@weirx/core/engine';
+import { type AsyncContext, currentContext, hooks, Queue, reportError, takeTurns } from '@weirx/core/engine';
 import { ProtocolError } from '../links/frames.js';
 import type { Connection } from './connection.js';
 import { guarded } from './guarded.js';
@@ -13,6 +13,7 @@ export class Inflow {
   private readonly _values = new Queue<unknown>();
   private _consumer: Subscriber<unknown> | undefined;
   private _ending: (() => void) | undefined;
+  private _context: AsyncContext | null = null;
   private _flushing = false;
   private _parked = false;
 
@@ -34,6 +35,7 @@ export class Inflow {
 
   deliverTo(consumer: Subscriber<unknown>): void {
     this._consumer = consumer;
+    this._context = currentContext();
     hooks.tracer?.queued(consumer, this);
     consumer.add(() => this._values.clear());
     this._flush();
@@ -77,8 +79,23 @@ export class Inflow {
   }
 
   private _flush(): void {
-    const consumer = this._consumer;
-    if (!consumer || this._flushing) return;
+    if (!this._consumer || !this._flushInContext() || this._parked) return;
+    this._parked = true;
+    // It is refilled while it waits, and would starve the streams that are merged with it if it kept its place.
+    takeTurns(this._consumer, () => (this._parked = this._flushInContext()));
+  }
+
+  /** A link's own async context is that of whichever call happened to open it. */
+  private _flushInContext(): boolean {
+    return this._context
+      ? this._context.runInAsyncScope(this._flushUntilPaused, this)
+      : this._flushUntilPaused();
+  }
+
+  /** Returns whether a pause has left something to do. */
+  private _flushUntilPaused(): boolean {
+    if (this._flushing) return false;
+    const consumer = this._consumer!;
     const values = this._values;
     this._flushing = true;
     // A paused consumer gives no credit, so that a source which keeps only its latest value is not read too early.
@@ -92,12 +109,8 @@ export class Inflow {
     }
     this._flushing = false;
 
-    if (consumer.isStopped) return;
-    if (values.size === 0 && this._ending) guarded(this._ending);
-    else if (!this._parked && (values.size > 0 || this._creditDue > 0)) {
-      this._parked = true;
-      consumer.whenReady(this._resume);
-    }
+    if (values.size === 0 && this._ending && !consumer.isStopped) guarded(this._ending);
+    return !consumer.isStopped && (values.size > 0 || this._creditDue > 0);
   }
 
   private _deliverOne(): void {
@@ -108,9 +121,4 @@ export class Inflow {
       reportError(error);
     }
   }
-
-  private readonly _resume = (): void => {
-    this._parked = false;
-    this._flush();
-  };
 }

@@ -1,5 +1,5 @@
-import { Gate, type Observable, OverflowError, Subscriber } from '@weirx/core';
-import { hooks, none, Queue } from '@weirx/core/engine';
+import { type Observable, OverflowError, Subscriber } from '@weirx/core';
+import { ContextGate, hooks, none, Queue } from '@weirx/core/engine';
 import { queueLimit } from '../options.js';
 import type { Connection } from './connection.js';
 import { guarded } from './guarded.js';
@@ -18,7 +18,7 @@ export interface OutflowEnd {
 export class Outflow {
   /** Whether it has more to send. */
   open = true;
-  private readonly _gate = new Gate();
+  private readonly _gate = new ContextGate();
   private readonly _values = new Queue<unknown>();
   private _input: Subscriber<unknown> | undefined;
   private _ending: (() => void) | undefined;
