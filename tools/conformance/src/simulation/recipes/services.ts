@@ -1,4 +1,4 @@
-// `mapAsync`'s retries, timeouts, window and limiter; a `batch` that hands values back; and `through`.
+// `mapAsync`'s retries, timeouts, window and limiter; a `batch` that hands values back; eviction; and `through`.
 import { show, weigh } from '../../trace.js';
 import { Custody } from '../custody.js';
 import { type Kit, type Operator, type Recipe, recipe, type Recipes } from '../kit.js';
@@ -108,6 +108,18 @@ export const services: Recipes = {
       return kit.api.pipe(entry, batch(kit.size(), { onDiscard: release }), used);
     },
     { intake: (kit) => (kit.given + 1) * kit.size(), outruns: true },
+  ),
+  'backpressure/evicting': recipe(
+    (source) => atBest(holding(source, []), { values: 'unknown', mayFail: true }),
+    (backpressure, { api, world }) =>
+      api.operator((source: any, down: any) => {
+        const onDrop = (): void => {
+          if (!down.isStopped)
+            world.breach('progress', 'an eviction has dropped values and not failed at once');
+        };
+        down.listen(source.pipe(backpressure({ capacity: 1, overflow: 'evict', onDrop })));
+      }),
+    { intake: (kit) => kit.given + 1, native: true },
   ),
   through: recipe(holding, (through) => through(() => new TransformStream()), {
     intake: (kit) => kit.given + 3,
