@@ -1,3 +1,4 @@
+import { hooks } from './hooks.js';
 import type { Scheduler } from './scheduler.js';
 import type { Unsubscribable } from './types.js';
 
@@ -21,9 +22,10 @@ class HostTimer implements Unsubscribable {
   }
 }
 
-/** The host's timers, which a change of the wall clock does not move. */
+/** The host's timers, which a change of the wall clock does not move. Inside `marbles`, the test's clock. */
 export const defaultScheduler: Required<Scheduler> = {
-  now: () => Date.now(),
-  monotonic: () => performance.now(),
-  schedule: (task, delay = 0) => new HostTimer().start(task, delay),
+  now: () => (hooks.scheduler?.() ?? Date).now(),
+  monotonic: () => (hooks.scheduler?.() ?? performance).now(),
+  schedule: (task, delay = 0) =>
+    hooks.scheduler?.()?.schedule(task, delay) ?? new HostTimer().start(task, delay),
 };

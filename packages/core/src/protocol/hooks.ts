@@ -1,8 +1,9 @@
+import type { Scheduler } from './scheduler.js';
 import type { Subscriber } from './subscriber.js';
 import type { Tracer } from './tracer.js';
 import type { Observer } from './types.js';
 
-/** Process-wide switches, for the RxJS drop-in's `config`, the leak finder and the inspector. All are off by default. */
+/** Process-wide switches, for the RxJS drop-in's `config`, marbles, the leak finder and the inspector. All are off by default. */
 export interface Hooks {
   /** Takes an error that nobody handled, at once, instead of its being thrown on a fresh task. */
   report?: (error: unknown) => void;
@@ -14,6 +15,8 @@ export interface Hooks {
   around?: (work: () => void) => void;
   /** Makes the promises of `forEach` and `toPromise`. */
   Promise?: PromiseConstructorLike;
+  /** Gives a scheduler in place of the default one, which a new subscription takes as if it had been given it. */
+  scheduler?: () => Scheduler | undefined;
   /** Follows every stream and subscription. */
   tracer?: Tracer;
 }

@@ -58,7 +58,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   /** @internal */
   _listener: Listener<any> | undefined;
   /** @internal */
-  _scheduler: Scheduler | undefined = undefined;
+  _scheduler: Scheduler | undefined = hooks.scheduler?.();
 
   constructor(observer?: Partial<Observer<T>>, options?: SubscribeOptions) {
     super();

@@ -60,6 +60,7 @@ export class MarbleScheduler extends TestScheduler {
 function tooLong(maxTasks: number, time: number): Error {
   return new RangeError(
     `marbles: still running after ${maxTasks} tasks, at frame ${time}; end an endless stream with a ` +
-      "subscription marble, as in expectObservable(stream, '^ 1s !'), or raise maxTasks",
+      "subscription marble, as in expectObservable(stream, '^ 1s !'), unsubscribe what the test has subscribed, " +
+      'or raise maxTasks',
   );
 }

@@ -9,6 +9,7 @@ import { Expectations, type ObservableExpectation, type SubscriptionsExpectation
 import { MarbleScheduler } from './marble-scheduler.js';
 import { type MarbleValues, readRecords } from './parse-marbles.js';
 import { checkTiming, malformed, type MarbleTiming, readMarks } from './read-marks.js';
+import { withTestClock } from './test-clock.js';
 
 export interface MarblesOptions extends MarbleTiming {
   /** Compares values and errors, instead of structural equality. */
@@ -31,13 +32,13 @@ export interface MarbleHelpers {
   sleep: (duration: number) => Promise<void>;
   /** A promise that resolves when nothing is left to run, for asserting on side effects. */
   flush: () => Promise<void>;
-  /** The test's clock, for subscriptions that the test makes itself. */
+  /** The test's clock. */
   scheduler: TestScheduler;
 }
 
 /**
- * Runs a test in virtual time, and rejects if an expectation fails. Nothing global is patched, so tests can run
- * concurrently, and promises settle after each task, before the clock moves.
+ * Runs a test in virtual time, and rejects if an expectation fails. All that is subscribed during the test is on its clock,
+ * and promises settle after each task, before that moves. Under Node, tests can run concurrently.
  */
 export async function marbles(
   test: (helpers: MarbleHelpers) => unknown,
@@ -71,7 +72,9 @@ export async function marbles(
     scheduler,
   };
   try {
-    await EventLoop.use((loop) => scheduler.runThrough(test(helpers), loop, maxTasks));
+    await withTestClock(scheduler, () =>
+      EventLoop.use((loop) => scheduler.runThrough(test(helpers), loop, maxTasks)),
+    );
     expectations.check();
   } finally {
     expectations.subscriptions.unsubscribe();
