@@ -11,13 +11,13 @@ import { Subject, type SubjectOptions } from './subject.js';
  */
 export class BehaviorSubject<T> extends Subject<T> {
   private _value: T;
-  /** Values that were sent and are still queued. A subscriber that joins now will get them, so starts before them. */
-  private _undelivered = 0;
-  private _beforeUndelivered: T | undefined = undefined;
+  /** Under `reentry: 'queue'`, the last value to have gone out. One who joins starts from it, and gets those that are queued. */
+  declare private _delivered: T;
 
   constructor(initialValue: T, options?: SubjectOptions) {
     super(options);
     this._value = initialValue;
+    if (this['_deliveries']) this._delivered = initialValue;
   }
 
   /** The last value sent. It throws if the subject has failed. */
@@ -31,14 +31,14 @@ export class BehaviorSubject<T> extends Subject<T> {
     return this._value;
   }
 
+  // It reads nothing that it writes, or an effect of Vue's that calls it would run again at every other call.
   override next(value: T): void {
-    if (this._undelivered++ === 0) this._beforeUndelivered = this._value;
     this._value = value;
     super.next(value);
   }
 
   protected override _publish(value: T): void {
-    this._beforeUndelivered = --this._undelivered > 0 ? value : undefined;
+    if (this['_deliveries']) this._delivered = value;
     super._publish(value);
   }
 
@@ -49,6 +49,6 @@ export class BehaviorSubject<T> extends Subject<T> {
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {
     const stopped = this.isStopped;
     super._subscribe(subscriber);
-    if (!stopped) subscriber.next(this._undelivered > 0 ? (this._beforeUndelivered as T) : this._value);
+    if (!stopped) subscriber.next(this['_deliveries'] ? this._delivered : this._value);
   }
 }

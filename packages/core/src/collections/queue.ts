@@ -4,6 +4,11 @@ export class Queue<T> {
   private _slots: (T | undefined)[] = [];
   private _head = 0;
 
+  /** @internal Keeps Vue's `reactive` out, or an effect that feeds a subject would depend on what that has queued. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   push(value: T): void {
     if (this.size === this._slots.length) {
       // The length stays a power of two, so that a mask can wrap an index.

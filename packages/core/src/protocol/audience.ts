@@ -13,6 +13,11 @@ export class Audience<T> {
     this[lineKey] = new Link();
   }
 
+  /** @internal Keeps Vue's `reactive` out, or an effect that feeds a subject would depend on its subscribers' state. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   get isEmpty(): boolean {
     return this[lineKey].next === this[lineKey];
   }
