@@ -38,6 +38,7 @@ export { mergingAll } from './operators/flatten/merging-all.js';
 export { pickOne } from './operators/filter/first.js';
 export { onlyOne } from './operators/filter/single.js';
 export { comparing } from './operators/aggregate/sequence-equal.js';
+export type { UnlessOperator } from './observable/pipe-signatures.js';
 export { fetching } from './sources/from-fetch.js';
 export { valueFrom } from './consumers/promises.js';
 export { finishUnsubscriptionErrors } from './protocol/subscription.js';

@@ -8,6 +8,7 @@ import { fromAsyncIterable, fromWebStream } from './async-iterable.js';
 import { fromIterable } from './iterable.js';
 import { fromNodeStream, isNodeStream } from './node-stream.js';
 import { fromPromise } from './promise.js';
+import { fromSubscribable } from './subscribable.js';
 
 /** `from` for an operator: if `input` is no stream, the error names the operator and the argument. */
 export function toStream<T>(
@@ -46,19 +47,4 @@ function fromInterop<T>(input: any, key: PropertyKey, name: string): Observable<
   });
   // A dialect's stream hands over one of ours.
   return withInputs(stream, () => [input[key]()]);
-}
-
-/** The browser's `Observable` is ended by a signal; others return a subscription. */
-function fromSubscribable<T>(source: any): Observable<T> {
-  return new Observable((subscriber) =>
-    source.subscribe(
-      // The browser calls these without their object.
-      {
-        next: (value: T) => subscriber.next(value),
-        error: (error: unknown) => subscriber.error(error),
-        complete: () => subscriber.complete(),
-      },
-      { signal: subscriber.signal },
-    ),
-  );
 }

@@ -49,6 +49,11 @@ export interface ForeignObservable<T> {
   forEach(next: (value: T) => void, ...rest: any[]): unknown;
 }
 
+/** A store of Svelte's or of nanostores'. It returns the function that unsubscribes. */
+export interface StoreLike<T> {
+  subscribe(run: (value: T) => void): () => void;
+}
+
 export interface ReadableStreamLike<T> {
   getReader(): {
     read(): PromiseLike<{ done: false; value: T } | { done: true; value?: unknown }>;
@@ -66,7 +71,8 @@ export type ObservableInput<T> =
   | Iterable<T>
   | ReadableStream<T>
   | ReadableStreamLike<T>
-  | ForeignObservable<T>;
+  | ForeignObservable<T>
+  | StoreLike<T>;
 
 /** A file, a socket or an HTTP message. Node declares their chunks as `any`, though they are never in object mode. */
 export type NodeByteStream = AsyncIterable<any> &

@@ -29,6 +29,22 @@ export interface OnOffEventTarget<E> {
 
 type OneOrMany<T> = T | ArrayLike<T>;
 
+type DomTargets = OneOrMany<DomEventTarget<any>>;
+type One<Targets> =
+  Targets extends DomEventTarget<any> ? Targets : Targets extends ArrayLike<infer T> ? T : never;
+
+/** A DOM target's events by name, read off its properties such as `onclick`. */
+type EventsOf<Targets, Target = One<Targets>> = {
+  [
+    K in keyof Target as K extends `on${infer Name}`
+      ? EventOf<Target[K]> extends never
+        ? never
+        : Name
+      : never
+  ]: EventOf<Target[K]>;
+};
+type EventOf<Handler> = Handler extends (event: infer E) => any ? Extract<E, { type: string }> : never;
+
 const methodPairs = [
   ['addEventListener', 'removeEventListener'],
   ['addListener', 'removeListener'],
@@ -43,6 +59,22 @@ const methodPairs = [
  *
  * Flow: cannot wait.
  */
+export function fromEvent<
+  Targets extends DomTargets,
+  Name extends keyof EventsOf<Targets>,
+  E extends EventsOf<Targets>[Name] = EventsOf<Targets>[Name],
+>(target: Targets, name: Name, options?: EventOptions): Observable<E>;
+export function fromEvent<Targets extends DomTargets, Name extends keyof EventsOf<Targets>, R>(
+  target: Targets,
+  name: Name,
+  resultSelector: (event: EventsOf<Targets>[Name]) => R,
+): Observable<R>;
+export function fromEvent<Targets extends DomTargets, Name extends keyof EventsOf<Targets>, R>(
+  target: Targets,
+  name: Name,
+  options: EventOptions,
+  resultSelector: (event: EventsOf<Targets>[Name]) => R,
+): Observable<R>;
 export function fromEvent<T>(
   target: OneOrMany<DomEventTarget<T>>,
   name: string,

@@ -11,7 +11,7 @@ import type {
 
 /**
  * Makes a stream of an array, an array-like, an iterable, a promise, an async iterable, a Node or web stream,
- * or another library's observable. Unsubscribing ends the iterator, destroys the Node stream or cancels the
+ * a Svelte store, or another library's observable. Unsubscribing ends the iterator, destroys the Node stream or cancels the
  * web stream.
  *
  * A Node stream is read only from the subscription on, and an error that it has before then comes then. Node discards

@@ -82,7 +82,7 @@ test("makers: RxJS's types are inferred", () => {
 });
 
 test("events and callbacks: RxJS's types are inferred", () => {
-  alike(w.fromEvent(document, 'click'), rx.fromEvent(document, 'click'));
+  alike(w.fromEvent(document, 'custom'), rx.fromEvent(document, 'custom'));
   alike(
     w.fromEvent<MouseEvent>(document, 'click', { passive: true }),
     rx.fromEvent<MouseEvent>(document, 'click', { passive: true }),
@@ -92,8 +92,8 @@ test("events and callbacks: RxJS's types are inferred", () => {
     rx.fromEvent(document.querySelectorAll('a'), 'click', (event) => event.type),
   );
   alike(
-    w.fromEvent(window, 'click', { once: true }, (event) => [event]),
-    rx.fromEvent(window, 'click', { once: true }, (event) => [event]),
+    w.fromEvent(window, 'custom', { once: true }, (event) => [event]),
+    rx.fromEvent(window, 'custom', { once: true }, (event) => [event]),
   );
   alike(w.fromEvent(new EventEmitter(), 'data'), rx.fromEvent(new EventEmitter(), 'data'));
   alike(

@@ -134,3 +134,6 @@ n.pipe(
   op.map((value) => value),
 ).subscribe((value) => value);
 n.pipe(same, (source): any => source).pipe(op.tap((value) => value));
+
+// @ts-expect-error An operator must be called.
+n.pipe(rx.toArray);
