@@ -1,31 +1,41 @@
-import { Queue } from '../collections/queue.js';
+import { ContextQueue } from '../flow-control/context-queue.js';
 import { isEviction } from '../flow-control/eviction.js';
 import { Gate } from '../flow-control/gate.js';
-import { overflowAt, overflowLimit } from '../flow-control/overflow.js';
+import { refusesMore } from '../flow-control/overflow.js';
+import { dropping } from '../observable/dropping.js';
 import type { Observable } from '../observable/observable.js';
+import { releaseErrors } from '../protocol/error-origins.js';
 import { hooks } from '../protocol/hooks.js';
+import { leaveAndWait } from '../protocol/leaving.js';
+import { Outcome } from '../protocol/outcome.js';
+import type { Failure } from '../protocol/pending-cleanup.js';
 import type { Scheduler } from '../protocol/scheduler.js';
-import { Subscriber } from '../protocol/subscriber.js';
+import { type Listener, Subscriber } from '../protocol/subscriber.js';
 import type { Observer } from '../protocol/types.js';
 
 /** A terminal signal, held until the values before it have gone. */
 type Ending = (observer: Observer<any>) => void;
 
-export interface Demand<T> {
+export interface Demand {
   /** Subscribes, unless it has done so already or was cancelled. Until this, the observer hears nothing. */
-  start(source: Observable<T>, scheduler?: Scheduler): void;
+  start(scheduler?: Scheduler): void;
   request(count: number): void;
-  /** Unsubscribes and drops what waits. The observer hears nothing more, or only `ending`. */
-  unsubscribe(ending?: Ending): void;
+  /**
+   * Unsubscribes and drops what waits. The observer hears nothing more, or only `ending`. Calls `done` once all is cleaned
+   * up, with any failure of that which the observer has not heard of.
+   */
+  leave(done: (failure?: Failure) => void, ending?: Ending): void;
 }
 
 /**
  * The one place where demand is counted. It gives its observer as many values as were requested, one call
- * at a time, pauses the gate at zero, and keeps what arrives anyway. The observer must not throw.
+ * at a time, pauses the gate at zero, and keeps what arrives anyway. As in `for await`, the end waits for pending
+ * cleanup. The observer must not throw.
  */
-export function demandFor<T>(name: string, observer: Observer<T> | undefined): Demand<T> {
+export function demandFor<T>(name: string, source: Observable<T>, observer: Observer<T> | undefined): Demand {
   const gate = new Gate();
-  const waiting = new Queue<T>();
+  const waiting = new ContextQueue<T>();
+  const outcome = new Outcome();
   let wanted = 0;
   let delivering = false;
   let started = false;
@@ -41,7 +51,7 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
   };
   const flush = (): void => {
     if (delivering || !started || !observer) return;
-    while (wanted > 0 && waiting.size > 0) deliver(waiting.shift());
+    while (wanted > 0 && waiting.size > 0) waiting.shiftInto(deliver);
     if (ending && waiting.size === 0) {
       const last = observer;
       const end = ending;
@@ -55,7 +65,7 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
     flush();
   };
   const next = (value: T): void => {
-    if (waiting.size === overflowLimit) return input!.error(overflowAt(name, gate));
+    if (refusesMore(name, input!, waiting.size, gate)) return;
     // While more is wanted, outside a delivery, nothing waits.
     if (wanted > 0 && !delivering) deliver(value);
     else waiting.push(value);
@@ -64,21 +74,33 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
     else flush();
   };
 
+  const endAfterCleanup = (failure?: Failure): void =>
+    outcome.settle(input!, () =>
+      end((last) => {
+        const ofCleanup = outcome.failure;
+        outcome.failure = undefined;
+        if (failure) last.error(failure.error);
+        else if (ofCleanup) last.error(releaseErrors.mark(ofCleanup.error));
+        else last.complete();
+      }),
+    );
+  const listener: Listener<T> = {
+    error(error) {
+      if (releaseErrors.has(error)) outcome.cleanupFailed(error);
+      if (!isEviction(error)) return endAfterCleanup({ error });
+      waiting.clear();
+      end((last) => last.error(error));
+    },
+    complete: endAfterCleanup,
+    cleanupFailed: outcome.cleanupFailed,
+  };
+
   return {
-    start(source, scheduler) {
+    start(scheduler) {
       if (started) return;
       started = true;
       if (ending || !observer) return flush();
-      input = new Subscriber(
-        {
-          error: (error) => {
-            if (isEviction(error)) waiting.clear();
-            end((last) => last.error(error));
-          },
-          complete: () => end((last) => last.complete()),
-        },
-        { gate, scheduler },
-      );
+      input = new Subscriber(listener, { gate, scheduler });
       input._onNext = next;
       flush();
       input.add(source.subscribe(input));
@@ -87,11 +109,14 @@ export function demandFor<T>(name: string, observer: Observer<T> | undefined): D
       wanted += count;
       flush();
     },
-    unsubscribe(signal) {
+    leave(done, signal) {
+      const earlier = outcome.failure;
+      outcome.failure = undefined;
       if (!signal) observer = undefined;
       waiting.clear();
       end(observer && signal);
-      input?.unsubscribe();
+      (input ??= new Subscriber()).add(() => dropping.closeUnread?.(source));
+      leaveAndWait(input, (later) => done(earlier ?? later));
     },
   };
 }

@@ -3,6 +3,8 @@ import { expected } from '../checks/arguments.js';
 import { isEviction } from '../flow-control/eviction.js';
 import { toStream } from '../inputs/to-stream.js';
 import type { Observable } from '../observable/observable.js';
+import { noop } from '../observable/pipe.js';
+import { releaseErrors } from '../protocol/error-origins.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import { type Demand, demandFor } from './demand.js';
 
@@ -15,7 +17,8 @@ export interface NodeStreamOptions {
 }
 
 /**
- * Makes a Node stream of a stream. It subscribes at the first read, and destroying it unsubscribes.
+ * Makes a Node stream of a stream. It subscribes at the first read, and destroying it unsubscribes. It closes once pending
+ * cleanup is over, with the error of that if it has no other. A file or the like that has not been read yet is closed too.
  *
  * Flow: pauses the source while the Node stream's buffer is full.
  */
@@ -40,11 +43,11 @@ export function toNodeStream<T>(
     if (failure && (stream.readableLength === 0 || isEviction(failure))) stream.destroy(failure);
   };
   const fail = (error: unknown): void => {
-    failure = (error as Error) || new Error(`toNodeStream: the source failed with ${String(error)}`);
-    demand.unsubscribe();
+    failure = asError(error);
+    demand.leave(noop);
     failIfDrained();
   };
-  const demand: Demand<T> = demandFor('toNodeStream', {
+  const demand: Demand = demandFor('toNodeStream', source, {
     next: (value) => {
       asked = false;
       if (value === null)
@@ -71,14 +74,20 @@ export function toNodeStream<T>(
 
     override _read(): void {
       ask();
-      demand.start(source, scheduler);
+      demand.start(scheduler);
     }
 
     override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-      demand.unsubscribe();
-      done(error);
+      // An error that waits behind the buffer is dropped with it, unless it is a release's.
+      const first = error ?? (releaseErrors.has(failure) ? failure : undefined);
+      demand.leave((cleanup) => done(first ?? (cleanup ? asError(cleanup.error) : null)));
     }
   }
   const stream = new Output({ objectMode, ...options });
   return stream;
+}
+
+/** Node takes a falsy error for none. */
+function asError(error: unknown): Error {
+  return (error as Error) || new Error(`toNodeStream: the source failed with ${String(error)}`);
 }

@@ -1,4 +1,5 @@
 import { toStream } from '../inputs/to-stream.js';
+import { dropping } from '../observable/dropping.js';
 import type { Observable } from '../observable/observable.js';
 import { EmptyError } from '../protocol/errors.js';
 import { hooks } from '../protocol/hooks.js';
@@ -49,7 +50,10 @@ export function valueFrom(
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const { signal, scheduler } = options;
-    if (signal?.aborted) return reject(signal.reason);
+    if (signal?.aborted) {
+      dropping.closeUnread?.(source);
+      return reject(signal.reason);
+    }
     let result = 'defaultValue' in options ? options.defaultValue : none;
     const outcome = new Outcome();
     let ended = false;

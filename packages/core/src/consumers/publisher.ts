@@ -2,6 +2,7 @@ import { checkFunction, checkSize } from '../checks/arguments.js';
 import { toStream } from '../inputs/to-stream.js';
 import type { Observable } from '../observable/observable.js';
 import { reportError, reporting } from '../protocol/hooks.js';
+import type { Failure } from '../protocol/pending-cleanup.js';
 import type { Publisher, PublisherSubscriber, PublisherSubscription } from '../protocol/reactive-streams.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import type { Observer } from '../protocol/types.js';
@@ -18,33 +19,39 @@ export function toPublisher<T>(input: Observable<T>, options?: { scheduler?: Sch
   return {
     subscribe(subscriber) {
       checkFunction('toPublisher', "the subscriber's onSubscribe", subscriber?.onSubscribe);
-      const demand: Demand<T> = demandFor(
+      const demand: Demand = demandFor(
         'toPublisher',
-        guarded(subscriber, () => demand.unsubscribe()),
+        source,
+        guarded(subscriber, () => demand.leave(reportFailure)),
       );
       try {
         subscriber.onSubscribe(controls(demand));
       } catch (error) {
-        demand.unsubscribe();
+        demand.leave(reportFailure);
         reportError(error);
       }
-      reporting(() => demand.start(source, options?.scheduler));
+      reporting(() => demand.start(options?.scheduler));
     },
   };
 }
 
+/** The protocol gives `cancel` no way to wait or to fail. */
+function reportFailure(failure?: Failure): void {
+  if (failure) reportError(failure.error);
+}
+
 // These two stand apart so that the subscription shares no closure with the subscriber, and can forget it.
-function controls(demand: Demand<any>): PublisherSubscription {
+function controls(demand: Demand): PublisherSubscription {
   return {
     request(count) {
       try {
         checkSize('request', 'count', count);
       } catch (error) {
-        return reporting(() => demand.unsubscribe((observer) => observer.error(error)));
+        return demand.leave(reportFailure, (observer) => observer.error(error));
       }
       reporting(() => demand.request(count >= Number.MAX_SAFE_INTEGER ? Infinity : count));
     },
-    cancel: () => reporting(() => demand.unsubscribe()),
+    cancel: () => demand.leave(reportFailure),
   };
 }
 
@@ -56,7 +63,7 @@ function guarded<T>(subscriber: PublisherSubscriber<T>, cancel: () => void): Obs
         signal(payload);
       } catch (error) {
         reportError(error);
-        reporting(cancel);
+        cancel();
       }
     };
   return {

@@ -7,6 +7,7 @@ import { offerClosing } from '../protocol/leaving.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ReadableStreamLike } from '../protocol/types.js';
 import { cutShort, refuseIfCutShort } from './read-once.js';
+import { holdingOpen, taken } from './unread.js';
 
 type Read<T> = () => PromiseLike<{ done?: boolean; value?: unknown }> | IteratorResult<T>;
 
@@ -73,6 +74,7 @@ export function emitReads<T>(
   const onResult = guarded(receive);
   const onRejection = guarded(fail);
 
+  taken.add(source);
   subscriber.add(() => {
     if (!ended) cancel(reading);
   });
@@ -84,7 +86,7 @@ export function emitReads<T>(
 }
 
 export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> {
-  return new Observable((subscriber) => {
+  const stream = new Observable<T>((subscriber) => {
     const iterator = iterable[Symbol.asyncIterator]();
     // A generator is closed for good, and would not say so until its last read had been answered.
     if ((iterator as any)[Symbol.toStringTag] === 'AsyncGenerator') refuseIfCutShort(iterator);
@@ -95,6 +97,8 @@ export function fromAsyncIterable<T>(iterable: AsyncIterable<T>): Observable<T> 
       (reading) => close(iterator, reading),
     );
   });
+  // Any other iterable opens nothing until it is asked for an iterator.
+  return 'next' in iterable ? holdingOpen(iterable, stream) : stream;
 }
 
 function close(iterator: AsyncIterator<unknown>, reading: boolean): void {
@@ -108,7 +112,7 @@ function close(iterator: AsyncIterator<unknown>, reading: boolean): void {
 }
 
 export function fromWebStream<T>(stream: ReadableStreamLike<T>): Observable<T> {
-  return new Observable((subscriber) => {
+  const chunks = new Observable<T>((subscriber) => {
     if ('locked' in stream) refuseIfCutShort(stream);
     const reader: ReturnType<typeof stream.getReader> & Partial<ReadableStreamGenericReader> =
       stream.getReader();
@@ -123,6 +127,7 @@ export function fromWebStream<T>(stream: ReadableStreamLike<T>): Observable<T> {
     });
     return () => reader.releaseLock();
   });
+  return 'locked' in stream ? holdingOpen(stream, chunks) : chunks;
 }
 
 function cancelWebStream(stream: object, holder: { cancel?(): Promise<void> }): void {

@@ -4,6 +4,7 @@ import type { Subscriber } from '../protocol/subscriber.js';
 import { emitAll } from './array.js';
 import { emitReads } from './async-iterable.js';
 import { cutShort, refuseIfCutShort } from './read-once.js';
+import { holdingOpen } from './unread.js';
 
 /** What Node's readable streams have, and as much of it as their imitations can be relied on for. */
 export interface NodeStreamLike<T> extends AsyncIterable<T> {
@@ -28,7 +29,7 @@ export function isNodeStream(input: any): input is NodeStreamLike<unknown> {
 export function fromNodeStream<T>(stream: NodeStreamLike<T>): Observable<T> {
   // An error with no listener would end the process. The stream remembers it for its subscriber.
   if (!stream.listeners?.('error').includes(noop)) stream.on('error', noop);
-  return new Observable((subscriber) => {
+  const chunks = new Observable<T>((subscriber) => {
     refuseIfCutShort(stream);
     // The usual iterator destroys a socket when reading ends, with whatever was still to be written.
     const iterator =
@@ -51,6 +52,7 @@ export function fromNodeStream<T>(stream: NodeStreamLike<T>): Observable<T> {
     stream.on('resume', holdStill);
     holdStill();
   });
+  return holdingOpen(stream, chunks);
 }
 
 /** What a stream holds when it fails was read in good order, and a faster consumer would have had it. */

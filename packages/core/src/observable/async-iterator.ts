@@ -9,6 +9,7 @@ import { Outcome } from '../protocol/outcome.js';
 import type { Failure } from '../protocol/pending-cleanup.js';
 import { type Listener, Subscriber } from '../protocol/subscriber.js';
 import { asyncDispose } from '../protocol/subscription.js';
+import { dropping } from './dropping.js';
 import type { Observable } from './observable.js';
 
 type Result<T> = IteratorResult<T, undefined>;
@@ -65,8 +66,8 @@ export function iterate<T>(source: Observable<T>): StreamIterator<T> {
       failure = outcome.failure = undefined;
       values.clear();
       end();
-      if (input) leaveAndWait(input, done);
-      else done();
+      (input ??= new Subscriber()).add(() => dropping.closeUnread?.(source));
+      leaveAndWait(input, done);
     });
   const receive = (value: T): void => {
     if (refusesMore('for await', input!, values.size, gate)) return;

@@ -1,5 +1,6 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- `pipe` is declared by an interface, and assigned below */
 import { hooks } from '../protocol/hooks.js';
+import { leaveAtOnce } from '../protocol/leaving.js';
 import { Outcome } from '../protocol/outcome.js';
 import {
   adopt,
@@ -11,6 +12,7 @@ import {
 import type { Subscription } from '../protocol/subscription.js';
 import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
 import { iterate } from './async-iterator.js';
+import { dropping } from './dropping.js';
 import { inputsKey, itemsKey, twinKey } from './hidden-keys.js';
 import type { Hotness } from './hot.js';
 import { interopKey, keepInteropCurrent, offerInterop } from './interop.js';
@@ -23,6 +25,12 @@ export interface LiftedOperator<R = any> {
   /** @internal The streams that it subscribes to besides its source. */
   readonly [inputsKey]?: readonly unknown[];
 }
+
+/**
+ * A caller gets a disposable iterator, and a subclass may return a plain one. To compare an override with overloads,
+ * TypeScript erases their type parameters to `any`.
+ */
+type DisposableForCallers<Erased> = 0 extends 1 & Erased ? unknown : AsyncDisposable;
 
 export interface Observable<T> extends Pipeable<T> {}
 
@@ -81,21 +89,43 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
 
   /**
    * Calls `next` with each value. Resolves on completion; rejects, and unsubscribes, if `next` throws. Either way it
-   * waits for pending cleanup.
+   * waits for pending cleanup. Aborting the `signal` unsubscribes, and rejects at once with its reason.
+   *
+   * It does not wait for a promise that `next` returns, nor see it fail: for that, use `for await` or `mapAsync`.
    */
-  forEach(next: (value: T) => void, promiseClass?: PromiseConstructorLike): Promise<void> {
-    return new (promiseClass ?? hooks.Promise ?? Promise)<void>((resolve, reject) => {
-      const outcome = new Outcome();
-      const complete = (): void =>
-        outcome.settle(consumer, () => (outcome.failure ? reject(outcome.failure.error) : resolve()));
-      const error = (reason: unknown): void => {
-        outcome.failure = { error: reason };
-        complete();
-      };
-      const listener: Listener<never> = { error, complete, cleanupFailed: outcome.cleanupFailed };
-      const consumer = new Subscriber<never>(listener);
-      consumer.listen(this, next);
-    }) as Promise<void>;
+  forEach(
+    next: (value: T) => void,
+    options?: { signal?: AbortSignal } | PromiseConstructorLike,
+  ): Promise<void> {
+    const signal = (options as { signal?: AbortSignal } | undefined)?.signal;
+    return new (typeof options === 'function' ? options : (hooks.Promise ?? Promise))<void>(
+      (resolve, reject) => {
+        const outcome = new Outcome();
+        const settle = (): void => {
+          signal?.removeEventListener('abort', abort);
+          if (outcome.failure) reject(outcome.failure.error);
+          else resolve();
+        };
+        const abort = (): void => {
+          outcome.failure ??= { error: signal!.reason };
+          settle();
+          leaveAtOnce(consumer);
+        };
+        const complete = (): void => outcome.settle(consumer, settle);
+        const error = (reason: unknown): void => {
+          outcome.failure = { error: reason };
+          complete();
+        };
+        const listener: Listener<never> = { error, complete, cleanupFailed: outcome.cleanupFailed };
+        const consumer = new Subscriber<never>(listener);
+        if (signal?.aborted) {
+          dropping.closeUnread?.(this);
+          return abort();
+        }
+        signal?.addEventListener('abort', abort);
+        consumer.listen(this, next);
+      },
+    ) as Promise<void>;
   }
 
   /** @deprecated Use `lastValueFrom`, which tells an empty stream from one that ends on `undefined`. */
@@ -111,7 +141,9 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   }
 
   /** `for await` asks for one value at a time, so a source that can wait produces nothing ahead of the loop. */
-  [Symbol.asyncIterator](): AsyncIterableIterator<T> & AsyncDisposable {
+  [Symbol.asyncIterator]<Erased>(): AsyncIterableIterator<T> & DisposableForCallers<Erased>;
+  [Symbol.asyncIterator](): AsyncIterableIterator<T>;
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     return iterate(this);
   }
 
@@ -160,8 +192,8 @@ function consume<T>(source: Observable<T>, target: any, second: any, complete: a
     subscriber = foreign ? adopt(target) : new Subscriber(target);
   }
   if (options) applyOptions(subscriber, options);
-  if (options?.signal?.aborted) return subscriber;
-  if (hooks.tracer) hooks.tracer.subscribe(source, subscriber, start);
+  if (options?.signal?.aborted) dropping.closeUnread?.(source);
+  else if (hooks.tracer) hooks.tracer.subscribe(source, subscriber, start);
   else start(source, subscriber);
   return foreign ? target : subscriber;
 }

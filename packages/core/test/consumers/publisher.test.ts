@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import * as rx from '@weirx/core';
 import { Subject } from '@weirx/subjects';
 import { describe, expect, it, vi } from 'vitest';
@@ -183,4 +184,13 @@ describe('fromPublisher', () => {
     consumer.request(100_000);
     expect(consumer.log.length).toBe(100_000);
   });
+});
+
+it('a value that has waited for demand comes in the async context in which it arrived', () => {
+  const user = new AsyncLocalStorage();
+  const [subject, users] = [new Subject(), []];
+  const { request } = onDemand(subject, () => users.push(user.getStore()));
+  for (const name of ['ada', 'bob']) user.run(name, () => subject.next(name));
+  user.run('reader', () => request(2));
+  expect(users).toEqual(['ada', 'bob']);
 });

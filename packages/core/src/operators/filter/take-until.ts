@@ -1,4 +1,5 @@
 import { toStream } from '../../inputs/to-stream.js';
+import { dropping } from '../../observable/dropping.js';
 import { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import { noop } from '../../observable/pipe.js';
@@ -18,7 +19,8 @@ export function takeUntil<T>(notifier: ObservableInput<any> | AbortSignal): Oper
   return operator(
     (source, down) => {
       down.listen(stop, { gate: null, next: () => down.complete(), complete: noop });
-      if (!down.closed) down.add(source.subscribe(down));
+      if (down.closed) dropping.closeUnread?.(source);
+      else down.add(source.subscribe(down));
     },
     [stop],
   );
