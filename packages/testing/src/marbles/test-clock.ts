@@ -1,10 +1,11 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { Scheduler } from '@weirx/core';
 import { hooks } from '@weirx/core/engine';
 import { nodeBuiltin } from '../host/node-builtin.js';
 
 const running: Scheduler[] = [];
 /** Tells concurrent tests apart. A browser has none, so there the test that began last is taken to be the one. */
-let context: import('node:async_hooks').AsyncLocalStorage<Scheduler> | undefined;
+let context: AsyncLocalStorage<Scheduler> | undefined;
 
 function currentClock(): Scheduler | undefined {
   if (!context) return running.at(-1);
@@ -25,7 +26,7 @@ export async function withTestClock(clock: Scheduler, test: () => Promise<void>)
 }
 
 function install(): void {
-  const asyncHooks = nodeBuiltin<typeof import('node:async_hooks')>('node:async_hooks');
+  const asyncHooks = nodeBuiltin<{ AsyncLocalStorage: typeof AsyncLocalStorage }>('node:async_hooks');
   context = asyncHooks && new asyncHooks.AsyncLocalStorage();
   hooks.scheduler = currentClock;
 }

@@ -1,4 +1,5 @@
 // Subclasses that override members with the signatures of the first release.
+/* oxlint-disable typescript/consistent-type-imports -- a class that is extended is imported as a value */
 import {
   type LiftedOperator,
   type Listener,
