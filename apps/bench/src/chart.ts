@@ -1,5 +1,6 @@
+import { times } from './cells.js';
 import type { Table } from './race.js';
-import { figure, ratio } from './report.js';
+import { ratio } from './report.js';
 import { workloads } from './workloads.js';
 
 const series = [
@@ -36,7 +37,7 @@ export function chart(table: Table): string {
       if (speed === 0) return [];
       return [
         `<rect x="${left}" y="${y}" width="${end - left}" height="${bar}" fill="${colour}"/>`,
-        text(end + 4, y + 10, `${figure(speed)}×`),
+        text(end + 4, y + 10, times(speed)),
       ];
     }),
   ]);

@@ -1,44 +1,50 @@
 // The parts of the benchmark that are not races: each gives the rows of a table.
 import { applicationWorkloads } from './applications.js';
 import { bundles, gzippedSize } from './bundle-size.js';
+import { amount, bytes, multiple, quotient } from './cells.js';
 import { field } from './field.js';
 import { growthCases } from './growth-cases.js';
 import { probe } from './probe.js';
-import { figure, times } from './report.js';
-import { median } from './statistics.js';
+import { column, type Rounds } from './rounds.js';
 
 export function memory(): string[][] {
   const rows = field
     .filter(({ id }) => ['weirx', 'drop-in', 'rxjs'].includes(id))
-    .map(({ id, title }) => [title, String(Math.round(probe('memory', id)))]);
+    .map(({ id, title }) => [title, bytes(probe('memory', id))]);
   return [['Library', 'Bytes'], ...rows];
 }
 
-export function load(rounds: number): string[][] {
-  const rows = ['require', 'import'].map((how) => {
-    const pairs = Array.from({ length: rounds * 3 }, () =>
-      ['@weirx/rxjs', 'rxjs'].map((name) => probe('load', name, how)),
-    );
-    const [ours, theirs] = [0, 1].map((column) => median(pairs.map((pair) => pair[column])));
-    return [`\`${how}\``, `${figure(ours)} ms`, `${figure(theirs)} ms`, times(ours / theirs)];
+export async function load(rounds: Rounds): Promise<string[][]> {
+  const ways = ['require', 'import'];
+  const laps = await rounds.of(() =>
+    ways.map((how) => ['@weirx/rxjs', 'rxjs'].map((name) => probe('load', name, how))),
+  );
+  const rows = ways.map((how, index) => {
+    const [ours, theirs] = [0, 1].map((side) => column(column(laps, index), side));
+    return [`\`${how}\``, amount(ours, 'ms'), amount(theirs, 'ms'), quotient(ours, theirs)];
   });
-  return [['By', '`@weirx/rxjs`', 'RxJS', 'Ratio'], ...rows];
+  return [['By', '`@weirx/rxjs`', 'RxJS', 'Times as long'], ...rows];
 }
 
-export function inspector(rounds: number): string[][] {
-  const rows = Object.entries(applicationWorkloads).map(([name, { title }]) => {
-    const slowdown = (): number => probe('inspected', name, 'on') / probe('inspected', name, 'off');
-    return [title, times(median(Array.from({ length: rounds }, slowdown)))];
+export async function inspector(rounds: Rounds): Promise<string[][]> {
+  const slowdowns = await rounds.of(() => {
+    const [on, off] = ['on', 'off'].map((state) => probe<number[]>('inspected', state));
+    return on.map((ms, index) => ms / off[index]);
   });
-  return [['Workload', 'Time'], ...rows];
-}
-
-export function growth(rounds: number): string[][] {
-  const rows = Object.keys(growthCases).map((name) => [
-    name,
-    times(median(Array.from({ length: rounds }, () => probe('growth', name)))),
+  const rows = Object.values(applicationWorkloads).map(({ title }, index) => [
+    title,
+    multiple(column(slowdowns, index)),
   ]);
-  return [['100,000 to 1,000,000', 'Time'], ...rows];
+  return [['Workload', 'Times as long'], ...rows];
+}
+
+export async function growth(rounds: Rounds): Promise<string[][]> {
+  const names = Object.keys(growthCases);
+  const ratios = await rounds.of(() => names.map((name) => probe('growth', name)));
+  return [
+    ['100,000 to 1,000,000', 'Times as long'],
+    ...names.map((name, index) => [name, multiple(column(ratios, index))]),
+  ];
 }
 
 export async function size(): Promise<string[][]> {
@@ -47,7 +53,7 @@ export async function size(): Promise<string[][]> {
     const sizes = await Promise.all(
       [undefined, '@weirx/rxjs', 'rxjs'].map((library) => gzippedSize(names, library)),
     );
-    rows.push([names.map((name) => `\`${name}\``).join(', '), ...sizes.map(String)]);
+    rows.push([names.map((name) => `\`${name}\``).join(', '), ...sizes.map(bytes)]);
   }
   return rows;
 }

@@ -7,6 +7,9 @@ import type { Clock } from './lanes/node.js';
 import { type WorkloadName, workloads } from './workloads.js';
 
 const allParts = [
+  'size',
+  'memory',
+  'load',
   'applications',
   'async',
   'jobs',
@@ -15,10 +18,7 @@ const allParts = [
   'warm',
   'fresh',
   'inspector',
-  'load',
-  'memory',
   'growth',
-  'size',
 ] as const;
 
 export type Part = (typeof allParts)[number];
@@ -28,7 +28,7 @@ const usage = `npm run bench -- [options]
   --parts LIST       of ${allParts.join(', ')}
   --workloads LIST   of ${Object.keys(workloads).join(', ')}
   --contenders LIST  of ${field.map(({ id }) => id).join(', ')}
-  --rounds N         processes for each figure (5 for the first two parts, else 3)
+  --rounds N         for each part, in place of as many as fit in its share of the time
   --against FOLDER   a short run beside another checkout, which must be installed and built
   --cpu              counts CPU time in Node, which is steadier on a busy machine
   --write            puts the figures into README.md and docs/performance.md`;
@@ -82,8 +82,8 @@ export function readOptions(): Options {
   const rounds = lists.rounds === undefined ? undefined : Number(lists.rounds);
   if (rounds !== undefined && !(Number.isInteger(rounds) && rounds >= 1))
     refuse('--rounds takes a positive integer.');
-  if (write && (against || lists.workloads || lists.contenders))
-    refuse('--write takes whole tables of this checkout.');
+  if (write && (cpu || against || lists.workloads || lists.contenders))
+    refuse('--write takes whole tables of this checkout, timed by the clock.');
 
   const checkout = against && resolve(process.env.INIT_CWD ?? '.', against);
   if (checkout && !existsSync(`${checkout}/packages/core/dist`))

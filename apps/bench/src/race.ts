@@ -1,5 +1,6 @@
 import type { Entrant } from './field.js';
 import type { Lap, RemoteLane } from './lanes/lane.js';
+import type { Rounds } from './rounds.js';
 import { median } from './statistics.js';
 import type { WorkloadName } from './workloads.js';
 
@@ -12,7 +13,7 @@ export type Table = Map<WorkloadName, Row>;
 export interface Race {
   names: WorkloadName[];
   entrants: Entrant[];
-  rounds: number;
+  rounds: Rounds;
   warm: boolean;
   openLane(entrant: Entrant): RemoteLane | Promise<RemoteLane>;
 }
@@ -95,10 +96,10 @@ async function heat(name: WorkloadName, runners: Runner[]): Promise<Map<Runner, 
 export async function run(race: Race): Promise<Table> {
   const table: Table = new Map(race.names.map((name) => [name, new Map()]));
   const runners = race.entrants.map((entrant) => new Runner(entrant, race));
-  for (let round = 1; round <= race.rounds; round++) {
+  await race.rounds.of(async () => {
     try {
       for (const [name, row] of table) {
-        if (process.stderr.isTTY) process.stderr.write(`round ${round}: ${name}…\x1b[K\r`);
+        if (process.stderr.isTTY) process.stderr.write(`round ${race.rounds.count + 1}: ${name}…\x1b[K\r`);
         const hopeful = runners.filter(({ entrant }) => !row.get(entrant.id)?.includes(Infinity));
         const able = await Promise.all(hopeful.map((runner) => runner.prepare(name)));
         for (const [{ entrant }, ms] of await heat(
@@ -112,6 +113,6 @@ export async function run(race: Race): Promise<Table> {
     } finally {
       await Promise.all(runners.map((runner) => runner.close()));
     }
-  }
+  });
   return table;
 }

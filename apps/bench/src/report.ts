@@ -1,21 +1,13 @@
+import { amount, markdownTable, multiple, plusOrMinus, rounded, times } from './cells.js';
 import type { Entrant } from './field.js';
 import { patienceSeconds, type Row, type Table } from './race.js';
-import { geometricMean, median, spread } from './statistics.js';
+import { geometricMean, median } from './statistics.js';
 import { type WorkloadName, workloads } from './workloads.js';
 
-export function markdownTable([head, ...rows]: string[][]): string {
-  return [head, head.map((_, column) => (column ? '--:' : '---')), ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
-}
-
-export const figure = (value: number): string => String(Number(value.toPrecision(value < 10 ? 2 : 3)));
-export const times = (value: number | undefined): string => (value ? `${figure(value)}×` : '');
-
-/** How many times as long as `base` an entrant takes, as the median of the rounds. `undefined` if either has no time. */
+/** How many times as long as `base` an entrant takes, as its cell has it. `undefined` if either has no time. */
 export function ratio(row: Row | undefined, id: string, base: string): number | undefined {
   const ratios = ratiosOf(row, id, base);
-  return ratios && median(ratios);
+  return ratios && rounded(median(ratios));
 }
 
 function ratiosOf(row: Row | undefined, id: string, base: string): number[] | undefined {
@@ -28,15 +20,12 @@ function ratiosOf(row: Row | undefined, id: string, base: string): number[] | un
 const beside = ({ host }: Entrant, contender: string): string =>
   host === 'Node' ? contender : `${contender}-chromium`;
 
-const withSpread = (values: number[], unit: string): string =>
-  `${figure(median(values))}${unit}${values.length > 1 ? ` ±${Math.round(spread(values) * 100)}%` : ''}`;
-
 /** A cell with the ratio of two entrants' times or, where there is none, with the milliseconds of `id`. */
 function cell(row: Row, id: string, ratios: number[] | undefined): string {
   const own = row.get(id);
   if (!own) return '';
   if (own.includes(Infinity)) return `over ${patienceSeconds} s`;
-  return ratios ? withSpread(ratios, '×') : withSpread(own, ' ms');
+  return ratios ? multiple(ratios) : amount(own, 'ms') + plusOrMinus(own);
 }
 
 function tableOf(
@@ -97,8 +86,8 @@ export function peersAhead(table: Table, entrants: Entrant[]): string[] {
   const libraries = entrants.filter(({ own, id }) => !own && id !== 'loop');
   return libraries.flatMap(({ id, title }) => {
     const wins = [...table].flatMap(([name, row]) => {
-      const multiple = ratio(row, id, 'weirx');
-      return multiple && Number(figure(multiple)) < 1 ? `${workloads[name].title} (${times(multiple)})` : [];
+      const share = ratio(row, id, 'weirx');
+      return share && share < 1 ? `${workloads[name].title} (${times(share)})` : [];
     });
     return wins.length > 0 ? `${title} is ahead on: ${wins.join('; ')}` : [];
   });

@@ -1,7 +1,7 @@
 import { median } from './statistics.js';
 
 const mostLaps = 16;
-const fewestLaps = 4;
+const fewestLaps = 2;
 const budgetMs = 1000;
 
 /** Repeats `lap`, and gives the median milliseconds of the later half. */

@@ -1,4 +1,4 @@
-// The most bytes by which the live heap rises over ten million jobs with as many keys, after the first million.
+// The bytes of the live heap after each million of ten million jobs, which have as many keys.
 import { type JobContext, limiter, mapAsync, range } from '@weirx/core';
 import { work } from '../jobs/pools.js';
 
@@ -19,4 +19,4 @@ await range(0, 10 * million)
   });
 
 if (heaps.length !== 10) throw new Error(`Only ${results} jobs were done.`);
-console.log(JSON.stringify(Math.max(...heaps) - heaps[0]));
+console.log(JSON.stringify(heaps));
