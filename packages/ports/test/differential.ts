@@ -196,7 +196,14 @@ export function comparing(ours: any, theirs: any, stage: (Rx: any) => Stage) {
         const property = fc.property(plans, inputs, (names, given) =>
           agree(
             names.map((name) => steps[name]),
-            { ...given, throwAt: 0, tied: false, coldSource: false },
+            // RxJS 5 goes on subscribing to a join's inputs after one has failed at once, which upsets a later `catch`.
+            {
+              ...given,
+              throwAt: 0,
+              tied: false,
+              coldSource: false,
+              lateAt: names.includes('catch') ? 0 : given.lateAt,
+            },
             ({ messages }) => messages,
           ),
         );

@@ -280,14 +280,12 @@ compare.each(
 );
 
 const chainable = `map filter skip takeWhile scan reduce first last defaultIfEmpty distinctUntilChanged pairwise toArray
-  startWith bufferCount windowCount groupBy share publish merge concat mergeMap concatMap switchMap exhaustMap catch
+  startWith bufferCount windowCount groupBy share publish merge concat mergeMap concatMap switchMap exhaustMap catch race
   zip combineLatest withLatestFrom takeUntil debounce throttle sample`;
 
 // Two timers that are due at one instant may run in another order, so these are off each other's grid.
 compare.pipelines({
   ...Object.fromEntries(chainable.split(/\s+/).map((name) => [name, steps[name]])),
-  // The original goes on to subscribe to the others after one has failed at once.
-  race: (s, { O, other }) => s.race(other.catch(() => O.never()).concat(O.never())),
   delay: (s, { scheduler }) => s.delay(1303, scheduler),
   debounceTime: (s, { scheduler }) => s.debounceTime(1709, scheduler),
   throttleTime: (s, { scheduler }) => s.throttleTime(1511, scheduler),

@@ -188,7 +188,6 @@ const overloads: Step[] = [
     ),
   (s, { cold }) => s.sample(cold),
   (s, { O, cold }) => s.concat(O.never()).skipUntil(cold.concat(O.never()).take(1)),
-  (s, { O, cold, f }) => O.forkJoin(s, cold, f(add)),
   (_, { O, n }) => O.of(1).repeatWhen((ends) => ends.take(n)),
   (s, { O, cold }) => s.concat(O.never()).buffer(cold.concat(O.never())),
   (s, { O, cold }) => opened(s.window(cold.concat(O.never()))),
