@@ -16,10 +16,10 @@ entrances.delete('pipe');
 const method = /^_?(Observable|Connectable|Function)\$?\d*\.(?!_|lift\b|pipe\b|<)|Symbol\.asyncIterator/;
 /** Beyond these, a frame of weirx's belongs to another call. */
 const boundary = /\btraced[A-Z]|\bpipe\b|\b_?Subscriber\$?\d*\./;
-/** Where a running operator makes a stream for itself: from a promise or an array, or as a group, a window or a share's subject. */
-const forItself = /\b_?(toStream|Keepable|openGroup|makeSubject|subscribeEarly|Windows\$?\d*\.open)\$?\d*$/;
+/** Where a running operator makes a stream for itself: from a promise or an array, or as a group, a window, a twin or a share's subject. */
+const forItself = /\b_?(toStream|openGroup|makeSubject|twin|Windows\$?\d*\.open)\$?\d*$/;
 /** No more of weirx's frames than this lie between two that are known by name. */
-const longestGap = 4;
+export const longestGap = 4;
 
 /** How many of the first frames are weirx's: up to the outermost function that a user can call. 0 if none is known. */
 export function bundledDepth(frames: readonly Frame[]): number {

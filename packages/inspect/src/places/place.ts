@@ -1,5 +1,5 @@
 import { captureStack, type Frame, framesOf, libraryDepth } from '@weirx/core/engine';
-import { bundledDepth } from './bundles.js';
+import { bundledDepth, longestGap } from './bundles.js';
 import { Site } from './site.js';
 
 /** A call from the user's code into weirx. */
@@ -37,8 +37,11 @@ const prebundled = /[\\/]\.?vite[\\/]deps[\\/]/;
 /** The place of the call that led to `callee`, and how many frames had to be read to find it. */
 export function readPlace(callee: (...parameters: any[]) => unknown, depth: number): [Place, number] {
   const frames = framesOf(captureStack(callee, depth));
-  const byPath = prebundled.test(frames[0]?.file ?? '') ? 0 : libraryDepth(frames);
-  const ours = byPath || bundledDepth(frames);
+  const isPrebundled = prebundled.test(frames[0]?.file ?? '');
+  const byPath = isPrebundled ? 0 : libraryDepth(frames);
+  // There, a function of the user's is known not to be weirx's, though it may be called `filter` or `state`.
+  const own = isPrebundled ? frames.findIndex(({ file }) => file && !dependency.test(file)) : -1;
+  const ours = byPath || bundledDepth(own < 0 ? frames : frames.slice(0, own));
   const library = frames.slice(0, ours);
   const landmark = library.findIndex(({ name }) => running.test(name));
   if (landmark >= 0) return [internalPlace, landmark + 1];
@@ -53,7 +56,9 @@ export function readPlace(callee: (...parameters: any[]) => unknown, depth: numb
   const site = new Site(caller, byPath === 0);
   const key = `${name} ${site.compiled} ${frames[ours].line}:${frames[ours].column}`;
   const path = library.map(({ line, column }) => `${line}:${column}`).join();
-  return [{ name, site, key, path, internal: false }, users < 0 ? frames.length : users + 1];
+  // In a bundle, the frames after the caller's had a say too: one of them might have been weirx's.
+  const read = users < 0 ? frames.length : Math.max(users + 1, byPath ? 0 : ours + longestGap + 1);
+  return [{ name, site, key, path, internal: false }, read];
 }
 
 /** Safari and Bun do, so that an operator's own frames are gone, and the first that is left is the user's. */
