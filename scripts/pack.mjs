@@ -9,9 +9,12 @@ const folder = given ? resolve(process.env.INIT_CWD ?? '.', given) : join(root, 
 
 install();
 const files = packInto(folder);
-// Only in its own folder: there a pattern such as weirx-core-*.tgz must match one version.
-for (const name of given ? [] : readdirSync(folder)) {
-  if (/^weirx-[a-z]+-\d.*\.tgz$/.test(name) && !files.includes(join(folder, name)))
-    rmSync(join(folder, name));
-}
+// A pattern such as weirx-core-*.tgz must match one version. But in a project's folder the old one may be in use.
+const others = readdirSync(folder)
+  .filter((name) => /^weirx-[a-z]+-\d.*\.tgz$/.test(name))
+  .map((name) => join(folder, name))
+  .filter((file) => !files.includes(file));
+if (!given) for (const file of others) rmSync(file);
+else if (others.length > 0)
+  console.error(`Remove these other versions before you install by a pattern:\n${others.join('\n')}\n`);
 console.log(files.join('\n'));

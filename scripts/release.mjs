@@ -1,4 +1,5 @@
 // Builds and tests, turns the pending changesets into versions and changelogs, and publishes what the registry lacks.
+// With --no-publish it stops once the versions are committed.
 import { execFileSync } from 'node:child_process';
 import { install, root, run, userArguments } from './workspace.mjs';
 
@@ -21,9 +22,12 @@ run('npm', ['test']);
 
 if (changesets.length > 0) {
   await setVersions(root);
-  run('oxfmt', ['packages']);
-  git('commit', '--all', '--message', 'Set the versions for a release');
+  run('oxfmt', ['package.json', 'packages']);
+  // A package's first changelog is a new file.
+  git('add', '--all');
+  git('commit', '--message', 'Set the versions for a release');
 }
+if (userArguments().includes('--no-publish')) process.exit();
 
 // `changeset publish` would publish whatever is in dist/, or nothing.
 run('turbo', ['run', 'build', '--filter=./packages/*']);

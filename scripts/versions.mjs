@@ -1,5 +1,7 @@
-// Does what `changeset version` does, but keeps the drop-in within 7.8.x: libraries' peer ranges and `ng add` read its
-// version as RxJS's.
+// Does what `changeset version` does, and what it cannot know: the drop-in stays within 7.8.x, since libraries' peer ranges
+// and `ng add` read its version as RxJS's; new peer ranges get their first version; and the umbrella moves with its packages.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import applyReleasePlan from '@changesets/apply-release-plan';
 import { read as readConfig } from '@changesets/config';
 import getReleasePlan from '@changesets/get-release-plan';
@@ -29,8 +31,42 @@ export async function planVersions(root) {
   return plan;
 }
 
-/** Writes the versions and changelogs, and removes the changesets. */
+function editManifest(folder, edit) {
+  const file = join(folder, 'package.json');
+  const manifest = JSON.parse(readFileSync(file, 'utf8'));
+  edit(manifest);
+  writeFileSync(file, `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+/** `workspace:^` asks for the peer as it is now. Left so, the range would rise with each release of the package. */
+async function pinNewPeerRanges(root, releases) {
+  const { packages } = await getPackages(root);
+  const versions = new Map(packages.map(({ packageJson }) => [packageJson.name, packageJson.version]));
+  for (const { dir, packageJson } of packages) {
+    if (!releases.some(({ name }) => name === packageJson.name)) continue;
+    editManifest(dir, ({ peerDependencies = {} }) => {
+      for (const [peer, range] of Object.entries(peerDependencies))
+        if (range === 'workspace:^') peerDependencies[peer] += versions.get(peer);
+    });
+  }
+}
+
+/** The umbrella holds every package, so it takes the largest step of any. To it a new package is an addition. */
+function nextUmbrellaVersion(version, releases) {
+  const steps = releases.map(({ type, oldVersion }) => (oldVersion === '0.0.0' ? 'minor' : type));
+  const [major, minor, patch] = version.split('.').map(Number);
+  if (steps.includes('major')) return `${major + 1}.0.0`;
+  return steps.includes('minor') ? `${major}.${minor + 1}.0` : `${major}.${minor}.${patch + 1}`;
+}
+
+/** Writes the versions, peer ranges and changelogs, and removes the changesets. */
 export async function setVersions(root) {
   const packages = await getPackages(root);
-  await applyReleasePlan(await planVersions(root), packages, await readConfig(root, packages));
+  const plan = await planVersions(root);
+  await applyReleasePlan(plan, packages, await readConfig(root, packages));
+
+  const releases = plan.releases.filter(({ type }) => type !== 'none');
+  if (releases.length === 0) return;
+  await pinNewPeerRanges(root, releases);
+  editManifest(root, (umbrella) => (umbrella.version = nextUmbrellaVersion(umbrella.version, releases)));
 }

@@ -1,27 +1,12 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { publishedPackages } from '../../../scripts/published-packages.mjs';
 import { expectDeepPaths } from './deep-paths.js';
 import { expectOneInstance, expectToRun, pipelines } from './pipelines.js';
 import { installedIn, project, root, run, scratch } from './scratch.js';
+import { npmInstall, packages, tarballIn, withPeers } from './tarballs.js';
 import { companions, packThirdParty, thirdPartyNeeds } from './third-party.js';
 
-const packages = publishedPackages();
-const byName = new Map(packages.map((each) => [each.manifest.name, each]));
-const tarball = (name) => {
-  const { folder, manifest } = byName.get(name);
-  return join(scratch, `weirx-${folder}-${manifest.version}.tgz`);
-};
-// With no registry to ask, a package that wanted anything else would fail to install.
-const npmInstall = ['npm', 'install', '--offline', '--no-audit', '--cache', join(scratch, 'npm-cache')];
-
-function withPeers(name, { optional = false } = {}) {
-  const { peerDependencies = {}, peerDependenciesMeta = {} } = byName.get(name).manifest;
-  const peers = Object.keys(peerDependencies).filter(
-    (peer) => byName.has(peer) && (optional || !peerDependenciesMeta[peer]?.optional),
-  );
-  return [...new Set([name, ...peers.flatMap((peer) => withPeers(peer))])].sort();
-}
+const tarball = (name) => tarballIn(scratch, name);
 
 beforeAll(() => run(root, [process.execPath, 'scripts/pack.mjs', scratch]));
 

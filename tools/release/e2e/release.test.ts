@@ -118,8 +118,14 @@ test('a failing test publishes nothing', async () => {
   expect(await published()).toEqual([]);
 });
 
-test('the first release builds and publishes every package', async () => {
+test('--no-publish publishes nothing', async () => {
   await commit(withUnitTests('vitest run packages/subjects'));
+  await run(clone, ['npm', 'run', 'release', '--', '--no-publish'], env);
+  expect(await published()).toEqual([]);
+  expect(await git('tag', '--points-at', 'HEAD')).toBe('');
+});
+
+test('the first release builds and publishes every package', async () => {
   await git(
     'clean',
     '-xdf',
@@ -154,6 +160,7 @@ test.each([
   expect(await git('status', '--porcelain')).toBe('');
   expect((await git('show', '--name-only', '--format=')).split('\n')).toEqual([
     '.changeset/sample.md',
+    'package.json',
     `packages/${folder}/CHANGELOG.md`,
     `packages/${folder}/package.json`,
   ]);
