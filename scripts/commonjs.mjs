@@ -22,7 +22,9 @@ const listedSiblings = {
   name: 'listed-siblings',
   resolveId(specifier, importer) {
     if (!specifier.startsWith('@weirx/')) return null;
-    return importer.startsWith('\0') ? { id: specifier, external: true } : `\0${specifier}`;
+    if (importer.startsWith('\0')) return { id: specifier, external: true };
+    // Or an entry that shares only a sibling with the main chunk would load all of that.
+    return { id: `\0${specifier}`, moduleSideEffects: false };
   },
   load(id) {
     if (!id.startsWith('\0@weirx/')) return null;

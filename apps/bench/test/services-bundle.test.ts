@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { bundleOf } from '../src/bundle-size.js';
 
@@ -14,4 +15,14 @@ it('metrics bring none of the inspector with them', async () => {
   const setsTracer = /\.tracer=[^=]/;
   expect(await bundleOf(['inspect'], '@weirx/inspect')).toMatch(setsTracer);
   expect(await bundleOf(['measure', 'measureLimiter'], '@weirx/inspect/metrics')).not.toMatch(setsTracer);
+});
+
+it('nor does Node load any of it for them', () => {
+  const script = `require('@weirx/inspect/metrics');
+    const loaded = Object.keys(require.cache).map((file) => fs.readFileSync(file, 'utf8'));
+    ['function measure(', 'function inspect('].map((mark) => loaded.some((text) => text.includes(mark)))`;
+  const cwd = new URL('..', import.meta.url);
+  expect(execFileSync(process.execPath, ['-p', `${script}.join()`], { cwd, encoding: 'utf8' })).toBe(
+    'true,false\n',
+  );
 });
