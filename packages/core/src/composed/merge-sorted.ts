@@ -1,15 +1,17 @@
 import { checkDuration, checkFunction, expected } from '../checks/arguments.js';
 import { checkCallbacks, checkClock, checkOptions } from '../checks/optional-arguments.js';
 import { Heap, type HeapEntry } from '../collections/heap.js';
-import { Backlog } from '../flow-control/backlog.js';
+import { ContextBacklog } from '../flow-control/context-backlog.js';
 import { isEviction } from '../flow-control/eviction.js';
 import type { Uninferred } from '../flow-control/queueing.js';
+import { turnsFor } from '../flow-control/turns.js';
 import { shaped } from '../inputs/input-lists.js';
 import { Observable } from '../observable/observable.js';
+import { withInputs } from '../observable/upstream.js';
 import { Countdown } from '../operators/time/countdown.js';
+import { holdError } from '../protocol/pending-cleanup.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import type { Subscriber } from '../protocol/subscriber.js';
-import type { Subscription } from '../protocol/subscription.js';
 import type { ObservableInput, ObservedValueOf } from '../protocol/types.js';
 import { schedulerFor } from '../time/choose-scheduler.js';
 
@@ -48,9 +50,10 @@ export function mergeSorted<S extends ObservableInput<any>>(
   checkDuration('mergeSorted', 'maxWait', maxWait);
   checkCallbacks('mergeSorted', { onLate });
   checkClock('mergeSorted', scheduler);
-  return new Observable<any>((down) =>
+  const merged = new Observable<any>((down) =>
     mergeInto(down, streams, names, keyOf as (value: unknown) => unknown, { maxWait, onLate, scheduler }),
   );
+  return withInputs(merged, streams);
 }
 
 /** Strings and bigints pass for numbers here, since `<` and `===` are all that is asked of a key. */
@@ -59,7 +62,7 @@ type Key = number;
 /** One source. While it has values it is in the heap, under the key of the first. */
 interface Lane extends HeapEntry {
   readonly name: string;
-  readonly backlog: Backlog<{ key: Key; value: unknown }>;
+  readonly backlog: ContextBacklog<{ key: Key; value: unknown }>;
   lastKey: Key | undefined;
   completed: boolean;
 }
@@ -72,7 +75,7 @@ function mergeInto(
   { maxWait, onLate, scheduler }: MergeSortedOptions,
 ): void {
   const lanes = names.map((name, order): Lane => {
-    const backlog = new Backlog<{ key: Key; value: unknown }>('mergeSorted', { prefetch: 1 }, down);
+    const backlog = new ContextBacklog<{ key: Key; value: unknown }>('mergeSorted', { prefetch: 1 }, down);
     return { name, backlog, lastKey: undefined, completed: false, due: 0, order, position: -1 };
   });
   const filled = new Heap<Lane>();
@@ -80,9 +83,9 @@ function mergeInto(
   const awaited = new Set(lanes);
   let running = lanes.length;
   let emittedKey: Key | undefined;
-  let failure: { error: unknown } | undefined;
+  let raise: (() => void) | undefined;
   let draining = false;
-  let waiting: Subscription | undefined;
+  const askForTurn = turnsFor(down, () => drain());
   let counting = false;
   const patience =
     maxWait === Infinity
@@ -96,15 +99,15 @@ function mergeInto(
     lane.due = lane.backlog.values.at(0).key;
     filled.push(lane);
   };
-  const emitFirst = (lane: Lane): void => {
-    const { key, value } = lane.backlog.values.shift();
-    filled.remove(lane);
-    if (lane.backlog.values.size > 0) enter(lane);
-    else if (!lane.completed) awaited.add(lane);
-    emittedKey = key;
-    down.next(value);
-    lane.backlog.refill();
-  };
+  const emitFirst = (lane: Lane): void =>
+    lane.backlog.values.shiftInto(({ key, value }) => {
+      filled.remove(lane);
+      if (lane.backlog.values.size > 0) enter(lane);
+      else if (!lane.completed) awaited.add(lane);
+      emittedKey = key;
+      down.next(value);
+      lane.backlog.refill();
+    });
   const canEmit = (): boolean => awaited.size === 0 && filled.size > 0 && !down.isStopped;
 
   const drain = (): void => {
@@ -118,11 +121,9 @@ function mergeInto(
     draining = false;
 
     if (down.isStopped) return;
-    if (canEmit()) {
-      if (!waiting || waiting.closed) waiting = down.whenReady(drain);
-    }
+    if (canEmit()) askForTurn();
     // An error waits for a slow consumer to take what is ready, but not for another source.
-    else if (failure) down.error(failure.error);
+    else if (raise) raise();
     else if (filled.size === 0 && running === 0) down.complete();
     else if (filled.size > 0 && patience && !counting) {
       counting = true;
@@ -150,7 +151,7 @@ function mergeInto(
     awaited.delete(lane);
   };
   const fail = (lane: Lane, error: unknown): void => {
-    failure ??= { error };
+    raise ??= holdError(down, error);
     if (lane.backlog.values.size === 0) awaited.add(lane);
     drain();
   };

@@ -20,6 +20,12 @@ export function currentContext(): AsyncContext | null {
   return AsyncResource && new AsyncResource('weirx');
 }
 
+/** Makes `work` run in the context of this call, whoever calls it later. */
+export function inPresentContext(work: () => void): () => void {
+  const context = currentContext();
+  return context ? () => context.runInAsyncScope(work, undefined) : work;
+}
+
 /** A gate whose sources go on in the context in which they parked, and not in that of whoever opens it. */
 export class ContextGate extends Gate {
   /** @internal */

@@ -126,8 +126,8 @@ export class FanOutGate extends SourceGate {
   }
 
   /** @internal */
-  override _admit(waiter: Waiter): void {
-    super._admit(waiter);
+  override _admit(waiter: Waiter, atBack?: boolean): void {
+    super._admit(waiter, atBack);
     this._takePlaces();
   }
 

@@ -91,10 +91,17 @@ export class Gate {
     return false;
   }
 
+  /** @internal Whether a source is waiting behind the one that a resume is running. */
+  get _hasSourceBehind(): boolean {
+    for (let link = this._end; link !== this._line; link = link.next)
+      if (link.next.item?.kind.isSource) return true;
+    return false;
+  }
+
   /** @internal */
-  _admit(waiter: Waiter): void {
+  _admit(waiter: Waiter, atBack?: boolean): void {
     waiter.standingAt = this;
-    waiter.place.insertBefore(this._end);
+    waiter.place.insertBefore(atBack ? this._line : this._end);
   }
 
   /** @internal The one that is running still marks where new waiters stand, so `_run` takes it out. */

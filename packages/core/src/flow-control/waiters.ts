@@ -152,3 +152,11 @@ export function takeTurns(subscriber: Subscriber<any>, emitUntilPaused: () => bo
 export function readWhenReady(subscriber: Subscriber<any>, read: () => void): void {
   new Waiter(subscriber.gate!, subscriber, reading, read).start();
 }
+
+/** Calls `callback` after all who are in the line of `gate` now, paused or not. That gate must be in the middle of a resume. */
+export function waitAtBack(subscriber: Subscriber<any>, gate: Gate, callback: () => void): void {
+  const waiter = new Waiter(gate, subscriber, following, callback);
+  subscriber.add(waiter.ticket);
+  gate._admit(waiter, true);
+  parking.onPark?.(subscriber);
+}

@@ -47,6 +47,14 @@ export function obstacleOf(part: Subscriber<any>, consumer: Gate): Obstacle {
   return gate ? { gate } : { awaited: [parked, ...tree.get(parked)!] };
 }
 
+/** The synchronous sources of `part` that are parked. */
+export function parkedIn(part: Subscriber<any>): Waiter[] {
+  const tree = new Set<Subscriber<any> | Waiter>([part]);
+  for (const each of tree)
+    if (each instanceof Subscriber) for (const supplier of suppliersOf(each)) tree.add(supplier);
+  return [...tree].filter((each): each is Waiter => each instanceof Waiter && each.kind.keepsPlace === true);
+}
+
 const lookouts = /* @__PURE__ */ new WeakMap<Subscriber<any>, Set<() => void>>();
 
 function tellLookouts(parked: Subscriber<any> | null): void {

@@ -3,7 +3,7 @@ import { onlooking, Waiter } from '../flow-control/waiters.js';
 import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import { runLater } from '../time/tasks.js';
-import { obstacleOf, whenChanged } from './at-hand.js';
+import { obstacleOf, parkedIn, whenChanged } from './at-hand.js';
 import { Tape } from './tape.js';
 
 /**
@@ -18,6 +18,8 @@ export class Lineup {
   /** The running parts that were at hand when last looked at. */
   private readonly _atHand = new Set<Subscriber<any>>();
   private readonly _watches = new Map<Subscriber<any>, Subscription>();
+  /** What parked as the newest part was subscribed. With no pause, that would have come before anything on the tape. */
+  private _firstValues: Waiter[] = [];
   private _tape: Tape | null = null;
   /** The tape's place in the consumer's line. */
   private _place: Subscription | null = null;
@@ -38,6 +40,7 @@ export class Lineup {
 
   /** A part has been subscribed, and is still running. In a sequence of one part at a time, `down` itself serves for each. */
   started(part: Subscriber<any>): void {
+    if (this._tape?.tracks.size) this._firstValues = parkedIn(part);
     this.watch(part);
     this._play();
   }
@@ -66,6 +69,7 @@ export class Lineup {
 
   /** The gate at which the tape has to wait, or `null` if the parts are due to be looked at again. */
   get obstacle(): Gate | null {
+    if (this._gateOfFirstValues) return this._gateOfFirstValues;
     for (const part of this._atHand) if (!part.closed) return obstacleOf(part, this._gate).gate ?? null;
     return null;
   }
@@ -74,32 +78,38 @@ export class Lineup {
     return this._firstWaiting() < this._members.length;
   }
 
+  private get _gateOfFirstValues(): Gate | null | undefined {
+    return this._firstValues.find(({ ticket, standingAt }) => !ticket.closed && this._gate._obeys(standingAt))
+      ?.standingAt;
+  }
+
   private _openTape(): void {
     if (this._tape === null) {
       this._tape = new Tape(
         this._name,
         this._down,
         () => this._play(),
-        () => this._playSoon(),
+        () => this._prepareForListener(),
       );
       this._tape.record(Array.prototype.slice.call(this._members, this._firstWaiting()));
     }
-    this._tape.standStill();
-    this._stopTimer();
-    if (!this._playing) this._standInLine();
+    this._hold(this._tape);
   }
 
   private _closeTape(): void {
     const tape = this._tape;
     this._tape = null;
+    this._firstValues = [];
     this._place?.unsubscribe();
     this._stopTimer();
     tape?.close();
   }
 
-  private _standInLine(): void {
-    if (this._place?.closed !== false)
-      this._place = new Reel(this._gate, this._down, this, () => this._play()).start();
+  private _hold(tape: Tape): void {
+    tape.standStill();
+    this._stopTimer();
+    if (this._playing || this._place?.closed === false) return;
+    this._place = new Reel(this._gate, this._down, this, () => this._play()).start();
   }
 
   /** Forgets the parts that are no longer at hand, up to the first that is. */
@@ -108,7 +118,7 @@ export class Lineup {
       if (!part.closed && obstacleOf(part, this._gate).gate) return true;
       this.watch(part);
     }
-    return false;
+    return Boolean(this._gateOfFirstValues);
   }
 
   private _play(toTheEnd = false): void {
@@ -125,7 +135,7 @@ export class Lineup {
     this._playing = false;
     const isSpent = tape.size === 0 && this._atHand.size > 0 && !this._hasMembersLeft;
     if (down.isStopped || isSpent) this._closeTape();
-    else if (this._atHand.size > 0) this._standInLine();
+    else if (this._atHand.size > 0 || this._gateOfFirstValues) this._hold(tape);
     else if (toTheEnd || (tape.size === 0 && !this._isWorthRolling(tape))) this._closeTape();
     else {
       this._timer ??= runLater(down, down.scheduler, () => this._play(true), tape.lag);
@@ -139,10 +149,12 @@ export class Lineup {
     return tape.lag > 0 && tracks.some((track) => !track.isHeard);
   }
 
-  /** For a subscriber who has come in the middle of some delivery. */
-  private _playSoon(): void {
+  /** The subscriber may have come in the middle of some delivery, and then gets its values in a task. */
+  private _prepareForListener(): void {
     const down = this._down;
-    if (!this._playing) runLater(down, down.scheduler, () => this._play());
+    if (this._playing) return;
+    this._tape!.skipThePast();
+    runLater(down, down.scheduler, () => this._play());
   }
 
   private _stopTimer(): void {

@@ -33,12 +33,12 @@ export class Tape {
   /** When it was at that position, if it is rolling. */
   private _rollingSince: number | null = null;
 
-  /** While it rolls, `onPush` hears of each signal that it records, and `onJoin` of each subscriber. */
+  /** While it rolls, `onPush` hears of each signal that it records, and `beforeJoin` of each subscriber. */
   constructor(
     private readonly _name: string,
     private readonly _down: Subscriber<any>,
     private readonly _onPush: () => void,
-    private readonly _onJoin: () => void,
+    private readonly _beforeJoin: () => void,
   ) {
     this._position = this._now;
     enter(_down, this);
@@ -75,8 +75,16 @@ export class Tape {
   }
 
   join(stream: Observable<any>, subscriber: Subscriber<any>): void {
-    this.tracks.get(stream)!.join(subscriber);
-    if (this.isRolling) this._onJoin();
+    const track = this.tracks.get(stream)!;
+    if (this.isRolling) this._beforeJoin();
+    track.join(subscriber);
+  }
+
+  /** Plays what went by while a part was waiting, so that one who subscribes now does not hear it. */
+  skipThePast(): void {
+    const position = this._now - this.lag;
+    while (this.size > 0 && this._entries.at(0).time < position && !this._entries.at(0).track.isHeard)
+      this.playOne();
   }
 
   roll(): void {

@@ -3,7 +3,7 @@ import { Queue } from '../../collections/queue.js';
 import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { refusesMore } from '../../flow-control/overflow.js';
 import { capacityFor, type Uninferred } from '../../flow-control/queueing.js';
-import { takeTurns } from '../../flow-control/waiters.js';
+import { turnsFor, yieldTurn } from '../../flow-control/turns.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { operator } from '../../observable/operator.js';
 import { noop } from '../../observable/pipe.js';
@@ -43,8 +43,8 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
     let index = 0;
     let sourceDone = false;
     let busy = false;
-    let parked = false;
-    let resuming = false;
+    let yielding = false;
+    const askForTurn = turnsFor(down, () => advance());
 
     const emit = (result: ObservedValueOf<O>): void => down.next(result);
     const start = (value: T): void => {
@@ -57,13 +57,14 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
       down.listen(toStream(project(value, index++), name), {
         gate: lane.backlog.gate,
         next: (result) => {
-          if (lanes.at(0) === lane && lane.backlog.values.size === 0 && !parked) down.next(result);
+          if (lanes.at(0) === lane && lane.backlog.values.size === 0) down.next(result);
           else lane.backlog.push(result);
         },
         complete: noop,
         finalize: () => {
           lane.done = true;
           running--;
+          yielding ||= inputs.values.size > 0 && yieldTurn(down, goOn) !== null;
           advance();
         },
         awaitsCleanup: true,
@@ -75,9 +76,14 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
       const oldest = lanes.size > 0 ? lanes.at(0) : undefined;
       if (oldest?.backlog.values.size && !down.paused) oldest.backlog.values.shiftInto(emit);
       else if (oldest?.done && oldest.backlog.values.size === 0) lanes.shift();
-      else if (inputs.values.size > 0 && running < limit) inputs.values.shiftInto(start);
+      else if (inputs.values.size > 0 && running < limit && !yielding) inputs.values.shiftInto(start);
       else return false;
       return true;
+    };
+
+    const goOn = (): void => {
+      yielding = false;
+      advance();
     };
 
     const advance = (): void => {
@@ -90,21 +96,11 @@ export function mergeMapOrdered<T, O extends ObservableInput<any>>(
       }
       busy = false;
       if (down.isStopped) return;
-      if (lanes.size === 0 && sourceDone) return down.complete();
+      if (lanes.size === 0 && inputs.values.size === 0 && sourceDone) return down.complete();
 
       const oldest = lanes.size > 0 ? lanes.at(0).backlog : undefined;
       if (!oldest?.values.size) oldest?.refill();
-      else if (!parked) {
-        parked = true;
-        if (!resuming)
-          takeTurns(down, () => {
-            parked = false;
-            resuming = true;
-            advance();
-            resuming = false;
-            return parked;
-          });
-      }
+      else askForTurn();
       // Streams that have finished out of turn count as waiting, or a slow first one would let them pile up.
       const waiting = inputs.values.size + lanes.size - running;
       if (waiting < prefetch) inputs.refill();

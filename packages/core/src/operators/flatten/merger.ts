@@ -2,6 +2,7 @@ import { checkSize } from '../../checks/arguments.js';
 import { Nesting } from '../../collections/nesting.js';
 import { Backlog } from '../../flow-control/backlog.js';
 import { type PrefetchOptions, type Queueing, queueingOf } from '../../flow-control/queueing.js';
+import { yieldTurn } from '../../flow-control/turns.js';
 import { emitAll, itemsOf } from '../../inputs/array.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { interopKeyOf } from '../../observable/interop.js';
@@ -48,11 +49,15 @@ export class Merger<T, R> {
     awaitsCleanup: true,
   };
   protected _active = 0;
+  /** Whether its queue is refilled from outside, and so could starve the consumer's other sources. A list's is not. */
+  protected _takesTurns = false;
   /** Hears of each inner stream that is still running once it has been subscribed. */
-  onRunning: ((inner: Subscriber<R>) => void) | null = null;
+  onRunning: ((inner: Subscriber<any>) => void) | null = null;
   private _promised: PromisedSlots<R> | null = null;
   private _index = 0;
   private _closed = false;
+  /** Its wait for a turn to start the next inner stream. */
+  private _turn: Subscriber<never> | null = null;
   private readonly _nesting = new Nesting();
   private readonly _backlog: Backlog<T> | null;
 
@@ -77,13 +82,16 @@ export class Merger<T, R> {
     return this._backlog === null ? 0 : this._backlog.values.size;
   }
 
-  /** The subscribers of the inner streams that are running. */
-  get running(): Subscriber<R>[] {
-    return (childrenOf(this._down) as Subscriber<R>[]).filter((child) => child._listener === this._inner);
+  /** The subscribers of the inner streams that are running, and of a wait for its turn. */
+  get running(): Subscriber<any>[] {
+    return (childrenOf(this._down) as Subscriber<any>[]).filter(
+      (child) => child._listener === this._inner || child === this._turn,
+    );
   }
 
   /** Takes its values from `source`. */
   feedFrom(source: Observable<T>): Subscriber<T> {
+    this._takesTurns = this._down.gate !== null && !this._inner.next && !itemsOf(source);
     return this._down.listen(source, {
       gate: this._backlog?.gate,
       next: (value) => this.accept(value),
@@ -153,7 +161,11 @@ export class Merger<T, R> {
 
   protected _release(): void {
     this._active--;
-    this._drain();
+    if (!this._takesTurns || this.waiting === 0) return this._drain();
+    if (this._turn?.closed === false) return;
+    this._turn = yieldTurn(this._down, () => this._drain());
+    if (this._turn === null) this._drain();
+    else this.onRunning?.(this._turn);
   }
 
   private _drain(): void {

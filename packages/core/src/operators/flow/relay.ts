@@ -1,6 +1,6 @@
 import type { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { isEviction } from '../../flow-control/eviction.js';
-import { takeTurns } from '../../flow-control/waiters.js';
+import { turnsFor } from '../../flow-control/turns.js';
 import type { Observable } from '../../observable/observable.js';
 import { holdError } from '../../protocol/pending-cleanup.js';
 import type { Subscriber } from '../../protocol/subscriber.js';
@@ -9,7 +9,7 @@ import type { Subscriber } from '../../protocol/subscriber.js';
 export class Relay<T> {
   private _ending: (() => void) | undefined = undefined;
   private _flushing = false;
-  private _parked = false;
+  private readonly _askForTurn: () => void;
 
   constructor(
     private readonly _down: Subscriber<T>,
@@ -17,7 +17,9 @@ export class Relay<T> {
     /** Asked just before each value. If it refuses, its owner must call `flush` when that changes. */
     private readonly _mayPass: () => boolean = () => true,
     private readonly _onPass?: () => void,
-  ) {}
+  ) {
+    this._askForTurn = turnsFor(_down, () => this.flush());
+  }
 
   /** Takes its values from `source`. `admit` queues one; it may end the input that it is given. */
   feedFrom(
@@ -53,13 +55,7 @@ export class Relay<T> {
     this._flushing = false;
 
     if (values.size === 0 && this._ending) return this._ending();
-    if (values.size > 0 && down.paused && !this._parked) {
-      this._parked = true;
-      takeTurns(down, () => {
-        this.flush();
-        return (this._parked = !this._flushing && values.size > 0 && down.paused);
-      });
-    }
+    if (values.size > 0 && down.paused) this._askForTurn();
     this._refill();
   }
 

@@ -1,6 +1,7 @@
 import { checkDuration, checkFunction, expected } from '../../checks/arguments.js';
 import { checkCallbacks, checkOptions } from '../../checks/optional-arguments.js';
 import { Heap, type HeapEntry } from '../../collections/heap.js';
+import { inPresentContext } from '../../flow-control/async-context.js';
 import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
 import type { Uninferred } from '../../flow-control/queueing.js';
@@ -49,7 +50,7 @@ function sortInto<T>(
   lateness: number,
   onLate: ((value: T) => void) | undefined,
 ): void {
-  const held = new Heap<HeapEntry & { value: T }>();
+  const held = new Heap<HeapEntry & { emit: () => void }>();
   let arrivals = 0;
   let newest = -Infinity;
   let released = -Infinity;
@@ -58,7 +59,7 @@ function sortInto<T>(
     for (let first; !down.closed && (first = held.peek()) && first.due <= limit;) {
       held.remove(first);
       released = first.due;
-      down.next(first.value);
+      first.emit();
     }
   };
 
@@ -72,7 +73,12 @@ function sortInto<T>(
             `but lateness is ${lateness}; raise it, or take such values with onLate`,
         );
       }
-      held.push({ due: time, order: arrivals++, position: -1, value });
+      held.push({
+        due: time,
+        order: arrivals++,
+        position: -1,
+        emit: inPresentContext(() => down.next(value)),
+      });
       if (time > newest) newest = time;
       releaseUpTo(newest - lateness);
       if (held.size > overflowLimit) throw tooManyHeld();

@@ -1,5 +1,4 @@
 import { Queue } from '../../collections/queue.js';
-import { OverflowError, overflowLimit } from '../../flow-control/overflow.js';
 
 /** Hands out, one at a time, the lines of the text added so far. Each character is scanned once. */
 export class LineSplitter {
@@ -18,7 +17,6 @@ export class LineSplitter {
   constructor(private readonly _maxLength: number) {}
 
   add(text: string): void {
-    if (this._chunks.size === overflowLimit) throw new OverflowError('lines');
     if (text !== '') this._chunks.push(text);
   }
 

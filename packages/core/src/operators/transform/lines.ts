@@ -1,8 +1,13 @@
 import { checkSize, expected } from '../../checks/arguments.js';
+import { inPresentContext } from '../../flow-control/async-context.js';
+import { ContextBacklog } from '../../flow-control/context-backlog.js';
 import { isEviction } from '../../flow-control/eviction.js';
+import { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
+import { holdError } from '../../protocol/pending-cleanup.js';
 import type { Subscription } from '../../protocol/subscription.js';
 import type { Operator } from '../../protocol/types.js';
+import { Relay } from '../flow/relay.js';
 import { LineSplitter } from './line-splitter.js';
 import { type Chunk, ChunkDecoder } from './text-decoding.js';
 
@@ -40,7 +45,6 @@ export function lines({ encoding = 'utf-8', maxLength = 16 * 1024 * 1024 }: Line
     );
   }
   return operator((source, down) => {
-    const decoder = new ChunkDecoder(encoding);
     const splitter = new LineSplitter(maxLength);
     let ending: (() => void) | undefined;
     /** A line that is ready, and waits for the gate. */
@@ -48,7 +52,6 @@ export function lines({ encoding = 'utf-8', maxLength = 16 * 1024 * 1024 }: Line
     let busy = false;
     let waiting: Subscription | undefined;
 
-    // A source that is ahead of it in the gate's line comes here too, and would be read without end if nothing went out.
     const emitLines = (): void => {
       busy = true;
       while (!down.closed && (held ??= splitter.nextLine()) !== undefined && !down.paused) {
@@ -58,24 +61,42 @@ export function lines({ encoding = 'utf-8', maxLength = 16 * 1024 * 1024 }: Line
       }
       busy = false;
       if (held === undefined) ending?.();
-      else if (!waiting || waiting.closed) waiting = down.whenReady(emitLines);
+      else if (!waiting || waiting.closed) waiting = down.whenReady(inPresentContext(emitLines));
     };
     const add = (text: string): void => {
       splitter.add(text);
       if (!busy) emitLines();
     };
 
-    down.listen(source, {
-      next: (chunk) => add(decoder.decode(chunk)),
+    const texts = down.branch<string>({
+      next: add,
       error: (error) => {
         if (isEviction(error)) return down.error(error);
-        ending = () => down.error(error);
+        ending = holdError(down, error);
         add('');
       },
       complete: () => {
         ending = () => down.complete();
         splitter.ended = true;
-        add(decoder.flush());
+        add('');
+      },
+    });
+    new Relay(texts, new ContextBacklog<string>('lines', { prefetch: 1 }, texts)).feedFrom(
+      decoded(source, encoding),
+    );
+  });
+}
+
+/** Ahead of any queue, since a producer may use its buffer again. */
+function decoded(source: Observable<Chunk>, encoding: string): Observable<string> {
+  return new Observable((down) => {
+    const decoder = new ChunkDecoder(encoding);
+    down.listen(source, {
+      next: (chunk) => down.next(decoder.decode(chunk)),
+      complete: () => {
+        const rest = decoder.flush();
+        if (rest !== '') down.next(rest);
+        down.complete();
       },
     });
   });
