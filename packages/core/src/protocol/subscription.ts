@@ -164,7 +164,8 @@ function releaseLate(teardown: Teardown): void {
 }
 
 /** What has been added to a subscription, apart from a first teardown that is no subscription. */
-export function childrenOf({ _firstChild: first }: Subscription): Subscription[] {
+export function childrenOf(subscription: Subscription): Subscription[] {
+  const first = subscription._firstChild;
   const children: Subscription[] = [];
   for (let child = first; child !== null; child = child._younger === first ? null : child._younger)
     children.push(child);

@@ -7,17 +7,33 @@ import { Merger } from './merger.js';
 
 const unbounded = { prefetch: Infinity };
 
-/** For a merger that will be given exactly `members`, and whose consumer has a gate. */
+/**
+ * Keeps live values for the `members` that a merger has yet to start. Its consumer must have a gate. Returns a function to
+ * call with the subscriber that gives it the members, whenever a pause may have parked that.
+ */
 export function lineUp(
   name: string,
   down: Subscriber<any>,
   merger: Merger<any, any>,
   members: ArrayLike<unknown>,
   limit: number,
-): Lineup {
+): (list: Subscriber<any>) => void {
   const lineup = new Lineup(name, down, members, () => merger.started);
-  merger.onRunning = (inner) => lineup.started(limit === 1 ? down : inner);
-  return lineup;
+  if (limit === 1) {
+    merger.onRunning = () => lineup.started(down);
+    return () => lineup.watch(down);
+  }
+  let list: Subscriber<any> | undefined;
+  // A parked list puts nobody off while all the slots are taken.
+  const watchList = (): void => list && lineup.watch(list);
+  merger.onRunning = (inner) => {
+    inner.add(watchList);
+    lineup.started(inner);
+  };
+  return (parked) => {
+    list = parked;
+    if (merger.running.length < limit) watchList();
+  };
 }
 
 /** Subscribes to a fixed list of sources, paused or not, so that the hot ones among them miss nothing. */
@@ -28,7 +44,7 @@ export function mergeInto<T>(
   concurrency: number,
 ): void {
   const merger = new Merger<Observable<T>, T>(name, down, identity, concurrency, unbounded);
-  const lineup =
+  const watchList =
     down.gate && concurrency < sources.length ? lineUp(name, down, merger, sources, concurrency) : null;
   let index = 0;
   const feed = (): void => {
@@ -45,7 +61,7 @@ export function mergeInto<T>(
       rest.unsubscribe();
       runFor(down, feed);
     });
-    lineup?.watch(rest);
+    watchList?.(rest);
   };
   feed();
 }

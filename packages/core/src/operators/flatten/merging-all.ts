@@ -26,9 +26,9 @@ export function mergingAll<T>(
     if (members === undefined) return mergeAny(source);
     const merged = operator<T, any>((_, down) => {
       const merger = new Merger(name, down, convert, limit, queueing);
-      const lineup = down.gate && lineUp(name, down, merger, members, limit);
+      const watchList = down.gate && lineUp(name, down, merger, members, limit);
       const list = merger.feedFrom(source);
-      lineup?.watch(limit === 1 ? down : list);
+      watchList?.(list);
     })(source);
     return withInputs(merged, members);
   });
