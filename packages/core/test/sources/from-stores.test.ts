@@ -1,7 +1,8 @@
 import { combineLatest, from, Observable, of, switchMap, take } from '@weirx/core';
+import { BehaviorSubject } from '@weirx/subjects';
 import { atom, computed } from 'nanostores';
 import * as rx from 'rxjs';
-import { derived, readable, readonly, writable } from 'svelte/store';
+import { derived, get, readable, readonly, writable } from 'svelte/store';
 import { describe, expect, it } from 'vitest';
 import { signalsOf } from '../fixtures/probes.js';
 import { record } from '../fixtures/record.js';
@@ -63,4 +64,11 @@ it.each([
   ['what a bound subscribe does', Observable.prototype.subscribe.bind(of(1))],
 ])('a subscribable that takes %s still tells of its end', (_, subscribe) => {
   expect(signalsOf(from({ subscribe }))).toEqual([1, 'complete']);
+});
+
+it('Svelte takes a BehaviorSubject for a store', () => {
+  const subject = new BehaviorSubject(1);
+  const doubled = derived(subject, (n) => n * 2);
+  subject.next(2);
+  expect([get(doubled), subject.observed]).toEqual([4, false]);
 });
