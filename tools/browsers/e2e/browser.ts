@@ -24,10 +24,9 @@ function launchOptions() {
 
 let browser;
 /** A new tab costs a process, so one that a test has finished with serves the next. */
-let idle;
+const idle = [];
 beforeAll(async () => {
   browser = await launch(launchOptions());
-  idle = await browser.pages();
 });
 afterAll(() => browser?.close());
 

@@ -17,7 +17,7 @@ const method = /^_?(Observable|Connectable|Function)\$?\d*\.(?!_|lift\b|pipe\b|<
 /** Beyond these, a frame of weirx's belongs to another call. */
 const boundary = /\btraced[A-Z]|\bpipe\b|\b_?Subscriber\$?\d*\./;
 /** Where a running operator makes a stream for itself: from a promise or an array, or as a group, a window, a twin or a share's subject. */
-const forItself = /\b_?(toStream|openGroup|makeSubject|twin|Windows\$?\d*\.open)\$?\d*$/;
+const forItself = /\b_?(toStream|openGroup|makeSubject|twin|Windows\$?\d*\.(open|_emit))\$?\d*$/;
 /** No more of weirx's frames than this lie between two that are known by name. */
 export const longestGap = 4;
 
