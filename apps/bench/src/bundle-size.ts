@@ -39,6 +39,8 @@ export async function bundleOf(names: string[], library?: string): Promise<strin
     minify: true,
     format: 'esm',
     write: false,
+    // RxJS's build in today's syntax, which Angular ships. A bundler's default is its larger one, in ES5.
+    conditions: ['es2015', 'module'],
     // Keeps the workspace's path aliases, which lead to the source, out of it.
     tsconfigRaw: {},
   });

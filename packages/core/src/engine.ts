@@ -36,22 +36,17 @@ export { FanOutGate, paces } from './flow-control/fan-out-gate.js';
 export { Broadcast } from './observable/broadcast.js';
 
 // Keeping live values for a slow consumer
+export { hotnessOf } from './keeping/hotness.js';
 export { type Nature, natureOf, withNature } from './keeping/nature.js';
-export {
-  asHot,
-  type Hotness,
-  hotnessOf,
-  hotStream,
-  joinKept,
-  noteConnection,
-  type Twin,
-} from './observable/hot.js';
+export { asHot, type Hotness, hotStream, joinKept, noteConnection } from './observable/hot.js';
 export { type Inputs, withInputs } from './observable/upstream.js';
 
 // The general forms of functions, for a dialect that gives them other names, errors or rules
+export { scheduledItems } from './composed/scheduled-items.js';
 export { valueFrom } from './consumers/promises.js';
 export type { UnlessOperator } from './observable/pipe-signatures.js';
 export { comparing } from './operators/aggregate/sequence-equal.js';
+export { closingGuard } from './operators/batch/closing-guard.js';
 export { pickOne } from './operators/filter/first.js';
 export { onlyOne } from './operators/filter/single.js';
 export { mergingAll } from './operators/flatten/merging-all.js';

@@ -18,7 +18,7 @@ import {
   toStream,
 } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
-import { checkedSubject, hotnessOfHub, hubOf } from './hub.js';
+import { checkedSubject, hubOf } from './hub.js';
 import { startUnder } from './manual-hub.js';
 
 export interface ConnectConfig<T> {
@@ -58,7 +58,7 @@ export function connecting<T>(
     const hub = hubOf(checkedSubject(name, makeSubject(down)), pace, down.gate);
     const shared = hotStream<T>(
       (subscriber) => hub.join(subscriber),
-      () => hotnessOfHub(hub),
+      () => hub.subject,
     );
     down.add(toStream(selector(shared), name, "the selector's result").subscribe(down));
     const feeder = hub.feeder(givenScheduler(down));

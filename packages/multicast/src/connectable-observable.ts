@@ -9,7 +9,7 @@ import {
 } from '@weirx/core';
 import { asHot, givenScheduler, joinKept, noteConnection, withInputs } from '@weirx/core/engine';
 import type { Connectable, ConnectOptions } from './connectable.js';
-import { hotnessOfHub, type Hub } from './hub.js';
+import type { Hub } from './hub.js';
 import { manualHubOf, startUnder } from './manual-hub.js';
 
 /** What `multicast` and the `publish` operators return: a shared stream with `connect` and `refCount`. */
@@ -29,7 +29,7 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
   ) {
     super();
     this.source = source;
-    asHot(withInputs(this, []), () => hotnessOfHub(this._currentHub()));
+    asHot(withInputs(this, []), () => this._currentHub().subject);
     // Operators applied after this keep the class that the source's `lift` gives.
     if (source.lift) this.lift = source.lift;
   }
@@ -56,10 +56,7 @@ export class ConnectableObservable<T> extends Observable<T> implements Connectab
       if (!down.listen(this, { finalize }).closed)
         joined = this._connect(givenScheduler(down), (feeder) => noteConnection(counted, feeder, down));
     })(this);
-    return asHot(
-      withInputs(counted, [this.source]),
-      () => this._connection !== null && hotnessOfHub(this._hub!),
-    );
+    return asHot(withInputs(counted, [this.source]), () => this._connection !== null && this._hub!.subject);
   }
 
   protected override _subscribe(subscriber: Subscriber<T>): TeardownLogic {

@@ -8,7 +8,6 @@ import {
 } from '@weirx/core';
 import { checkChoice, checkFunction, hotStream, paces, toStream } from '@weirx/core/engine';
 import { Subject } from '@weirx/subjects';
-import { hotnessOfHub } from './hub.js';
 import { manualHubOf } from './manual-hub.js';
 
 export interface ConnectOptions {
@@ -62,7 +61,7 @@ export function connectable<T>(
   };
   const stream = hotStream<T>(
     (subscriber) => hub.join(subscriber),
-    () => hotnessOfHub(hub),
+    () => hub.subject,
   );
   return Object.assign(stream, { connect });
 }

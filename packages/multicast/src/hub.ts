@@ -7,7 +7,7 @@ import {
   type SubjectLike,
   Subscriber,
 } from '@weirx/core';
-import { expected, FanOutGate, hooks, type Hotness, hotnessOf, passEnd } from '@weirx/core/engine';
+import { expected, FanOutGate, hooks, passEnd } from '@weirx/core/engine';
 
 /** A subject, with the gate by which its subscribers together hold its source back. */
 export interface Hub<T> {
@@ -66,9 +66,4 @@ export function checkedSubject<T>(name: string, subject: SubjectLike<T>): Subjec
   if (typeof subject?.next !== 'function')
     throw expected(name, "the connector's result", 'a subject', subject);
   return subject;
-}
-
-/** A hub is as hot as its subject. */
-export function hotnessOfHub(hub: Hub<any>): ReturnType<Hotness> {
-  return hotnessOf(hub.subject as unknown as Observable<unknown>);
 }

@@ -15,7 +15,7 @@ import {
   paces,
   traced,
 } from '@weirx/core/engine';
-import { hotnessOfHub, type Hub, hubOf } from './hub.js';
+import { type Hub, hubOf } from './hub.js';
 
 /** What may make a shared stream start afresh. Each is told the connection to the source, if there is one. */
 export interface ResetRules {
@@ -72,6 +72,6 @@ export function sharing<T>(
       noteConnection(stream, feeder, down);
       joined.start(source, feeder, true);
     })(shared);
-    return asHot(stream, () => connection !== undefined && hotnessOfHub(hub!));
+    return asHot(stream, () => connection && hub!.subject);
   });
 }

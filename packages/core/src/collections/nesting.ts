@@ -1,5 +1,5 @@
 /** How deep synchronous rounds may nest. Up to here they run in the order that plain recursion gives. */
-export const deepestNesting = 256;
+const deepestNesting = 256;
 
 /** As arguments these take 400 kB: room for half as much again as can have been used of V8's stack, and a margin. */
 const paddingLength = 50_000;

@@ -6,11 +6,13 @@ import { itemsKey } from '../observable/hidden-keys.js';
 import { Observable } from '../observable/observable.js';
 import { operator } from '../observable/operator.js';
 import { subscribeOn } from '../operators/time/subscribe-on.js';
+import { holdError } from '../protocol/pending-cleanup.js';
 import type { Scheduler } from '../protocol/scheduler.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { ObservableInput } from '../protocol/types.js';
 import { checkScheduler, schedulerFor } from '../time/choose-scheduler.js';
-import { runLater, runRepeatedly } from '../time/tasks.js';
+import { runLater } from '../time/tasks.js';
+import { emitInTasks, scheduledItems } from './scheduled-items.js';
 
 /**
  * Like `from`, but subscribes and emits each signal in a task of `scheduler`.
@@ -24,8 +26,7 @@ export function scheduled<T>(input: ObservableInput<T>, scheduler: Scheduler): O
   checkScheduler('scheduled', scheduler);
   const stream = toStream(input, 'scheduled', 'input');
   const items = stream === input ? undefined : stream[itemsKey];
-  if (items)
-    return new Observable((subscriber) => emitItems(subscriber, items, schedulerFor(subscriber, scheduler)));
+  if (items) return scheduledItems(items, scheduler);
   if (
     stream !== input &&
     Symbol.iterator in (input as object) &&
@@ -64,43 +65,9 @@ function relayInTasks<T>(
         if (waiting < prefetch) gate.resume();
       });
     },
-    error: (error) => runLater(down, clock, () => down.error(error)),
+    error: (error) => runLater(down, clock, holdError(down, error)),
     complete: () => runLater(down, clock, () => down.complete()),
   });
-}
-
-/**
- * Runs `emit` in one task after another, for as long as the subscriber lasts. The first after a pause does not look
- * again, or whatever fills the consumer in the meantime could keep it waiting for ever.
- */
-function emitInTasks(
-  subscriber: Subscriber<any>,
-  clock: Scheduler,
-  emit: () => void,
-  exhausted?: () => boolean,
-  woken = false,
-): void {
-  runRepeatedly(subscriber, clock, () => {
-    if (exhausted?.()) subscriber.complete();
-    else if (subscriber.paused && !woken)
-      subscriber.whenReady(() => emitInTasks(subscriber, clock, emit, exhausted, true));
-    else {
-      woken = false;
-      emit();
-      return 0;
-    }
-    return undefined;
-  });
-}
-
-function emitItems<T>(subscriber: Subscriber<T>, items: ArrayLike<T>, clock: Scheduler): void {
-  let index = 0;
-  emitInTasks(
-    subscriber,
-    clock,
-    () => subscriber.next(items[index++]),
-    () => index >= items.length,
-  );
 }
 
 function emitIterable<T>(subscriber: Subscriber<T>, iterable: Iterable<T>, clock: Scheduler): void {

@@ -131,6 +131,11 @@ export class FanOutGate extends SourceGate {
     this._takePlaces();
   }
 
+  /** Whether anyone waits here, apart from a resume that is in progress. */
+  private get _hasLine(): boolean {
+    return this._end === this._line && this._line.next !== this._line;
+  }
+
   /** Not until the source parks, so that it stands behind whatever its last value set off. */
   private _takePlaces(): void {
     for (const watch of this._paused) {

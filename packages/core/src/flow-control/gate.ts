@@ -3,7 +3,7 @@ import type { Audience } from '../protocol/audience.js';
 import { reportError } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
-import { opening, Waiter } from './waiters.js';
+import { Waiter, Way } from './waiters.js';
 
 /**
  * The switch by which a consumer holds its sources back. A chain of operators shares one.
@@ -15,9 +15,10 @@ export class Gate {
   private _held = false;
   /** Opened during a resume in which someone had already parked, who must go first. */
   private _reopened = false;
-  private readonly _line = new Link<Waiter>();
-  /** New waiters stand before this: the end of the line or, during a resume, the waiter that is running. */
-  private _end = this._line;
+  /** @internal */
+  readonly _line = new Link<Waiter>();
+  /** @internal New waiters stand before this: the end of the line or, during a resume, the waiter that is running. */
+  _end = this._line;
   /** @internal Told whenever it may have paused or opened. Made when someone first watches. */
   _watchers: Audience<void> | null = null;
   /** @internal Whether a shared source may leave this gate's owner behind, which an overflow should then say. */
@@ -67,7 +68,7 @@ export class Gate {
 
   /** @internal */
   _whenReadyFor(owner: Subscriber<any> | null, callback: () => void): Subscription {
-    return new Waiter(this, owner, opening, callback).start();
+    return new Waiter(this, owner, Way.Opening, callback).start();
   }
 
   /** @internal Hears of each waiter that has to wait under this gate, in whichever line it then stands. */
@@ -78,23 +79,11 @@ export class Gate {
     return this._held;
   }
 
-  /** @internal Whether anyone waits here, apart from a resume that is in progress. */
-  get _hasLine(): boolean {
-    return this._end === this._line && this._line.next !== this._line;
-  }
-
   /** @internal Whether anyone who has something to give stands ahead of where a new waiter would. */
   get _hasSourceAhead(): boolean {
     for (let link = this._line.next; link !== this._end; link = link.next) {
-      if (link.item!.kind.isSource || link.item!.holdsValues) return true;
+      if (link.item!.has(Way.IsSource) || link.item!.holdsValues) return true;
     }
-    return false;
-  }
-
-  /** @internal Whether a source is waiting behind the one that a resume is running. */
-  get _hasSourceBehind(): boolean {
-    for (let link = this._end; link !== this._line; link = link.next)
-      if (link.next.item?.kind.isSource) return true;
     return false;
   }
 
@@ -133,7 +122,7 @@ export class Gate {
     }
     this._end = this._line;
     // One that this gate has stopped again stays where it stands, so a pause for each value costs little.
-    if (obstacle !== this || !waiter.kind.keepsPlace) {
+    if (obstacle !== this || !waiter.has(Way.KeepsPlace)) {
       waiter.place.unsubscribe();
       obstacle?._admit(waiter);
     }

@@ -1,6 +1,6 @@
 import type { Subscriber } from '../protocol/subscriber.js';
 import { Gate } from './gate.js';
-import type { Waiter } from './waiters.js';
+import { type Waiter, Way } from './waiters.js';
 
 /** The gate of an operator's source, which can tell a source that is held back from one that has nothing to give. */
 export class SourceGate extends Gate {
@@ -31,7 +31,7 @@ export class SourceGate extends Gate {
 
   /** @internal */
   override _enrol(waiter: Waiter): void {
-    if (!waiter.kind.isSource) return;
+    if (!waiter.has(Way.IsSource)) return;
     const waiters = (this._waiters ??= new Set());
     waiters.add(waiter);
     waiter.ticket.add(() => waiters.delete(waiter));

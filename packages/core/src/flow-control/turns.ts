@@ -1,7 +1,7 @@
 // How an operator with a backlog keeps from starving the other sources of its consumer.
 import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import type { Gate } from './gate.js';
-import { takeTurns, waitAtBack } from './waiters.js';
+import { takeTurns, waitAtBack, Way } from './waiters.js';
 
 /** Returns a function that a queue calls when a pause has stopped it. `flush` is then called in the queue's next turn. */
 export function turnsFor(down: Subscriber<any>, flush: () => void): () => void {
@@ -25,7 +25,7 @@ export function turnsFor(down: Subscriber<any>, flush: () => void): () => void {
  */
 export function yieldTurn(down: Subscriber<any>, goOn: () => void): Subscriber<never> | null {
   let gate: Gate | null = down.gate;
-  while (gate !== null && !gate._hasSourceBehind) gate = gate._parent;
+  while (gate !== null && !hasSourceBehind(gate)) gate = gate._parent;
   if (gate === null) return null;
   const waiting = down.branch<never>();
   waitAtBack(waiting, gate, () => {
@@ -33,4 +33,11 @@ export function yieldTurn(down: Subscriber<any>, goOn: () => void): Subscriber<n
     runFor(down, goOn);
   });
   return waiting;
+}
+
+/** Whether a source is waiting behind the one that a resume is running. */
+function hasSourceBehind(gate: Gate): boolean {
+  for (let link = gate._end; link !== gate._line; link = link.next)
+    if (link.next.item?.has(Way.IsSource)) return true;
+  return false;
 }

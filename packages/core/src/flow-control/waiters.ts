@@ -6,31 +6,25 @@ import type { AsyncContext } from './async-context.js';
 import type { Gate } from './gate.js';
 
 /** The ways to wait differ only in these. */
-export interface WaiterKind {
-  /** Whether it waits for the gate to open, or only for those ahead of it. */
-  readonly needsOpenGate?: boolean;
-  /** Whether it is called again at each opening, for as long as it returns `true`. */
-  readonly repeats?: boolean;
-  /** Whether it stays where it stands when the same gate stops it again, or else goes to the back. */
-  readonly keepsPlace?: boolean;
-  /** Whether it has a value or an end of its own to give. */
-  readonly isSource?: boolean;
-  /** Whether, as far as is known, it could give all that it has at once. */
-  readonly atHand?: boolean;
-}
+export const enum Way {
+  /** It waits for the gate to open, and not only for those ahead of it. */
+  NeedsOpenGate = 1,
+  /** It is called again at each opening, for as long as it returns `true`. */
+  Repeats = 2,
+  /** It stays where it stands when the same gate stops it again, and does not go to the back. */
+  KeepsPlace = 4,
+  /** It has a value or an end of its own to give. */
+  IsSource = 8,
+  /** As far as is known, it could give all that it has at once. */
+  AtHand = 16,
 
-export const onlooking: WaiterKind = { needsOpenGate: true, keepsPlace: true };
-export const opening: WaiterKind = { needsOpenGate: true, keepsPlace: true, isSource: true, atHand: true };
-const parked: WaiterKind = {
-  needsOpenGate: true,
-  keepsPlace: true,
-  isSource: true,
-  atHand: true,
-  repeats: true,
-};
-const backlogged: WaiterKind = { needsOpenGate: true, isSource: true, atHand: true, repeats: true };
-const reading: WaiterKind = { needsOpenGate: true, keepsPlace: true, isSource: true };
-const following: WaiterKind = { keepsPlace: true, isSource: true, atHand: true };
+  Onlooking = NeedsOpenGate | KeepsPlace,
+  Reading = Onlooking | IsSource,
+  Opening = Reading | AtHand,
+  Parked = Opening | Repeats,
+  Backlogged = Parked & ~KeepsPlace,
+  Following = Opening & ~NeedsOpenGate,
+}
 
 /** Filled once a sequence wants to hear of sources that park. */
 export const parking: { onPark?: (source: Subscriber<any>) => void } = {};
@@ -50,13 +44,17 @@ export class Waiter {
   constructor(
     private readonly _gate: Gate,
     private readonly _owner: Subscriber<any> | null,
-    readonly kind: WaiterKind,
+    private readonly _way: Way,
     private readonly _callback: () => unknown,
   ) {}
 
+  has(way: Way): boolean {
+    return (this._way & way) !== 0;
+  }
+
   /** Whether a gate must be open to let it through, once it is first in line. */
   get needsOpenGate(): boolean {
-    return this.kind.needsOpenGate === true;
+    return this.has(Way.NeedsOpenGate);
   }
 
   /** Whether there are values that it would give if it could go on. */
@@ -66,7 +64,7 @@ export class Waiter {
 
   protected get obstacle(): Gate | null {
     // One that only waits its turn does not go back to a line that it has passed, where others may stand by now.
-    return this.kind.needsOpenGate
+    return this.needsOpenGate
       ? outermostPaused(this._gate)
       : firstWithSourceAhead(this.standingAt ?? this._gate);
   }
@@ -88,7 +86,7 @@ export class Waiter {
     while (!this.ticket.closed) {
       const { obstacle } = this;
       if (obstacle !== null) return obstacle;
-      if (!this.kind.repeats) this.ticket.unsubscribe();
+      if (!this.has(Way.Repeats)) this.ticket.unsubscribe();
       // One that throws is over.
       this._hasMore = false;
       runFor(this._owner, this._call);
@@ -121,8 +119,8 @@ function firstWithSourceAhead(gate: Gate | null): Gate | null {
   return gate;
 }
 
-function wait(subscriber: Subscriber<any>, kind: WaiterKind, callback: () => unknown): void {
-  if (!new Waiter(subscriber.gate!, subscriber, kind, callback).start().closed) parking.onPark?.(subscriber);
+function wait(subscriber: Subscriber<any>, way: Way, callback: () => unknown): void {
+  if (!new Waiter(subscriber.gate!, subscriber, way, callback).start().closed) parking.onPark?.(subscriber);
 }
 
 /**
@@ -132,7 +130,7 @@ function wait(subscriber: Subscriber<any>, kind: WaiterKind, callback: () => unk
 export function inTurn(subscriber: Subscriber<any>, callback: () => void): void {
   if (subscriber.gate === null) callback();
   else if (firstWithSourceAhead(subscriber.gate) === null) runFor(subscriber, callback);
-  else wait(subscriber, following, callback);
+  else wait(subscriber, Way.Following, callback);
 }
 
 /**
@@ -140,22 +138,22 @@ export function inTurn(subscriber: Subscriber<any>, callback: () => void): void 
  * long as that says it has more. One waiter serves for all those pauses, which may be one for each value.
  */
 export function park(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
-  wait(subscriber, parked, emitUntilPaused);
+  wait(subscriber, Way.Parked, emitUntilPaused);
 }
 
 /** `park` for a queue, which is refilled while it waits and would starve those behind it if it kept its place. */
 export function takeTurns(subscriber: Subscriber<any>, emitUntilPaused: () => boolean): void {
-  wait(subscriber, backlogged, emitUntilPaused);
+  wait(subscriber, Way.Backlogged, emitUntilPaused);
 }
 
 /** `whenReady` for a source whose next value is not at hand, but has to be read. `subscriber` must be paused. */
 export function readWhenReady(subscriber: Subscriber<any>, read: () => void): void {
-  new Waiter(subscriber.gate!, subscriber, reading, read).start();
+  new Waiter(subscriber.gate!, subscriber, Way.Reading, read).start();
 }
 
 /** Calls `callback` after all who are in the line of `gate` now, paused or not. That gate must be in the middle of a resume. */
 export function waitAtBack(subscriber: Subscriber<any>, gate: Gate, callback: () => void): void {
-  const waiter = new Waiter(gate, subscriber, following, callback);
+  const waiter = new Waiter(gate, subscriber, Way.Following, callback);
   subscriber.add(waiter.ticket);
   gate._admit(waiter, true);
   parking.onPark?.(subscriber);

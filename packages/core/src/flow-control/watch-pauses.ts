@@ -3,7 +3,7 @@ import { Audience } from '../protocol/audience.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import type { Gate } from './gate.js';
-import { onlooking, Waiter } from './waiters.js';
+import { Waiter, Way } from './waiters.js';
 
 /** Until `owner` closes, calls `watcher` whenever `gate` itself may have paused or opened. */
 export function watchGate(gate: Gate, owner: Subscriber<any>, watcher: () => void): void {
@@ -21,7 +21,7 @@ class Onlooker extends Waiter {
     callback: () => void,
     private readonly _standsInForValues: () => boolean,
   ) {
-    super(owner.gate!, owner, onlooking, callback);
+    super(owner.gate!, owner, Way.Onlooking, callback);
   }
 
   override get holdsValues(): boolean {

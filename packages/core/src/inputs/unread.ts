@@ -1,6 +1,6 @@
 import { Gate } from '../flow-control/gate.js';
 import { dropping } from '../observable/dropping.js';
-import { twinKey } from '../observable/hidden-keys.js';
+import { hotKey } from '../observable/hidden-keys.js';
 import type { Observable } from '../observable/observable.js';
 import { noop } from '../observable/pipe.js';
 import { upstreamOf } from '../observable/upstream.js';
@@ -21,7 +21,7 @@ function closeUnread(dropped: Observable<any>): void {
   const gate = new Gate();
   gate.pause();
   // What is behind a shared stream belongs to its other subscribers too.
-  for (const stream of upstreamOf([dropped], (each) => each[twinKey])) {
+  for (const stream of upstreamOf([dropped], (each) => each[hotKey])) {
     const source = openSources.get(stream);
     // Under a pause it reads nothing.
     if (source && !taken.has(source)) stream.subscribe({ error: noop }, { gate }).unsubscribe();

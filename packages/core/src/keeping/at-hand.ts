@@ -1,7 +1,7 @@
 // Whether a running stream has all its values at hand. No operator says so: it is read off the tree of subscribers.
 import type { Membership } from '../flow-control/fan-out-gate.js';
 import type { Gate } from '../flow-control/gate.js';
-import { outermostPaused, parking, Waiter } from '../flow-control/waiters.js';
+import { outermostPaused, parking, Waiter, Way } from '../flow-control/waiters.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import { childrenOf, Subscription } from '../protocol/subscription.js';
 
@@ -19,7 +19,7 @@ export function suppliersOf(subscriber: Subscriber<any>): (Subscriber<any> | Wai
     // A control input has no gate, and the end does not wait for it.
     if (child !== subscriber && child instanceof Subscriber) return child.gate ? [child] : [];
     const teardown = child._teardown;
-    if (teardown instanceof Waiter) return teardown.kind.atHand ? [teardown] : [];
+    if (teardown instanceof Waiter) return teardown.has(Way.AtHand) ? [teardown] : [];
     const feeder = (teardown as Membership | undefined)?.of?.feeder;
     return feeder && !feeder.closed ? [feeder] : [];
   });
@@ -52,7 +52,7 @@ export function parkedIn(part: Subscriber<any>): Waiter[] {
   const tree = new Set<Subscriber<any> | Waiter>([part]);
   for (const each of tree)
     if (each instanceof Subscriber) for (const supplier of suppliersOf(each)) tree.add(supplier);
-  return [...tree].filter((each): each is Waiter => each instanceof Waiter && each.kind.keepsPlace === true);
+  return [...tree].filter((each): each is Waiter => each instanceof Waiter && each.has(Way.KeepsPlace));
 }
 
 const lookouts = /* @__PURE__ */ new WeakMap<Subscriber<any>, Set<() => void>>();

@@ -1,5 +1,5 @@
 import type { Gate } from '../flow-control/gate.js';
-import { onlooking, Waiter } from '../flow-control/waiters.js';
+import { Waiter, Way } from '../flow-control/waiters.js';
 import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import { runLater } from '../time/tasks.js';
@@ -171,7 +171,7 @@ class Reel extends Waiter {
     private readonly _lineup: Lineup,
     play: () => void,
   ) {
-    super(gate, owner, { ...onlooking, keepsPlace: false }, play);
+    super(gate, owner, Way.NeedsOpenGate, play);
   }
 
   override get needsOpenGate(): boolean {

@@ -1,11 +1,11 @@
 // `/engine`'s older way to speak of hot streams, on top of the present one. The engine itself makes no use of it.
 import { Broadcast } from '../observable/broadcast.js';
 import { itemsKey } from '../observable/hidden-keys.js';
-import { asHot, hotnessOf, joinKept } from '../observable/hot.js';
+import { asHot, joinKept } from '../observable/hot.js';
 import { Observable } from '../observable/observable.js';
 import { isStep } from '../observable/operator.js';
 import { EMPTY } from '../sources/empty.js';
-import { isLive } from './liveness.js';
+import { hotnessOf, isLive } from './hotness.js';
 
 /**
  * What subscribing to a stream would do just now.

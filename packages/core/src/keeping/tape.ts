@@ -1,12 +1,12 @@
 import { ContextQueue } from '../flow-control/context-queue.js';
 import { refusesMore } from '../flow-control/overflow.js';
-import { hotnessOf } from '../observable/hot.js';
 import type { Observable } from '../observable/observable.js';
 import { upstreamOf } from '../observable/upstream.js';
 import { hooks } from '../protocol/hooks.js';
 import { Subscriber } from '../protocol/subscriber.js';
 import { steadyNow } from '../time/choose-scheduler.js';
 import { suppliersOf } from './at-hand.js';
+import { hotnessOf } from './hotness.js';
 import type { Signal } from './recorder.js';
 import { enter, leave, tapeOf, tapesInside, tapesOver } from './tapes.js';
 import { Track } from './track.js';

@@ -1,5 +1,4 @@
 import { Broadcast } from '../observable/broadcast.js';
-import type { Twin } from '../observable/hot.js';
 import type { Observable } from '../observable/observable.js';
 import { noop } from '../observable/pipe.js';
 import type { Subscriber } from '../protocol/subscriber.js';
@@ -10,7 +9,7 @@ import { Recorder, type Route } from './recorder.js';
  * could fall in the middle of a delivery, and lose that value.
  */
 export class Track {
-  readonly twin: Twin<unknown>;
+  readonly twin: Broadcast<unknown>;
   /** How many of its signals are on the tape. */
   kept = 0;
   recorder: Recorder;
@@ -21,7 +20,7 @@ export class Track {
   /** `_keep` puts a signal on the tape of the sequence that emits into `down`. */
   constructor(
     readonly stream: Observable<unknown>,
-    twin: true | Twin<unknown>,
+    twin: true | Broadcast<unknown>,
     down: Subscriber<any>,
     private readonly _keep: Route,
   ) {

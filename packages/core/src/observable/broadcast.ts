@@ -2,8 +2,7 @@ import { Audience } from '../protocol/audience.js';
 import { hooks } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Observer, TeardownLogic } from '../protocol/types.js';
-import { twinKey } from './hidden-keys.js';
-import { joinKept, type Twin } from './hot.js';
+import { joinKept } from './hot.js';
 import { Observable } from './observable.js';
 
 const completeOne = (subscriber: Subscriber<any>): void => subscriber.complete();
@@ -68,15 +67,5 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
   /** Takes each subscriber off the list, and calls `farewell` with it. */
   protected _dismiss(farewell: (subscriber: Subscriber<T>) => void): void {
     this._audience?.dismiss(farewell);
-  }
-
-  /** @internal */
-  override [twinKey](): boolean | Twin<T> {
-    // A subclass's `lift` may have made it, as a mere stage after its source.
-    if (this.source || this.isStopped) return false;
-    const twin = this._twin();
-    // A subclass that does more for a new subscriber, such as opening a socket, must not be subscribed early.
-    if (this._subscribe !== twin._subscribe || this.subscribe !== twin.subscribe) return false;
-    return twin.constructor === Broadcast || twin;
   }
 }

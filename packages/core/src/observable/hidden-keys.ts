@@ -3,4 +3,4 @@
 
 export const itemsKey: unique symbol = /* @__PURE__ */ Symbol('items');
 export const inputsKey: unique symbol = /* @__PURE__ */ Symbol('inputs');
-export const twinKey: unique symbol = /* @__PURE__ */ Symbol('twin');
+export const hotKey: unique symbol = /* @__PURE__ */ Symbol('hot');

@@ -1,14 +1,11 @@
 // A hot stream's side of keeping live values. The other side, in keeping/, is only in bundles that have a sequence.
 import type { Subscriber } from '../protocol/subscriber.js';
-import type { Observer, TeardownLogic } from '../protocol/types.js';
-import { twinKey } from './hidden-keys.js';
+import type { TeardownLogic } from '../protocol/types.js';
+import { hotKey } from './hidden-keys.js';
 import { Observable } from './observable.js';
 
-/** A subject that stands in for a hot stream, and is sent its signals late. It gives a newcomer what the original would. */
-export type Twin<T> = Observable<T> & Observer<T>;
-
-/** Says whether a stream is hot just now. One that gives newcomers more than its next signals returns a new twin. */
-export type Hotness = () => boolean | Twin<any>;
+/** Says whether a stream is hot just now, or returns the subject through which it is. */
+export type Hotness = () => boolean | object | undefined;
 
 export interface Keeper {
   join(stream: Observable<any>, subscriber: Subscriber<any>): boolean;
@@ -23,12 +20,8 @@ export const madeFor: WeakMap<Subscriber<any>, Subscriber<any>> = /* @__PURE__ *
 
 /** Marks a stream, or a class's prototype, whose subscription starts no work. It must ask `joinKept` first. */
 export function asHot<S extends Observable<any>>(stream: S, isHot: Hotness): S {
-  stream[twinKey] = isHot;
+  stream[hotKey] = isHot;
   return stream;
-}
-
-export function hotnessOf(stream: Observable<any>): ReturnType<Hotness> {
-  return stream[twinKey]?.() ?? false;
 }
 
 /** If values of `stream` were kept for this subscriber, has it start from those, and says so. */

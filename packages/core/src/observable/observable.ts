@@ -13,7 +13,7 @@ import type { Subscription } from '../protocol/subscription.js';
 import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
 import { iterate } from './async-iterator.js';
 import { dropping } from './dropping.js';
-import { inputsKey, itemsKey, twinKey } from './hidden-keys.js';
+import { inputsKey, itemsKey, hotKey } from './hidden-keys.js';
 import type { Hotness } from './hot.js';
 import { interopKey, keepInteropCurrent, offerInterop } from './interop.js';
 import type { Pipeable } from './pipe-signatures.js';
@@ -46,8 +46,8 @@ export class Observable<T> implements Subscribable<T>, AsyncIterable<T> {
   declare [itemsKey]: ArrayLike<T> | undefined;
   /** @internal The streams that it is made of, where those are not just its `source`. */
   declare [inputsKey]: Inputs | undefined;
-  /** @internal Only a stream that may be hot has it. */
-  [twinKey]?(): ReturnType<Hotness>;
+  /** @internal Only a stream that may be hot, and is no subject, has it. */
+  declare [hotKey]?: Hotness;
 
   /** `producer` runs for each subscriber, and may return a teardown. If it throws, that is the stream's error. */
   constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {

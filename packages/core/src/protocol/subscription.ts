@@ -27,7 +27,9 @@ export class UnsubscriptionError extends Error {
 
   constructor(readonly errors: any[]) {
     const list = errors.map((error, index) => `${index + 1}) ${String(error)}`).join('\n  ');
-    super(`${errors.length} errors occurred during unsubscription:\n${list}`);
+    super();
+    // Assigned, so that it is enumerable as in RxJS: every dialect shares this class.
+    this.message = `${errors.length} errors occurred during unsubscription:\n${list}`;
   }
 }
 

@@ -1,7 +1,6 @@
 // RxJS's errors have a `message` that is enumerable, and loggers that stringify or spread an error count on it. The engine's
 // errors are like the host's, so each one that this package raises goes through here.
 import { EmptyError } from '@weirx/core';
-import { finishUnsubscriptionErrors } from '@weirx/core/engine';
 import { ownField } from './yielding-getters.js';
 
 export function showingMessage<E extends Error>(error: E): E {
@@ -14,10 +13,4 @@ export function showingMessage<E extends Error>(error: E): E {
 
 export function emptyError(): Error {
   return showingMessage(new EmptyError());
-}
-
-/** Returns a class through which teardowns are added. Once it is in use, the errors of all teardowns show their message. */
-export function takingTeardowns<C>(Class: C): C {
-  finishUnsubscriptionErrors(showingMessage);
-  return Class;
 }

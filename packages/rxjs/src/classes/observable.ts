@@ -3,17 +3,14 @@ import { interopKey } from '@weirx/core/engine';
 import * as multicasting from '@weirx/multicast';
 import type * as declared from '../declared/observable.js';
 import { callable } from './callable.js';
-import { takingTeardowns } from './error-messages.js';
 
 function create<T>(subscribe?: (subscriber: core.Subscriber<T>) => core.TeardownLogic): core.Observable<T> {
   return new core.Observable(subscribe);
 }
 
-export const Observable: typeof declared.Observable = /* @__PURE__ */ takingTeardowns(
-  /* @__PURE__ */ callable(core.Observable, {
-    statics: { create },
-  }),
-);
+export const Observable: typeof declared.Observable = /* @__PURE__ */ callable(core.Observable, {
+  statics: { create },
+});
 
 /** Has a disconnection let a synchronous source finish, as in RxJS, so that a replay gets all its values. */
 export function uninterruptible<C extends object>(connectable: C): C {

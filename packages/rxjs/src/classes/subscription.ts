@@ -1,7 +1,6 @@
 import * as core from '@weirx/core';
 import type * as declared from '../declared/subscriber.js';
 import { callable } from './callable.js';
-import { takingTeardowns } from './error-messages.js';
 
 function closedSubscription(): core.Subscription {
   const subscription = new core.Subscription();
@@ -9,8 +8,6 @@ function closedSubscription(): core.Subscription {
   return subscription;
 }
 
-export const Subscription: typeof declared.Subscription = /* @__PURE__ */ takingTeardowns(
-  /* @__PURE__ */ callable(core.Subscription, {
-    statics: { EMPTY: /* @__PURE__ */ closedSubscription() },
-  }),
-);
+export const Subscription: typeof declared.Subscription = /* @__PURE__ */ callable(core.Subscription, {
+  statics: { EMPTY: /* @__PURE__ */ closedSubscription() },
+});

@@ -1,5 +1,6 @@
 import * as core from '@weirx/core';
 import { EMPTY, NEVER, of as ofValues } from '@weirx/core';
+import { scheduledItems } from '@weirx/core/engine';
 import { callback, optional } from '../arguments/callbacks.js';
 import { admit, admitting, toObservable } from '../arguments/inputs.js';
 import { popScheduler } from '../arguments/trailing.js';
@@ -35,7 +36,7 @@ export function of(...args: unknown[]): Observable<unknown> {
   if (args.length === 1 && typeof (args[0] as SchedulerLike)?.schedule !== 'function')
     return nativeOf(args[0]);
   const scheduler = popScheduler(args);
-  return scheduler ? core.scheduled(args, scheduler) : core.of(...args);
+  return scheduler ? scheduledItems(args, scheduler) : core.of(...args);
 }
 
 /** Makes a stream of a promise, an array, an iterable, a readable stream or another library's stream. */

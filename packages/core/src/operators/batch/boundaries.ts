@@ -1,5 +1,4 @@
 import { checkNumber, checkSize } from '../../checks/arguments.js';
-import { deepestNesting } from '../../collections/nesting.js';
 import { toStream } from '../../inputs/to-stream.js';
 import type { Observable } from '../../observable/observable.js';
 import { noop } from '../../observable/pipe.js';
@@ -11,6 +10,7 @@ import type { ObservableInput } from '../../protocol/types.js';
 import { isScheduler, schedulerFor } from '../../time/choose-scheduler.js';
 import { runLater, runPeriodically } from '../../time/tasks.js';
 import { type Batch, type Batches, fill } from './batches.js';
+import { closingGuard } from './closing-guard.js';
 
 // When batches open and close, for buffers and windows alike.
 
@@ -42,20 +42,18 @@ export function splitWhen<T>(
   const trigger = new Trigger(down);
   const error = (reason: unknown): void => batches.error(reason);
   let current = batches.open();
-  let depth = 0;
+  const guard = closingGuard(name);
 
   const awaitClosing = (): void => {
     try {
-      if (++depth > deepestNesting) {
-        throw new RangeError(`${name}: the closing selector's stream fires at once every time; it must wait`);
-      }
-      const notifier = toStream(closing(), name, "the closing selector's result");
-      trigger.arm(notifier, turnOver, { error, complete: name === 'windowWhen' ? turnOver : noop });
+      guard(() => {
+        const notifier = toStream(closing(), name, "the closing selector's result");
+        trigger.arm(notifier, turnOver, { error, complete: name === 'windowWhen' ? turnOver : noop });
+      });
     } catch (reason) {
       if (name === 'bufferWhen') throw reason;
       error(reason);
     }
-    depth--;
   };
   const turnOver = (): void => {
     trigger.disarm();

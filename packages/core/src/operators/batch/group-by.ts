@@ -4,7 +4,7 @@ import { FanOutGate, type Pace, paces } from '../../flow-control/fan-out-gate.js
 import { pausesOfItself } from '../../flow-control/source-gate.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { Broadcast } from '../../observable/broadcast.js';
-import { hotnessOf, hotStream, madeFor } from '../../observable/hot.js';
+import { hotStream, madeFor } from '../../observable/hot.js';
 import type { Observable } from '../../observable/observable.js';
 import { operator } from '../../observable/operator.js';
 import { hooks, reportError } from '../../protocol/hooks.js';
@@ -105,7 +105,7 @@ export function groupBy<T, K>(
         gate.resume();
       };
       const grouped = Object.assign(
-        hotStream(join, () => hotnessOf(group as Broadcast<unknown>)),
+        hotStream(join, () => group),
         { key },
       );
       groups.set(key, group);

@@ -120,7 +120,7 @@ export class Windows<T> implements Batches<T> {
         gate?.join(subscriber);
         gate?.resume();
       },
-      () => !batch.isStopped,
+      () => batch,
     );
     batch.heldBack = false;
     handOut(window, this._down);

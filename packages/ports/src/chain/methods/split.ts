@@ -1,6 +1,6 @@
 // Windows and buffers by the rules of Rx.NET's family, where a buffer is a window's values.
 import * as core from '@weirx/core';
-import { checkNumber, checkSize } from '@weirx/core/engine';
+import { closingGuard, checkNumber, checkSize } from '@weirx/core/engine';
 import type { Call } from '../call.js';
 import type { Method, SharedMethod } from '../dialect.js';
 import { alike, type Declared, forms, taking } from '../forms.js';
@@ -41,25 +41,17 @@ export function endingWith(
   });
 }
 
-const deepestNesting = 100;
-
 /** Gives a value each time that a stream of `closing` signals, and then asks it for the next. */
 function closings(call: Call, closing: unknown): Stream {
   const nextClosing = signalFor(call, 'the closing selector', closing);
   return new core.Observable((down) => {
-    let depth = 0;
+    const guard = closingGuard(call.name);
     const turnOver = (): void => {
       down.next(undefined);
       if (!down.closed) wait();
     };
-    const wait = (): void => {
-      if (++depth > deepestNesting)
-        throw new RangeError(
-          `${call.name}: the closing selector's stream fires at once every time; it must wait`,
-        );
-      down.listen(nextClosing().pipe(core.take(1)), { next: core.noop, complete: turnOver });
-      depth--;
-    };
+    const wait = (): void =>
+      guard(() => down.listen(nextClosing().pipe(core.take(1)), { next: core.noop, complete: turnOver }));
     wait();
   });
 }
