@@ -27,9 +27,7 @@ export class UnsubscriptionError extends Error {
 
   constructor(readonly errors: any[]) {
     const list = errors.map((error, index) => `${index + 1}) ${String(error)}`).join('\n  ');
-    super();
-    // Assigned, so that it is enumerable as in RxJS: every dialect shares this class.
-    this.message = `${errors.length} errors occurred during unsubscription:\n${list}`;
+    super(`${errors.length} errors occurred during unsubscription:\n${list}`);
   }
 }
 
@@ -38,7 +36,9 @@ export const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symb
 export const asyncDispose: typeof Symbol.asyncDispose =
   Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 
-let finishError = (error: UnsubscriptionError): Error => error;
+// The message is enumerable, as RxJS's is for the sake of loggers, since the drop-in shares the class.
+let finishError = (error: UnsubscriptionError): Error =>
+  Object.defineProperty(error, 'message', { enumerable: true });
 
 /** Passes what `unsubscribe` throws through `finish`. It holds for every subscription, since all dialects share the class. */
 export function finishUnsubscriptionErrors(finish: (error: UnsubscriptionError) => Error): void {

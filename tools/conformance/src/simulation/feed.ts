@@ -51,6 +51,7 @@ export class Feed {
   /** Counts a subscription, until the function that it returns is called. */
   open(): () => void {
     let closed = false;
+    if (this._leash.isEarly?.()) this.world.breach('in turn', `${this.plan.recipe} was started early`);
     this._subscriptions++;
     this._open++;
     return () => {

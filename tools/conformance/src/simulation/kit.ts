@@ -43,6 +43,7 @@ export class Kit {
   projected = 0;
   /** The leash of the stage's source. */
   readonly leash: Leash;
+  private _awaitsEarlierPart = false;
 
   constructor(
     readonly world: World,
@@ -52,7 +53,11 @@ export class Kit {
     private readonly _supplier: Supplier,
   ) {
     this.api = world.api;
-    this.leash = { limit: () => intake?.(this) ?? Infinity, held: () => !outruns && _outlet.held() };
+    this.leash = {
+      limit: () => intake?.(this) ?? Infinity,
+      held: () => !outruns && _outlet.held(),
+      isEarly: () => this._awaitsEarlierPart || this._isEarly,
+    };
   }
 
   /** From 0 to 5. */
@@ -103,6 +108,13 @@ export class Kit {
     return this._supplier.stream(this.number(3) + offset, this.leash);
   }
 
+  /** A stream to play before the source, of which nothing may start until this has ended. */
+  earlier(): any {
+    const stream = this._supplier.stream(this.number(3), { ...this.leash, isEarly: () => this._isEarly });
+    this._awaitsEarlierPart = true;
+    return stream.pipe(this.api.tap({ complete: () => (this._awaitsEarlierPart = false) }));
+  }
+
   /** A stream that gets the consumer's pauses, but may be ahead by any number. */
   inner(offset = 0): any {
     return this._supplier.stream(this.number(3) + offset, this._pausesOnly);
@@ -117,7 +129,7 @@ export class Kit {
   project(inner: any = this.inner()): (value: unknown) => any {
     const { api, world } = this;
     return (value) => {
-      this.projected++;
+      this._startWork();
       if (world.fuel-- <= 0) return api.EMPTY;
       return this.flag(1) ? inner.pipe(api.map((each: unknown) => weigh(value) * 1000 + weigh(each))) : inner;
     };
@@ -127,7 +139,7 @@ export class Kit {
   get job(): (value: unknown) => any {
     const { api, world } = this;
     return (value) => {
-      this.projected++;
+      this._startWork();
       return api.timer((weigh(value) % 3) * this.size(1) * 3, world.scheduler).pipe(api.map(() => value));
     };
   }
@@ -145,6 +157,15 @@ export class Kit {
   }
 
   private get _pausesOnly(): Leash {
-    return { limit: () => Infinity, held: this.leash.held };
+    return { limit: () => Infinity, held: this.leash.held, isEarly: this.leash.isEarly };
+  }
+
+  private get _isEarly(): boolean {
+    return this._outlet.isEarly?.() ?? false;
+  }
+
+  private _startWork(): void {
+    this.projected++;
+    if (this._isEarly) this.world.breach('in turn', `${this._stage.recipe} called its function early`);
   }
 }

@@ -4,6 +4,8 @@ export interface Leash {
   limit(): number;
   /** Whether the consumer is paused, and every operator on the way passes that on. */
   held(): boolean;
+  /** Whether it is part of a later part of a sequence, whose turn has not come. */
+  isEarly?(): boolean;
 }
 
 /** For a control input, and for a source whose consumer never pauses. */

@@ -61,7 +61,11 @@ export class PipelineBuilder {
     const leashAt = (index: number): Leash =>
       index === stages.length
         ? outlet
-        : { limit: () => leashes[index].limit(), held: () => leashes[index].held() };
+        : {
+            limit: () => leashes[index].limit(),
+            held: () => leashes[index].held(),
+            isEarly: () => leashes[index].isEarly!(),
+          };
     const taken: Traits[] = [];
     let outline = '';
     const made = stages.map((stage, index) => {

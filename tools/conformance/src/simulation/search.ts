@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { type Plan, plans, type PlanVocabulary } from './plan.js';
-import { type Outcome, simulate } from './simulate.js';
+import { type Outcome, type Scene, simulate } from './simulate.js';
 import type { SimulatedLibrary } from './world.js';
 
 /** What a search saw, so that a test can tell that it saw enough. */
@@ -28,12 +28,12 @@ export function report(plan: Plan, { outline, breaches: [{ law, detail }] }: Out
 export async function search(
   library: SimulatedLibrary,
   vocabulary: PlanVocabulary,
-  { cases, seed, shrink = true }: { cases: number; seed: number; shrink?: boolean },
+  { cases, seed, shrink = true, scene }: { cases: number; seed: number; shrink?: boolean; scene?: Scene },
 ): Promise<Coverage> {
   const coverage: Coverage = { recipes: new Set(), compared: 0, skipped: 0 };
   let smallest: Outcome | undefined;
   const holds = async (plan: Plan): Promise<boolean> => {
-    const outcome = await simulate(library, plan);
+    const outcome = await simulate(library, plan, scene);
     const { breaches, compared, skipped, recipes } = outcome;
     if (breaches.length > 0) smallest = outcome;
     if (compared) coverage.compared++;

@@ -1,5 +1,6 @@
 import { show } from '../trace.js';
 import { consumers, Intake } from './consumers.js';
+import { unleashed } from './leash.js';
 import { PipelineBuilder } from './pipeline.js';
 import type { ConsumerPlan, Plan } from './plan.js';
 import type { Traits } from './traits.js';
@@ -12,7 +13,10 @@ const slowFuel = 60_000;
 
 const neverPausing: ConsumerPlan = { kind: 'plain', waits: [0], batch: 1 };
 
-interface Run {
+/** Puts a plan's pipeline into a larger one. */
+export type Setting = (pipeline: any, world: World) => unknown;
+
+export interface Run {
   world: World;
   intake: Intake;
   traits: Traits;
@@ -30,7 +34,7 @@ export interface Outcome {
   recipes: Set<string>;
 }
 
-async function play(world: World, plan: Plan, consumer: ConsumerPlan): Promise<Run> {
+async function play(world: World, plan: Plan, consumer: ConsumerPlan, setting?: Setting): Promise<Run> {
   const { api, library, scheduler } = world;
   const intake = new Intake(world, consumer);
   const builder = new PipelineBuilder(world, plan);
@@ -38,8 +42,9 @@ async function play(world: World, plan: Plan, consumer: ConsumerPlan): Promise<R
   if (library.config && !world.free) library.config.prefetch = configuredPrefetch;
   library.hooks.report = (error) => world.breach('clean', `${show(error)} was thrown at the host`);
   try {
-    const { made, traits, outline } = builder.build(intake);
-    const clocked = new api.Observable((subscriber: unknown) => made.subscribe(subscriber, { scheduler }));
+    const { made, traits, outline } = builder.build(setting ? unleashed : intake);
+    const stream = setting?.(made, world) ?? made;
+    const clocked = new api.Observable((subscriber: unknown) => stream.subscribe(subscriber, { scheduler }));
     const stop = consumers[consumer.kind](clocked, intake, api);
     if (consumer.leavesAt !== undefined) {
       world.after(consumer.leavesAt, () => {
@@ -81,19 +86,30 @@ function agree(free: Intake, slow: Intake, inOrder: boolean): boolean {
   return wanted.length === 0 || slow.ending === 'left';
 }
 
-/** Plays a plan with no pause anywhere and then with its slow consumer, and holds the two runs to the four laws. */
-export async function simulate(library: SimulatedLibrary, plan: Plan): Promise<Outcome> {
-  const free = await play(new World(library, true, freeFuel), plan, neverPausing);
-  const { outline, recipes } = free;
-  if (free.world.fuel <= 0) return { breaches: [], compared: false, skipped: true, outline, recipes };
+/** A law of its own, with the setting in which a plan is held to it in place of the first law. */
+export interface Scene {
+  setting: Setting;
+  /** Tells the slow run's world of a breach, and says whether the law applied. */
+  judge(free: Run, slow: Run): boolean;
+}
 
-  const slow = await play(new World(library, false, slowFuel), plan, plan.consumer);
-  const { traits } = slow;
-  const compared = traits.values !== 'unknown';
-  if (compared && slow.intake.ending && !agree(free.intake, slow.intake, traits.values === 'same')) {
+function judgeLoss(free: Run, slow: Run): boolean {
+  const { values } = slow.traits;
+  if (values !== 'unknown' && slow.intake.ending && !agree(free.intake, slow.intake, values === 'same')) {
     const [wanted, got] = [free, slow].map(({ intake }) => signalsOf(intake).join(' '));
     slow.world.breach('no loss', `with no pause it gives\n    ${wanted}\n  but with pauses\n    ${got}`);
   }
+  return values !== 'unknown';
+}
+
+/** Plays a plan with no pause anywhere and then with its slow consumer, and holds the two runs to the laws. */
+export async function simulate(library: SimulatedLibrary, plan: Plan, scene?: Scene): Promise<Outcome> {
+  const free = await play(new World(library, true, freeFuel), plan, neverPausing, scene?.setting);
+  const { outline, recipes } = free;
+  if (free.world.fuel <= 0) return { breaches: [], compared: false, skipped: true, outline, recipes };
+
+  const slow = await play(new World(library, false, slowFuel), plan, plan.consumer, scene?.setting);
+  const compared = (scene?.judge ?? judgeLoss)(free, slow);
   const unpaused = free.world.breaches.map(({ law, detail }) => ({
     law,
     detail: `with no pause, ${detail}`,

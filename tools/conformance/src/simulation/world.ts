@@ -11,7 +11,7 @@ export interface SimulatedLibrary {
 }
 
 export interface Breach {
-  law: 'no loss' | 'progress' | 'bounded' | 'clean';
+  law: 'no loss' | 'progress' | 'bounded' | 'clean' | 'in turn' | 'no pile-up' | 'fair';
   detail: string;
 }
 
@@ -84,6 +84,10 @@ export class World {
 
   track(name: string, open: () => number): void {
     this._accounts.push([name, open]);
+  }
+
+  isOpen(name: string): boolean {
+    return this._accounts.some(([account, open]) => account === name && open() !== 0);
   }
 
   /** Holds that nothing is subscribed or scheduled. */

@@ -65,6 +65,14 @@ const sequences: Recipes = {
     passing,
   ),
   concat: recipe(sourceLast, (concat, kit) => last(kit, (all) => concat(...all)), passing),
+  'concat/inTurn': recipe(
+    sourceLast,
+    (concat, kit) => {
+      const earlier = kit.earlier();
+      return (source) => concat(earlier, source);
+    },
+    passing,
+  ),
   'concat/array': recipe(afterArray, (concat, kit) => (source) => concat(prefix(kit), source), passing),
   concatWith: recipe(sourceFirst, (concatWith, kit) => concatWith(...others(kit)), passing),
   concatAll: recipe(

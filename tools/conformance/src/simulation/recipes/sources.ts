@@ -238,6 +238,10 @@ export const sources: Record<string, SourceRecipe> = {
   'promise/running': source({ ...replaying, nature: 'cold' }, (feed) => feed.api.from(promise(feed))),
 
   subject: source(hot, subject),
+  'subject/doubled': source(hot, (feed) => {
+    const twice = subject(feed);
+    return feed.api.merge(twice, twice);
+  }),
   'subject/view': source(hot, (feed) => subject(feed).asObservable()),
   'subject/deferred': source(unrecognised, (feed) => {
     const hidden = subject(feed);
