@@ -60,7 +60,8 @@ export const threeMerged: Scene = {
 
 export function backlogs(library: SimulatedLibrary): PlanVocabulary {
   const all = everything(library);
-  const kin = /^(map|backpressure|readAhead|batch|valve|rateLimit|mapAsync|lines|observeOn|concatMap\/jobs)$/;
+  // Valves that shut and open together start each time in the same order, whoever's turn it was.
+  const kin = /^(map|backpressure|readAhead|batch|rateLimit|mapAsync|lines|observeOn|concatMap\/jobs)$/;
   return {
     ...all,
     sources: ['subject/doubled'],
