@@ -13,7 +13,7 @@ import type { Subscription } from '../protocol/subscription.js';
 import type { Observer, Subscribable, TeardownLogic, UnaryFunction } from '../protocol/types.js';
 import { iterate } from './async-iterator.js';
 import { dropping } from './dropping.js';
-import { inputsKey, itemsKey, hotKey } from './hidden-keys.js';
+import { inputsKey, itemsKey, type hotKey } from './hidden-keys.js';
 import type { Hotness } from './hot.js';
 import { interopKey, keepInteropCurrent, offerInterop } from './interop.js';
 import type { Pipeable } from './pipe-signatures.js';
