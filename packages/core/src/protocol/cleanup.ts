@@ -1,7 +1,7 @@
 import { hooks, reportError, reporting } from './hooks.js';
 import { type Books, type Failure, type FailureTaker, failureTakerOf, pending } from './pending-cleanup.js';
 import type { Subscriber } from './subscriber.js';
-import { attach, childrenOf, closing, Subscription } from './subscription.js';
+import { attach, childrenOf, Subscription } from './subscription.js';
 
 interface CleanupWaiter {
   done(): void;
@@ -36,7 +36,8 @@ export class Cleanup {
    */
   unsubscribe(): void {
     if (this.waiters === null) return;
-    for (const [subscription, owner] of teardownsInProgress()) {
+    for (let closing = books.current; closing !== null; closing = closing.outer) {
+      const { subscription, owner } = closing;
       leftBehind.set(subscription, (leftBehind.get(subscription) ?? new Set()).add(this));
       if (owner !== null && !owner.closed) return this._beginWith(owner);
     }
@@ -82,14 +83,9 @@ function attachFirst(owner: Subscription, child: Subscription): void {
   owner._firstChild = child;
 }
 
-/** Each subscription that is closing with the owner that it had, innermost first, as far as they are part of one teardown. */
-function* teardownsInProgress(): Generator<[Subscription, Subscription | null]> {
-  for (let index = closing.length - 2; closing[index]; index -= 2)
-    yield [closing[index]!, closing[index + 1]];
-}
-
 function isUnderResource(): boolean {
-  for (const [subscription, owner] of teardownsInProgress()) {
+  for (let closing = books.current; closing !== null; closing = closing.outer) {
+    const { subscription, owner } = closing;
     if (resourceUsers.has(subscription)) return true;
     for (let link = owner; link !== null && !link.closed; link = link._owner)
       if (resourceUsers.has(link)) return true;
@@ -110,6 +106,10 @@ function mayLeaveCleanup(ending: Subscription): boolean {
 }
 
 const books: Books = {
+  current: null,
+
+  open: (subscription, owner) => (books.current = { subscription, owner, outer: books.current }),
+
   wait(subscription, done, onFailure) {
     let awaited = 1;
     const waiter: CleanupWaiter = { done: () => --awaited === 0 && done(), onFailure };
@@ -129,12 +129,12 @@ const books: Books = {
       books.wait(input, () => {
         endWait?.();
         // It may start the next stream, whose cleanup is no part of any teardown that is in progress.
-        const depth = closing.length;
-        if (depth > 0) closing.push(null, null);
+        const { current } = books;
+        books.current = null;
         try {
           finalize();
         } finally {
-          closing.length = depth;
+          books.current = current;
         }
       });
     };

@@ -3,23 +3,24 @@
 const isObject = (candidate: unknown): candidate is object => Object(candidate) === candidate;
 
 class Origin {
-  private readonly _errors = new WeakSet<object>();
+  /** Made for the first, since most programs never have one, and every error is looked up. */
+  private _errors: WeakSet<object> | undefined;
   /** A primitive cannot be kept weakly, so only the last one is. */
   private _primitive: unknown = this;
 
   mark<E>(error: E): E {
-    if (isObject(error)) this._errors.add(error);
+    if (isObject(error)) (this._errors ??= new WeakSet()).add(error);
     else this._primitive = error;
     return error;
   }
 
-  has(error: unknown): boolean {
-    return error === this._primitive || this._errors.has(error as object);
+  has(error: unknown): boolean | undefined {
+    return error === this._primitive || this._errors?.has(error as object);
   }
 
   /** Says whether it had the error, which it then no longer has. */
-  take(error: unknown): boolean {
-    if (error !== this._primitive) return this._errors.delete(error as object);
+  take(error: unknown): boolean | undefined {
+    if (error !== this._primitive) return this._errors?.delete(error as object);
     this._primitive = this;
     return true;
   }

@@ -4,6 +4,7 @@
 /// <reference lib="es2018.asynciterable" preserve="true" />
 import { teardownErrors } from './error-origins.js';
 import { leaveAndWait } from './leaving.js';
+import { pending } from './pending-cleanup.js';
 import type { SubscriptionLike, TeardownLogic, Unsubscribable } from './types.js';
 
 declare global {
@@ -45,8 +46,7 @@ export function finishUnsubscriptionErrors(finish: (error: UnsubscriptionError) 
   finishError = finish;
 }
 
-/** Each subscription whose teardown is in progress, followed by the owner that it had. */
-export const closing: (Subscription | null)[] = [];
+let teardownDepth = 0;
 const postponed: (() => void)[] = [];
 
 /** From inside a teardown, runs `task` once the outermost `unsubscribe` has released everything. */
@@ -109,7 +109,9 @@ export class Subscription implements SubscriptionLike {
     if (next === null) return;
     this._teardown = undefined;
     let errors: unknown[] | undefined;
-    closing.push(this, owner);
+    const { books } = pending;
+    const teardown = books?.open(this, owner);
+    teardownDepth++;
     try {
       for (; next; next = this._firstChild) {
         const child = this._firstChild;
@@ -124,11 +126,11 @@ export class Subscription implements SubscriptionLike {
         }
       }
     } finally {
-      // Even if the stack has run out: the list is the whole process's.
-      closing.pop();
-      closing.pop();
+      // Even if the stack has run out: these are the whole process's.
+      teardownDepth--;
+      if (books) books.current = teardown!.outer;
     }
-    if (closing.length === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
+    if (teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
     if (!errors) return;
     const error = finishError(new UnsubscriptionError(errors));
     // Tearing down a chain that has overflowed the stack may do so too, which is no news.

@@ -161,7 +161,11 @@ export class Merger<T, R> {
 
   protected _release(): void {
     this._active--;
-    if (!this._takesTurns || this.waiting === 0) return this._drain();
+    if (this._takesTurns && this.waiting > 0) this._drainInTurn();
+    else this._drain();
+  }
+
+  private _drainInTurn(): void {
     if (this._turn?.closed === false) return;
     this._turn = yieldTurn(this._down, () => this._drain());
     if (this._turn === null) this._drain();
