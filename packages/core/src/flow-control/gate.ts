@@ -1,6 +1,6 @@
 import { Link } from '../collections/link.js';
 import type { Audience } from '../protocol/audience.js';
-import { reportError } from '../protocol/hooks.js';
+import { hooks, reportError } from '../protocol/hooks.js';
 import type { Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import { Waiter, Way } from './waiters.js';
@@ -109,13 +109,18 @@ export class Gate {
     if (held) this._watchers?.publish();
   }
 
+  private _advance(waiter: Waiter): Gate | null {
+    return hooks.tracer ? hooks.tracer.resume(waiter, this) : waiter.advance();
+  }
+
   /** Returns the gate at which the waiter now stands, if any. */
   private _run(waiter: Waiter): Gate | null {
     let obstacle: Gate | null = null;
     this._end = waiter.place;
     try {
       const { context } = waiter;
-      obstacle = context === null ? waiter.advance() : context.runInAsyncScope(waiter.advance, waiter);
+      obstacle =
+        context === null ? this._advance(waiter) : context.runInAsyncScope(this._advance, this, waiter);
     } catch (error) {
       waiter.ticket.unsubscribe();
       reportError(error);

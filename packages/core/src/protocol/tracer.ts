@@ -45,4 +45,6 @@ export interface Tracer {
   raised(consumer: Subscriber<any>, error: unknown): void;
   /** `wait` has joined a line. */
   parked(wait: Wait, owner: Subscriber<any> | null): void;
+  /** The turn of `wait` has come at `gate`. It must return `wait.advance()`. */
+  resume(wait: Wait, gate: Gate): Gate | null;
 }

@@ -192,6 +192,10 @@ export class Tracker implements Tracer, TapListener, RootListener {
     };
   }
 
+  resume(wait: Wait): Gate | null {
+    return wait.advance();
+  }
+
   parked(wait: Wait, owner: Subscriber<any> | null): void {
     const advance = wait.advance.bind(wait);
     this.waits.add(wait, this.graph.tapAbove(owner), this._moment);
