@@ -37,7 +37,7 @@ export { Broadcast } from './observable/broadcast.js';
 
 // Keeping live values for a slow consumer
 export { hotnessOf } from './keeping/hotness.js';
-export { type Nature, natureOf, withNature } from './keeping/nature.js';
+export { type Nature, natureOf, withNature } from './tracing/nature.js';
 export { asHot, type Hotness, hotStream, joinKept, noteConnection } from './observable/hot.js';
 export { type Inputs, withInputs } from './observable/upstream.js';
 

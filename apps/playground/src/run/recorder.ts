@@ -1,5 +1,5 @@
 import { Observable, type Scheduler, type Subscriber, Subscription } from '@weirx/core';
-import { givenScheduler, hooks, joinKept } from '@weirx/core/engine';
+import { asHot, givenScheduler, hooks, joinKept } from '@weirx/core/engine';
 import type { Lane, Marble, Row } from '../marbles/sketch.js';
 import { labelOf } from './value-label.js';
 
@@ -65,13 +65,12 @@ export class Recorder {
       if (!joinKept(proxy, down)) this._watch(stream, down, row, tintOf);
     });
     const subscribe = watched.subscribe.bind(watched);
+    const delegate = asHot({} as Observable<T>, () => stream);
     const proxy: Observable<T> = new Proxy(stream, {
       get(_, key) {
         if (key === 'subscribe') return subscribe;
-        const member: unknown = Reflect.get(stream, key);
-        // The engine's hidden questions, such as whether it is hot, are for the stream itself to answer.
-        const isHidden = typeof key === 'symbol' && !(key in Observable.prototype);
-        return isHidden && typeof member === 'function' ? member.bind(stream) : member;
+        // So that the engine asks the stream itself whether it is hot.
+        return Reflect.get(typeof key === 'symbol' && Object.hasOwn(delegate, key) ? delegate : stream, key);
       },
     });
     this._recorded.add(proxy);

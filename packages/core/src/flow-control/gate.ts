@@ -100,7 +100,7 @@ export class Gate {
 
   /** @internal Whether a pause of `gate` is one of this. */
   _obeys(gate: Gate | null): boolean {
-    return this === gate || (this._parent !== null && this._parent._obeys(gate));
+    return this === gate || this._parent?._obeys(gate) === true;
   }
 
   private _open(): void {

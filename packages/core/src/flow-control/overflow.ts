@@ -10,8 +10,8 @@ export class OverflowError extends Error {
 
   constructor(where: string, capacity?: number);
   /** @internal */
-  constructor(where: string, capacity: number | undefined, shared: boolean);
-  constructor(where: string, capacity: number = overflowLimit, shared = false) {
+  constructor(where: string, capacity: number | undefined, shared: boolean | undefined);
+  constructor(where: string, capacity: number = overflowLimit, shared?: boolean) {
     const slowDown = shared ? "make the shared source wait with pace: 'slowest'" : 'slow the source down';
     super(
       `${where}: ${capacity} values are waiting; ${slowDown}, or drop some with backpressure({ overflow })`,
@@ -21,7 +21,7 @@ export class OverflowError extends Error {
 
 /** The error for a queue that is full, although it has paused its input with `gate`. */
 export function overflowAt(where: string, gate: Gate | null, capacity?: number): OverflowError {
-  return new OverflowError(where, capacity, gate !== null && gate._outpaced);
+  return new OverflowError(where, capacity, gate?._outpaced);
 }
 
 /** The one check of a queue's limit. With `size` values waiting behind `gate`, it may fail `victim`, and then says so. */

@@ -38,7 +38,6 @@ export class Waiter {
   standingAt: Gate | null = null;
   /** The context to go on in, where one of its gates keeps that. */
   context: AsyncContext | null = null;
-  private _hasMore: unknown;
 
   /** The wait ends with `owner`, which also gets whatever is thrown. */
   constructor(
@@ -88,9 +87,7 @@ export class Waiter {
       if (obstacle !== null) return obstacle;
       if (!this.has(Way.Repeats)) this.ticket.unsubscribe();
       // One that throws is over.
-      this._hasMore = false;
-      runFor(this._owner, this._call);
-      if (!this._hasMore) this.ticket.unsubscribe();
+      if (!runFor(this._owner, this._callback)) this.ticket.unsubscribe();
     }
     return null;
   }
@@ -99,11 +96,6 @@ export class Waiter {
   unsubscribe(): void {
     this.standingAt?._dismiss(this);
   }
-
-  private readonly _call = (): void => {
-    const callback = this._callback;
-    this._hasMore = callback();
-  };
 }
 
 /** Of the gates that are paused it takes the outermost, in whose line a waiter would otherwise lose its turn. */

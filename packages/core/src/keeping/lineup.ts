@@ -1,5 +1,6 @@
 import type { Gate } from '../flow-control/gate.js';
-import { Waiter, Way } from '../flow-control/waiters.js';
+import { outermostPaused, Waiter, Way } from '../flow-control/waiters.js';
+import { reporting } from '../protocol/hooks.js';
 import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import { runLater } from '../time/tasks.js';
@@ -20,6 +21,7 @@ export class Lineup {
   private readonly _watches = new Map<Subscriber<any>, Subscription>();
   /** What parked as the newest part was subscribed. With no pause, that would have come before anything on the tape. */
   private _firstValues: Waiter[] = [];
+  private _awaitsLoop = false;
   private _tape: Tape | null = null;
   /** The tape's place in the consumer's line. */
   private _place: Subscription | null = null;
@@ -40,7 +42,9 @@ export class Lineup {
 
   /** A part has been subscribed, and is still running. In a sequence of one part at a time, `down` itself serves for each. */
   started(part: Subscriber<any>): void {
-    if (this._tape?.tracks.size) this._firstValues = parkedIn(part);
+    const { _tape: tape, _down: down } = this;
+    if (tape?.tracks.size) this._firstValues = parkedIn(part);
+    if (tape?.size && down.paused && !this._playing && feedsLoop(down)) this._letLoopSee();
     this.watch(part);
     this._play();
   }
@@ -69,7 +73,7 @@ export class Lineup {
 
   /** The gate at which the tape has to wait, or `null` if the parts are due to be looked at again. */
   get obstacle(): Gate | null {
-    if (this._gateOfFirstValues) return this._gateOfFirstValues;
+    if (this._gateAtStart) return this._gateAtStart;
     for (const part of this._atHand) if (!part.closed) return obstacleOf(part, this._gate).gate ?? null;
     return null;
   }
@@ -78,7 +82,9 @@ export class Lineup {
     return this._firstWaiting() < this._members.length;
   }
 
-  private get _gateOfFirstValues(): Gate | null | undefined {
+  /** The gate at which the tape waits for a part that has only just started. */
+  private get _gateAtStart(): Gate | null | undefined {
+    if (this._awaitsLoop && this._down.paused) return outermostPaused(this._gate);
     return this._firstValues.find(({ ticket, standingAt }) => !ticket.closed && this._gate._obeys(standingAt))
       ?.standingAt;
   }
@@ -118,7 +124,7 @@ export class Lineup {
       if (!part.closed && obstacleOf(part, this._gate).gate) return true;
       this.watch(part);
     }
-    return Boolean(this._gateOfFirstValues);
+    return Boolean(this._gateAtStart);
   }
 
   private _play(toTheEnd = false): void {
@@ -135,7 +141,7 @@ export class Lineup {
     this._playing = false;
     const isSpent = tape.size === 0 && this._atHand.size > 0 && !this._hasMembersLeft;
     if (down.isStopped || isSpent) this._closeTape();
-    else if (this._atHand.size > 0 || this._gateOfFirstValues) this._hold(tape);
+    else if (this._atHand.size > 0 || this._gateAtStart) this._hold(tape);
     else if (toTheEnd || (tape.size === 0 && !this._isWorthRolling(tape))) this._closeTape();
     else {
       this._timer ??= runLater(down, down.scheduler, () => this._play(true), tape.lag);
@@ -157,10 +163,26 @@ export class Lineup {
     runLater(down, down.scheduler, () => this._play());
   }
 
+  /** A loop's body gets the earlier part's last value within two microtasks, and should before kept values set anything off. */
+  private _letLoopSee(): void {
+    this._awaitsLoop = true;
+    queueMicrotask(() =>
+      queueMicrotask(() => {
+        this._awaitsLoop = false;
+        reporting(() => this._play());
+      }),
+    );
+  }
+
   private _stopTimer(): void {
     this._timer?.unsubscribe();
     this._timer = null;
   }
+}
+
+function feedsLoop(subscriber: Subscriber<any>): boolean {
+  while (subscriber._down !== null) subscriber = subscriber._down;
+  return subscriber._listener?.ignoresContext === true;
 }
 
 /** Stands behind the parked sources of a sequence, and plays its tape once they have gone. */

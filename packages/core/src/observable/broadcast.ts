@@ -18,7 +18,7 @@ export class Broadcast<T> extends Observable<T> implements Observer<T> {
 
   /** Whether anyone is subscribed. */
   get observed(): boolean {
-    return this._audience !== null && !this._audience.isEmpty;
+    return this._audience?.isEmpty === false;
   }
 
   next(value: T): void {

@@ -26,7 +26,7 @@ export function asHot<S extends Observable<any>>(stream: S, isHot: Hotness): S {
 
 /** If values of `stream` were kept for this subscriber, has it start from those, and says so. */
 export function joinKept(stream: Observable<any>, subscriber: Subscriber<any>): boolean {
-  return keeping.keeper !== null && keeping.keeper.join(stream, subscriber);
+  return keeping.keeper?.join(stream, subscriber) === true;
 }
 
 /** To be called when a shared `stream` is about to subscribe `feeder` to its source, because `first` has come. */

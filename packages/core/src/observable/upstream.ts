@@ -20,14 +20,13 @@ function inputsOf(stream: Observable<any>): unknown[] {
 /** Each of `streams` and all that it is made of, once. It does not look behind a stream that `isEnd` accepts. */
 export function upstreamOf(
   streams: Iterable<unknown>,
-  isEnd?: (stream: Observable<any>) => unknown,
+  isEnd: (stream: Observable<any>) => unknown,
 ): Set<Observable<any>> {
-  const found = new Set<Observable<any>>();
-  const add = (inputs: Iterable<unknown>): void => {
-    for (const input of inputs) if (input instanceof Observable) found.add(input);
-  };
-  add(streams);
-  for (const stream of found) if (!isEnd?.(stream)) add(inputsOf(stream));
+  const found = new Set<any>(streams);
+  for (const stream of found) {
+    if (!(stream instanceof Observable)) found.delete(stream);
+    else if (!isEnd(stream)) for (const input of inputsOf(stream)) found.add(input);
+  }
   return found;
 }
 

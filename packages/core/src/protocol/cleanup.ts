@@ -8,10 +8,18 @@ interface CleanupWaiter {
   onFailure: FailureTaker | undefined;
 }
 
+/** A subscription whose teardown is in progress, with the owner that it had, and the teardown that this one is a part of. */
+interface Closing {
+  readonly subscription: Subscription;
+  readonly owner: Subscription | null;
+  readonly outer: Closing | null;
+}
+
 // Beside the subscriptions, so that the many which leave none are no bigger.
 const leftBehind = /* @__PURE__ */ new WeakMap<Subscription, Set<Cleanup>>();
 const resourceUsers = /* @__PURE__ */ new WeakSet<Subscription>();
 let unsettled = 0;
+let innermost: Closing | null = null;
 
 /**
  * Asynchronous work that may outlast a subscription, such as the release of a resource. Unless it has settled by the
@@ -36,7 +44,7 @@ export class Cleanup {
    */
   unsubscribe(): void {
     if (this.waiters === null) return;
-    for (let closing = books.current; closing !== null; closing = closing.outer) {
+    for (let closing = innermost; closing !== null; closing = closing.outer) {
       const { subscription, owner } = closing;
       leftBehind.set(subscription, (leftBehind.get(subscription) ?? new Set()).add(this));
       if (owner !== null && !owner.closed) return this._beginWith(owner);
@@ -84,7 +92,7 @@ function attachFirst(owner: Subscription, child: Subscription): void {
 }
 
 function isUnderResource(): boolean {
-  for (let closing = books.current; closing !== null; closing = closing.outer) {
+  for (let closing = innermost; closing !== null; closing = closing.outer) {
     const { subscription, owner } = closing;
     if (resourceUsers.has(subscription)) return true;
     for (let link = owner; link !== null && !link.closed; link = link._owner)
@@ -106,9 +114,11 @@ function mayLeaveCleanup(ending: Subscription): boolean {
 }
 
 const books: Books = {
-  current: null,
-
-  open: (subscription, owner) => (books.current = { subscription, owner, outer: books.current }),
+  open(subscription, owner) {
+    const outer = innermost;
+    innermost = { subscription, owner, outer };
+    return () => (innermost = outer);
+  },
 
   wait(subscription, done, onFailure) {
     let awaited = 1;
@@ -129,12 +139,12 @@ const books: Books = {
       books.wait(input, () => {
         endWait?.();
         // It may start the next stream, whose cleanup is no part of any teardown that is in progress.
-        const { current } = books;
-        books.current = null;
+        const outer = innermost;
+        innermost = null;
         try {
           finalize();
         } finally {
-          books.current = current;
+          innermost = outer;
         }
       });
     };

@@ -7,6 +7,8 @@ import type { Observer } from './types.js';
 export interface Hooks {
   /** Takes an error that nobody handled, at once, instead of its being thrown on a fresh task. */
   report?: (error: unknown) => void;
+  /** Says which errors of teardowns are not reported when they find their consumer gone. */
+  excuses?: (error: unknown) => boolean;
   /** Sees a signal that reached a subscriber after its end. */
   stopped?: (subscriber: Subscriber<any>, kind: 'N' | 'E' | 'C', payload?: unknown) => void;
   /** Sees each new consumer before its source starts, and may return an observer to use instead of its own. */

@@ -9,17 +9,9 @@ export interface Failure {
 
 export type FailureTaker = (error: unknown) => void;
 
-/** A subscription whose teardown is in progress, with the owner that it had, and the teardown that this one is a part of. */
-export interface Closing {
-  readonly subscription: Subscription;
-  readonly owner: Subscription | null;
-  readonly outer: Closing | null;
-}
-
 export interface Books {
-  /** The innermost teardown in progress. Whoever has opened one sets this back. */
-  current: Closing | null;
-  open(subscription: Subscription, owner: Subscription | null): Closing;
+  /** The teardown of `subscription`, which had `owner`, begins. Returns the function to call when that is over. */
+  open(subscription: Subscription, owner: Subscription | null): () => void;
   /** Calls `done` once the cleanup that a closed subscription left has settled. `onFailure` takes the errors of that. */
   wait(subscription: Subscription, done: () => void, onFailure?: FailureTaker): void;
   /** Lets all who wait for the cleanup that a closed subscription left go on. */

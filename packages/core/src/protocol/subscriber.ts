@@ -112,7 +112,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 
   error(error?: any): void {
     // An operator sends on whatever is thrown at it. That may be a teardown's error, when the consumer has just ended.
-    const fromTeardown = teardownErrors.take(error);
+    const fromTeardown = teardownErrors.take(error) && !hooks.excuses?.(error);
     if (this.isStopped) return fromTeardown ? reportError(error) : hooks.stopped?.(this, 'E', error);
     this.isStopped = true;
     const listener = this._listener;
@@ -226,13 +226,13 @@ export function fail(down: Subscriber<any> | null, error: unknown): void {
   else reportError(error);
 }
 
-/** Runs work for `owner`, whose error it is if that throws. With nobody left to tell, it goes to the caller. */
-export function runFor(owner: Subscriber<any> | null, work: () => void): void {
+/** Returns the result of work for `owner`, whose error it is if that throws. With nobody left to tell, it goes to the caller. */
+export function runFor(owner: Subscriber<any> | null, work: () => unknown): unknown {
   try {
-    work();
+    return work();
   } catch (error) {
     if (owner === null || owner.isStopped) throw error;
-    owner.error(error);
+    return owner.error(error);
   }
 }
 

@@ -109,8 +109,7 @@ export class Subscription implements SubscriptionLike {
     if (next === null) return;
     this._teardown = undefined;
     let errors: unknown[] | undefined;
-    const { books } = pending;
-    const teardown = books?.open(this, owner);
+    const endTeardown = pending.books?.open(this, owner);
     teardownDepth++;
     try {
       for (; next; next = this._firstChild) {
@@ -128,7 +127,7 @@ export class Subscription implements SubscriptionLike {
     } finally {
       // Even if the stack has run out: these are the whole process's.
       teardownDepth--;
-      if (books) books.current = teardown!.outer;
+      endTeardown?.();
     }
     if (teardownDepth === 0 && postponed.length > 0) for (const task of postponed.splice(0)) task();
     if (!errors) return;

@@ -23,7 +23,9 @@ export function twinOf(stream: Observable<any>, subscriber: Subscriber<any>): Ob
 
 /** The function that a stream was constructed with. */
 export function producerOf(stream: Observable<any>): ((subscriber: Subscriber<any>) => unknown) | undefined {
-  return stream._producer;
+  const producer = stream._producer as (Observable<any>['_producer'] & { wraps?: never }) | undefined;
+  // A dialect may have put a function of its own around it.
+  return producer?.wraps ?? producer;
 }
 
 /** Whether a pause of `gate` is one of `subscriber`'s. */

@@ -97,6 +97,11 @@ describe('nothing of a later part starts before its turn:', () => {
     expect((await looped(build)).replaceAll(' ·', '')).toBe('1 2 3 commit');
   });
 
+  it('a commit that was triggered meanwhile, as the loop sees it', async () => {
+    const build = (live, log) => w.concat(numbers(), live.pipe(w.take(1), w.concatMap(commit(log))));
+    expect(await looped(build)).toBe('1 2 3 commit');
+  });
+
   it('the socket of a subclass of Subject', () => {
     const opened = vi.fn();
     class Socket extends Subject {

@@ -14,6 +14,8 @@ export interface Traits {
   statics?: object;
   /** How many arguments to pass on, where the engine would take one more for its options. */
   arity?: number;
+  /** Converts the first argument. */
+  prepare?: (first: unknown) => unknown;
   /** Sets up an object that an ES5 subclass has made, for a class whose constructor hands out `this`. */
   initialize?: (self: any, ...args: any[]) => void;
   /** Has the last word on each new instance. */
@@ -26,10 +28,11 @@ export interface Traits {
  */
 export function callable<C>(
   Base: Class,
-  { named, native, statics, arity = Infinity, initialize, finish }: Traits = {},
+  { named, native, statics, arity = Infinity, prepare, initialize, finish }: Traits = {},
 ): C {
   const construct: Construct = (self, target, args) => {
     if (args.length > arity) args.length = arity;
+    if (prepare) args[0] = prepare(args[0]);
     if (target === Callable) self = new Base(...args);
     else if (target) self = Reflect.construct(Base, args, target as Class);
     else if (initialize) initialize(self, ...args);

@@ -1,15 +1,17 @@
 import * as core from '@weirx/core';
 import { interopKey } from '@weirx/core/engine';
 import * as multicasting from '@weirx/multicast';
+import { excusingResult } from '../arguments/teardowns.js';
 import type * as declared from '../declared/observable.js';
 import { callable } from './callable.js';
 
 function create<T>(subscribe?: (subscriber: core.Subscriber<T>) => core.TeardownLogic): core.Observable<T> {
-  return new core.Observable(subscribe);
+  return new core.Observable(excusingResult(subscribe));
 }
 
 export const Observable: typeof declared.Observable = /* @__PURE__ */ callable(core.Observable, {
   statics: { create },
+  prepare: excusingResult,
 });
 
 /** Has a disconnection let a synchronous source finish, as in RxJS, so that a replay gets all its values. */

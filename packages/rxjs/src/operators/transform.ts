@@ -1,5 +1,6 @@
 import * as core from '@weirx/core';
 import { callback } from '../arguments/callbacks.js';
+import { excusing } from '../arguments/teardowns.js';
 import { checked, Notification } from '../declared/notification.js';
 import type {
   MonoTypeOperatorFunction,
@@ -115,7 +116,9 @@ export function tap(next?: any, error?: any, complete?: any): MonoTypeOperatorFu
 /** Calls `teardown` when the subscription ends, for whatever reason. */
 export function finalize<T>(teardown: () => void): MonoTypeOperatorFunction<T> {
   return core.finalize(
-    typeof teardown === 'function' ? teardown : () => (teardown as core.Unsubscribable)?.unsubscribe(),
+    excusing(
+      typeof teardown === 'function' ? teardown : () => (teardown as core.Unsubscribable)?.unsubscribe(),
+    ),
   );
 }
 

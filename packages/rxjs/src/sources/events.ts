@@ -1,6 +1,7 @@
 import * as core from '@weirx/core';
 import type { DomEventTarget, EventOptions, NodeEventTarget, OnOffEventTarget } from '@weirx/core';
 import { callback } from '../arguments/callbacks.js';
+import { excusing } from '../arguments/teardowns.js';
 import type { Observable } from '../declared/observable.js';
 import type { SchedulerLike } from '../types.js';
 
@@ -58,7 +59,7 @@ export function fromEventPattern<T>(
   removeHandler?: (handler: NodeEventHandler, token?: any) => void,
   resultSelector?: (...args: any[]) => T,
 ): Observable<T> {
-  return core.fromEventPattern(callback(addHandler), removeHandler, resultSelector);
+  return core.fromEventPattern(callback(addHandler), excusing(removeHandler), resultSelector);
 }
 
 type CallbackResult<R extends readonly unknown[]> = R extends [] ? void : R extends [any] ? R[0] : R;

@@ -5,7 +5,7 @@ import { asHot, joinKept } from '../observable/hot.js';
 import { Observable } from '../observable/observable.js';
 import { isStep } from '../observable/operator.js';
 import { EMPTY } from '../sources/empty.js';
-import { hotnessOf, isLive } from './hotness.js';
+import { hotnessOf, isLive } from '../keeping/hotness.js';
 
 /**
  * What subscribing to a stream would do just now.
