@@ -28,8 +28,8 @@ export default defineConfig(({ mode }) => ({
     include: ['{packages,apps,tools}/*/test/**/*.test.ts'],
     setupFiles: mode in setupFiles ? [here(setupFiles[mode])] : [],
     server: { deps: { external: [/\/dist\/cjs\//] } },
-    // Leak tests collect garbage on demand.
-    execArgv: ['--expose-gc'],
+    // Leak tests collect garbage on demand. A larger young generation speeds up those that queue a million values.
+    execArgv: ['--expose-gc', '--max-semi-space-size=64'],
     // Loading the engine once for each worker, not for each file, halves the run. Tests restore what they patch.
     isolate: false,
     // Vitest would keep a core for its own process, which is idle; on a small machine that is half of them.
