@@ -5,6 +5,7 @@ import { runFor, type Subscriber } from '../protocol/subscriber.js';
 import type { Subscription } from '../protocol/subscription.js';
 import { runLater } from '../time/tasks.js';
 import { obstacleOf, parkedIn, whenChanged } from './at-hand.js';
+import type { LaterParts } from './later-parts.js';
 import { Tape } from './tape.js';
 
 /**
@@ -29,12 +30,11 @@ export class Lineup {
   private _timer: Subscription | null = null;
   private _playing = false;
 
-  /** `down` must have a gate. The `members` that have not started are those from `firstWaiting` on. */
+  /** `down` must have a gate. */
   constructor(
     private readonly _name: string,
     private readonly _down: Subscriber<any>,
-    private readonly _members: ArrayLike<unknown>,
-    private readonly _firstWaiting: () => number,
+    private readonly _later: LaterParts,
   ) {
     this._gate = _down.gate!;
     _down.add(() => this._closeTape());
@@ -54,7 +54,7 @@ export class Lineup {
     this._watches.get(part)?.unsubscribe();
     this._atHand.delete(part);
     if (part.closed || this._down.isStopped) return;
-    if (this._tape === null && !this._hasMembersLeft) return;
+    if (this._tape === null && !this._later.any()) return;
     const { awaited } = obstacleOf(part, this._gate);
     if (awaited) {
       const watch = whenChanged([part, ...awaited], () => this.watch(part));
@@ -78,10 +78,6 @@ export class Lineup {
     return null;
   }
 
-  private get _hasMembersLeft(): boolean {
-    return this._firstWaiting() < this._members.length;
-  }
-
   /** The gate at which the tape waits for a part that has only just started. */
   private get _gateAtStart(): Gate | null | undefined {
     if (this._awaitsLoop && this._down.paused) return outermostPaused(this._gate);
@@ -97,7 +93,7 @@ export class Lineup {
         () => this._play(),
         () => this._prepareForListener(),
       );
-      this._tape.record(Array.prototype.slice.call(this._members, this._firstWaiting()));
+      this._tape.record(this._later.list());
     }
     this._hold(this._tape);
   }
@@ -139,20 +135,14 @@ export class Lineup {
       }
     });
     this._playing = false;
-    const isSpent = tape.size === 0 && this._atHand.size > 0 && !this._hasMembersLeft;
+    const isSpent = tape.size === 0 && this._atHand.size > 0 && !this._later.any();
     if (down.isStopped || isSpent) this._closeTape();
     else if (this._atHand.size > 0 || this._gateAtStart) this._hold(tape);
-    else if (toTheEnd || (tape.size === 0 && !this._isWorthRolling(tape))) this._closeTape();
+    else if (toTheEnd || (tape.size === 0 && !tape.isWorthRolling)) this._closeTape();
     else {
       this._timer ??= runLater(down, down.scheduler, () => this._play(true), tape.lag);
       tape.letProducersGoOn();
     }
-  }
-
-  /** Whether a part may yet start late, and so need what is pushed from now on. */
-  private _isWorthRolling(tape: Tape): boolean {
-    const tracks = [...tape.tracks.values()];
-    return tape.lag > 0 && tracks.some((track) => !track.isHeard);
   }
 
   /** The subscriber may have come in the middle of some delivery, and then gets its values in a task. */

@@ -29,6 +29,8 @@ export class Tape {
   /** Every stream that the later parts are made of. */
   readonly expected: WeakSet<Observable<any>> = new WeakSet();
   private readonly _entries = new ContextQueue<Entry>();
+  /** The tracks that have been subscribed to. A merger may have a million windows waiting, and few of them are. */
+  private readonly _joined = new Set<Track>();
   private _position: number;
   /** When it was at that position, if it is rolling. */
   private _rollingSince: number | null = null;
@@ -63,8 +65,13 @@ export class Tape {
     if (this.size === 0) return false;
     const { track, time } = this._entries.at(0);
     if (track.isHeard || time <= this._now - this.lag) return true;
-    for (const other of this.tracks.values()) if (other.isHeard && other.kept > 0) return true;
+    for (const other of this._joined) if (other.isHeard && other.kept > 0) return true;
     return false;
+  }
+
+  /** Whether a part that starts late may yet need what is pushed from now on. */
+  get isWorthRolling(): boolean {
+    return this.lag > 0 && [...this._joined].filter((track) => track.isHeard).length < this.tracks.size;
   }
 
   /** Starts to record the hot streams that `parts` are made of. */
@@ -77,6 +84,7 @@ export class Tape {
   join(stream: Observable<any>, subscriber: Subscriber<any>): void {
     const track = this.tracks.get(stream)!;
     if (this.isRolling) this._beforeJoin();
+    this._joined.add(track);
     track.join(subscriber);
   }
 
@@ -96,12 +104,11 @@ export class Tape {
     if (!this.isRolling) return;
     this._position = this._now - this.lag;
     this._rollingSince = null;
-    for (const track of this.tracks.values()) track.recorder.gate.pause();
+    for (const track of this._joined) track.recorder.gate.pause();
   }
 
   letProducersGoOn(): void {
-    for (const track of this.tracks.values())
-      if (track.isHeard && this.isRolling) track.recorder.gate.resume();
+    for (const track of this._joined) if (track.isHeard && this.isRolling) track.recorder.gate.resume();
   }
 
   /** Sends the oldest signal on, to whoever has subscribed by now. */
@@ -112,7 +119,10 @@ export class Tape {
       this._rollingSince = now;
       track.kept--;
       // One window after another may end here.
-      if (isEnd) this.tracks.delete(track.stream);
+      if (isEnd) {
+        this.tracks.delete(track.stream);
+        this._joined.delete(track);
+      }
       signal(track.twin);
     });
   }

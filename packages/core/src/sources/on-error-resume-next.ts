@@ -1,5 +1,6 @@
 import { Trampoline } from '../collections/trampoline.js';
 import { listed, toStreams } from '../inputs/input-lists.js';
+import { laterOf } from '../keeping/later-parts.js';
 import { Lineup } from '../keeping/lineup.js';
 import { Observable } from '../observable/observable.js';
 import { noop } from '../observable/pipe.js';
@@ -26,7 +27,13 @@ export function onErrorResumeNext(...args: unknown[]): Observable<unknown> {
   const resuming = new Observable((down) => {
     const rounds = new Trampoline();
     let started = 0;
-    const lineup = down.gate && new Lineup('onErrorResumeNext', down, sources, () => started);
+    const lineup =
+      down.gate &&
+      new Lineup(
+        'onErrorResumeNext',
+        down,
+        laterOf(sources, () => started),
+      );
     const playNext = (): void => {
       if (down.closed) return;
       if (started === sources.length) return down.complete();

@@ -17,7 +17,10 @@ class WaitingParts {
     name: string,
     down: Subscriber<any>,
   ) {
-    this._lineup = new Lineup(name, down, this._parts, () => this._firstWaiting());
+    this._lineup = new Lineup(name, down, {
+      any: () => this._firstWaiting() < this._parts.length,
+      list: () => this._parts.slice(this._firstWaiting()),
+    });
     _merger.onRunning = (inner) => this._lineup.started(inner);
   }
 

@@ -3,6 +3,7 @@ import { Trampoline } from '../../collections/trampoline.js';
 import { park } from '../../flow-control/waiters.js';
 import { toStream } from '../../inputs/to-stream.js';
 import { isLive } from '../../keeping/hotness.js';
+import { laterOf } from '../../keeping/later-parts.js';
 import { Lineup } from '../../keeping/lineup.js';
 import type { Observable } from '../../observable/observable.js';
 import type { Listener, Subscriber } from '../../protocol/subscriber.js';
@@ -22,7 +23,13 @@ export function inRounds<T>(
   listen: (then: (sequel: () => void) => void, again: () => void) => Listener<T>,
 ): void {
   const trampoline = new Trampoline();
-  const lineup = down.gate && new Lineup(name, down, [source], () => 0);
+  const lineup =
+    down.gate &&
+    new Lineup(
+      name,
+      down,
+      laterOf([source], () => 0),
+    );
   let lasted = false;
   const onLasting = (): void => {
     lasted = true;

@@ -1,4 +1,5 @@
 import { inTurn } from '../../flow-control/waiters.js';
+import { laterOf } from '../../keeping/later-parts.js';
 import { Lineup } from '../../keeping/lineup.js';
 import type { Observable } from '../../observable/observable.js';
 import { identity } from '../../observable/pipe.js';
@@ -18,7 +19,11 @@ export function lineUp(
   members: ArrayLike<unknown>,
   limit: number,
 ): (list: Subscriber<any>) => void {
-  const lineup = new Lineup(name, down, members, () => merger.started);
+  const lineup = new Lineup(
+    name,
+    down,
+    laterOf(members, () => merger.started),
+  );
   if (limit === 1) {
     merger.onRunning = () => lineup.started(down);
     return () => lineup.watch(down);
