@@ -15,14 +15,19 @@ export interface Obstacle {
 
 /** What `subscriber` gets its signals from: the inputs of its operator, a shared source, or a waiter in some gate's line. */
 export function suppliersOf(subscriber: Subscriber<any>): (Subscriber<any> | Waiter)[] {
-  return [subscriber, ...childrenOf(subscriber)].flatMap((child): (Subscriber<any> | Waiter)[] => {
-    // A control input has no gate, and the end does not wait for it.
-    if (child !== subscriber && child instanceof Subscriber) return child.gate ? [child] : [];
-    const teardown = child._teardown;
-    if (teardown instanceof Waiter) return teardown.has(Way.AtHand) ? [teardown] : [];
+  const suppliers: (Subscriber<any> | Waiter)[] = [];
+  const addBehind = (teardown: unknown): void => {
     const feeder = (teardown as Membership | undefined)?.of?.feeder;
-    return feeder && !feeder.closed ? [feeder] : [];
-  });
+    if (feeder && !feeder.closed) suppliers.push(feeder);
+    else if (teardown instanceof Waiter && teardown.has(Way.AtHand)) suppliers.push(teardown);
+  };
+  addBehind(subscriber._teardown);
+  for (const child of childrenOf(subscriber)) {
+    if (!(child instanceof Subscriber)) addBehind(child._teardown);
+    // A control input has no gate, and the end does not wait for it.
+    else if (child.gate) suppliers.push(child);
+  }
+  return suppliers;
 }
 
 export function obstacleOf(part: Subscriber<any>, consumer: Gate): Obstacle {
