@@ -18,7 +18,7 @@ export function suppliersOf(subscriber: Subscriber<any>): (Subscriber<any> | Wai
   const suppliers: (Subscriber<any> | Waiter)[] = [];
   const addBehind = (teardown: unknown): void => {
     const feeder = (teardown as Membership | undefined)?.of?.feeder;
-    if (feeder && !feeder.closed) suppliers.push(feeder);
+    if (feeder && feeder !== subscriber && !feeder.closed) suppliers.push(feeder);
     else if (teardown instanceof Waiter && teardown.has(Way.AtHand)) suppliers.push(teardown);
   };
   addBehind(subscriber._teardown);

@@ -7,6 +7,10 @@ import { runLater } from '../time/tasks.js';
 import { obstacleOf, parkedIn, whenChanged } from './at-hand.js';
 import type { LaterParts } from './later-parts.js';
 import { Tape } from './tape.js';
+import { tapesOver } from './tapes.js';
+
+/** Of the innermost tape that is playing: those of the sequences around it, and the lineups that are to play after it. */
+let player: { readonly within: Tape[]; readonly followers: Lineup[] } | null = null;
 
 /**
  * Keeps the live values of the parts that a sequence has yet to start, for as long as only a pause puts them off.
@@ -126,15 +130,30 @@ export class Lineup {
   private _play(toTheEnd = false): void {
     const { _tape: tape, _down: down } = this;
     if (tape === null || this._playing) return;
+    // A part whose own tape is in mid-play looks as if it were waiting, and is not.
+    if (player?.within.includes(tape)) return void player.followers.push(this);
+    const outerPlayer = player;
+    const { followers } = (player = { within: tapesOver(down), followers: [] as Lineup[] });
     this._playing = true;
-    runFor(down, () => {
-      while (!down.isStopped && !this._isHeldBack()) {
-        tape.roll();
-        if (toTheEnd ? tape.size === 0 : !tape.isDue) break;
-        tape.playOne();
-      }
-    });
-    this._playing = false;
+    try {
+      runFor(down, () => {
+        while (!down.isStopped && !this._isHeldBack()) {
+          tape.roll();
+          if (toTheEnd ? tape.size === 0 : !tape.isDue) break;
+          tape.playOne();
+        }
+      });
+    } finally {
+      this._playing = false;
+      player = outerPlayer;
+    }
+    this._rest(tape, toTheEnd);
+    for (const outer of followers) outer._play();
+  }
+
+  /** After playing: has the tape stand, roll on or close. */
+  private _rest(tape: Tape, toTheEnd: boolean): void {
+    const down = this._down;
     const isSpent = tape.size === 0 && this._atHand.size > 0 && !this._later.any();
     if (down.isStopped || isSpent) this._closeTape();
     else if (this._atHand.size > 0 || this._gateAtStart) this._hold(tape);

@@ -44,6 +44,11 @@ const earlierParts = {
   'a queue': () => numbers().pipe(w.readAhead(10), w.backpressure()),
   batches: () => numbers().pipe(w.batch(1), w.map(String)),
   'finished jobs': () => numbers().pipe(w.mapAsync(async (n) => n, 4)),
+  'timed buffers': () =>
+    numbers().pipe(
+      w.bufferTime(1000, null, 1),
+      w.filter((buffer) => buffer.length > 0),
+    ),
   lines: () => w.of('1\n2\n3').pipe(w.lines()),
   groups: () => numbers().pipe(w.groupBy(String), w.mergeAll()),
   windows: () => numbers().pipe(w.windowCount(2), w.mergeAll()),

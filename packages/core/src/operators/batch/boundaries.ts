@@ -134,7 +134,7 @@ export function splitByTime<T>(
     const turnOver = (): void => batches.replace(current, (batch) => (current = batch));
     const startBeat = (): void => {
       beat?.unsubscribe();
-      runPeriodically((beat = down.branch()), clock, turnOver, Math.max(0, span));
+      runPeriodically((beat = down.branch({ gate: null })), clock, turnOver, Math.max(0, span));
     };
     closeEarly = () => {
       turnOver();

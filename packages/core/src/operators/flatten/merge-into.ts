@@ -24,20 +24,14 @@ export function lineUp(
     down,
     laterOf(members, () => merger.started),
   );
-  if (limit === 1) {
-    merger.onRunning = () => lineup.started(down);
-    return () => lineup.watch(down);
-  }
   let list: Subscriber<any> | undefined;
   // A parked list puts nobody off while all the slots are taken.
-  const watchList = (): void => list && lineup.watch(list);
-  merger.onRunning = (inner) => {
-    inner.add(watchList);
-    lineup.started(inner);
-  };
+  const watchList = (): void => list && lineup.watch(limit === 1 ? down : list);
+  merger.onRunning = (inner) => lineup.started(limit === 1 ? down : inner);
+  merger.onFreeSlot = watchList;
   return (parked) => {
     list = parked;
-    if (merger.running.length < limit) watchList();
+    if (limit === 1 || merger.running.length < limit) watchList();
   };
 }
 

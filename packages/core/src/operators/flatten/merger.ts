@@ -53,6 +53,8 @@ export class Merger<T, R> {
   protected _takesTurns = false;
   /** Hears of each inner stream that is still running once it has been subscribed. */
   onRunning: ((inner: Subscriber<any>) => void) | null = null;
+  /** Hears when a slot has come free, and no value waits for it. */
+  onFreeSlot: (() => void) | null = null;
   private _promised: PromisedSlots<R> | null = null;
   private _index = 0;
   private _closed = false;
@@ -188,6 +190,7 @@ export class Merger<T, R> {
       if (nesting.depth === 0) backlog.refill();
     }
     if (backlog?.prefetch === 0 && nesting.depth === 0) backlog.openIf(this._active < this._limit);
+    if (this.onFreeSlot !== null && this._active < this._limit) this.onFreeSlot();
     this._completeIfDone();
   }
 
