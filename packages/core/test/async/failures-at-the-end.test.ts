@@ -109,3 +109,13 @@ describe('a resource is released after the generators that read from it have clo
     expect(log).toEqual(['cursor', 'connection']);
   });
 });
+
+it('any other error that waits in a queue is dropped with its values', async () => {
+  const reported = reportedErrors();
+  await w.lastValueFrom(w.usingAsync(w.noop, () => [], fail)).catch(w.noop);
+  const failing = w.concat(
+    [1, 2, 3],
+    w.throwError(() => new Error('later')),
+  );
+  expect([await w.lastValueFrom(failing.pipe(queues.rateLimit, w.take(2))), reported]).toEqual([2, []]);
+});

@@ -269,3 +269,41 @@ it('natureOf still tells the four kinds of stream apart', () => {
   const streams = [hot, numbers().pipe(w.map(String)), ended, w.timer(1), new BehaviorSubject(0)];
   expect(streams.map(natureOf)).toEqual(['hot', 'immediate', 'ended', 'cold', 'cold']);
 });
+
+describe('while a later part has started, and another is still to come', () => {
+  function started() {
+    const [first, second] = [new Subject(), new Subject()];
+    const seen = record(w.concat(['a', 'b'], first, second), { demand: 1 });
+    vi.advanceTimersByTime(10);
+    seen.request();
+    return { first, second, seen };
+  }
+
+  it('its values come at once', () => {
+    const { first, seen } = started();
+    first.next(1);
+    expect(seen.values).toEqual(['a', 'b', 1]);
+  });
+
+  it('its producer may go on, and the other’s waits', () => {
+    const { first, second } = started();
+    expect([first.paused, second.paused]).toEqual([false, true]);
+  });
+});
+
+it('what lies behind a running share is not recorded as well', () => {
+  const source = new Subject();
+  const shared = source.pipe(share());
+  shared.subscribe();
+  const subscribe = vi.spyOn(source, '_start');
+  record(shared.pipe(w.startWith('a', 'b')), { demand: 1 });
+  expect(subscribe).not.toHaveBeenCalled();
+});
+
+it('a consumer that is only a function and a gate gets the kept values', () => {
+  const [live, gate, values] = [new Subject(), new w.Gate(), []];
+  live.pipe(w.startWith('a', 'b')).subscribe((value) => (values.push(value), gate.pause()), { gate });
+  live.next(1);
+  gate.resume();
+  expect(values).toEqual(['a', 'b', 1]);
+});
