@@ -163,7 +163,9 @@ export class Merger<T, R> {
 
   protected _release(): void {
     this._active--;
-    if (this._takesTurns && this.waiting > 0) this._drainInTurn();
+    // With no limit nothing ever waits for a slot.
+    if (this._backlog === null) this._completeIfDone();
+    else if (this._takesTurns && this.waiting > 0) this._drainInTurn();
     else this._drain();
   }
 
